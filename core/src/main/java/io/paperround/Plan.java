@@ -1,0 +1,73 @@
+package io.paperround;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Routes with their times, loads and cost, and the stops left out. */
+public final class Plan {
+    /** How near a lower bound must be to the cost to prove it the best. */
+    private static final double PROOF_GAP = 0.01;
+
+    private final Problem problem;
+    private final List<Route> routes;
+    private final List<Unserved> unserved;
+    private final OptionalDouble lowerBound;
+
+    /** How far a plan can be trusted to be the best. */
+    public enum Status {
+        /** Every stop is served, and it is proven that no plan costs less by more than 0.01. */
+        OPTIMAL,
+        /** Every stop is served. */
+        FEASIBLE,
+        /** Some stops are unserved. */
+        INCOMPLETE
+    }
+
+    Plan(Problem problem, List<Route> routes, List<Unserved> unserved, OptionalDouble lowerBound) {
+        this.problem = problem;
+        this.routes = List.copyOf(routes);
+        this.unserved = List.copyOf(unserved);
+        this.lowerBound = lowerBound;
+    }
+
+    Plan withLowerBound(double bound) {
+        return new Plan(problem, routes, unserved, OptionalDouble.of(Math.min(bound, cost())));
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Status status() {
+        if (!unserved.isEmpty()) {
+            return Status.INCOMPLETE;
+        }
+        return lowerBound.isPresent() && cost() - lowerBound.getAsDouble() <= PROOF_GAP
+                ? Status.OPTIMAL
+                : Status.FEASIBLE;
+    }
+
+    public double cost() {
+        return routes.stream().mapToDouble(Route::cost).sum();
+    }
+
+    /** If known: no plan that serves as much priority and as many stops as this one costs less. */
+    public OptionalDouble lowerBound() {
+        return lowerBound;
+    }
+
+    /** Idle vehicles have no route. */
+    public List<Route> routes() {
+        return routes;
+    }
+
+    public List<Unserved> unserved() {
+        return unserved;
+    }
+
+    public Outline outline() {
+        return new Outline(
+                routes.stream().map(Route::itinerary).toList(),
+                unserved.stream().map(left -> left.stop().id()).toList());
+    }
+}

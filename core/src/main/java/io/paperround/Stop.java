@@ -1,0 +1,212 @@
+package io.paperround;
+
+import io.paperround.internal.Require;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A place to serve: the vehicle unloads its delivery there, then collects its returns. */
+public final class Stop {
+    private static final int HIGHEST_PRIORITY = 1_000_000;
+
+    private final String id;
+    private final String name;
+    private final @Nullable String town;
+    private final @Nullable Location location;
+    private final Load deliver;
+    private final Load collect;
+    private final OptionalDouble service;
+    private final List<Window> windows;
+    private final Set<String> skills;
+    private final int priority;
+    private final Map<String, String> details;
+
+    private Stop(Builder builder) {
+        id = builder.id;
+        name = builder.name;
+        town = builder.town;
+        location = builder.location;
+        deliver = builder.deliver;
+        collect = builder.collect;
+        service = builder.service;
+        windows = List.copyOf(builder.windows);
+        skills = builder.skills;
+        priority = builder.priority;
+        details = builder.details.isEmpty()
+                ? Map.of()
+                : Collections.unmodifiableMap(new LinkedHashMap<>(builder.details));
+    }
+
+    public static Builder builder(String id) {
+        return new Builder(id);
+    }
+
+    public Builder toBuilder() {
+        Builder builder = new Builder(id).name(name).town(town).location(location);
+        builder.deliver(deliver)
+                .collect(collect)
+                .windows(windows)
+                .skills(skills)
+                .priority(priority);
+        builder.service = service;
+        builder.details.putAll(details);
+        return builder;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** For people to read; may be empty. */
+    public String name() {
+        return name;
+    }
+
+    /** Null for a stop that is a town of its own. */
+    public @Nullable String town() {
+        return town;
+    }
+
+    public @Nullable Location location() {
+        return location;
+    }
+
+    public Load deliver() {
+        return deliver;
+    }
+
+    public Load collect() {
+        return collect;
+    }
+
+    /** Seconds spent here, if the stop gives its own; see {@link Problem#serviceAt}. */
+    public OptionalDouble service() {
+        return service;
+    }
+
+    /** When service may start, earliest first. Empty means at any time. */
+    public List<Window> windows() {
+        return windows;
+    }
+
+    /** What a vehicle needs, all of it, to serve this stop. */
+    public Set<String> skills() {
+        return skills;
+    }
+
+    /** Decides who is left out when not all fit. It has no say in the order of visits. */
+    public int priority() {
+        return priority;
+    }
+
+    /** The user's own columns, carried through to the driver sheets. */
+    public Map<String, String> details() {
+        return details;
+    }
+
+    @Override
+    public String toString() {
+        return name.isEmpty() ? "stop " + id : "stop " + id + " (" + name + ")";
+    }
+
+    /** Collects the parts of a {@link Stop}. */
+    public static final class Builder {
+        private final String id;
+        private String name = "";
+        private @Nullable String town;
+        private @Nullable Location location;
+        private Load deliver = Load.NONE;
+        private Load collect = Load.NONE;
+        private OptionalDouble service = OptionalDouble.empty();
+        private List<Window> windows = List.of();
+        private Set<String> skills = Set.of();
+        private int priority;
+        private final Map<String, String> details = new LinkedHashMap<>();
+
+        private Builder(String id) {
+            this.id = Require.text(id, "A stop's id");
+        }
+
+        public Builder name(String name) {
+            this.name = name;
+            return this;
+        }
+
+        /** Stops whose towns are spelled exactly alike are served together. Null or blank means no town. */
+        public Builder town(@Nullable String town) {
+            this.town = town == null || town.isBlank() ? null : town;
+            return this;
+        }
+
+        public Builder at(double lat, double lon) {
+            return location(Location.latLon(lat, lon));
+        }
+
+        public Builder location(@Nullable Location location) {
+            this.location = location;
+            return this;
+        }
+
+        public Builder deliver(double units) {
+            return deliver(Load.of(units));
+        }
+
+        public Builder deliver(Load load) {
+            deliver = load;
+            return this;
+        }
+
+        public Builder collect(double units) {
+            return collect(Load.of(units));
+        }
+
+        public Builder collect(Load load) {
+            collect = load;
+            return this;
+        }
+
+        public Builder service(double seconds) {
+            service = OptionalDouble.of(Require.figure(seconds, "The service time of stop " + id));
+            return this;
+        }
+
+        /** In any order; windows may overlap. */
+        public Builder windows(Collection<Window> windows) {
+            this.windows = new ArrayList<>(windows);
+            this.windows.sort(Comparator.comparingDouble(Window::from));
+            return this;
+        }
+
+        public Builder skills(Collection<String> skills) {
+            this.skills = skills.isEmpty() ? Set.of() : Collections.unmodifiableSet(new LinkedHashSet<>(skills));
+            return this;
+        }
+
+        /** From 0, the default, to 1,000,000. */
+        public Builder priority(int priority) {
+            if (priority < 0 || priority > HIGHEST_PRIORITY) {
+                throw new InputException(
+                        "The priority of stop " + id + " is " + priority + "; give a number from 0 to 1,000,000");
+            }
+            this.priority = priority;
+            return this;
+        }
+
+        public Builder detail(String column, String value) {
+            details.put(column, value);
+            return this;
+        }
+
+        public Stop build() {
+            return new Stop(this);
+        }
+    }
+}

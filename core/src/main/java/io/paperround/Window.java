@@ -1,0 +1,29 @@
+package io.paperround;
+
+import io.paperround.internal.Figures;
+import io.paperround.internal.Require;
+
+/**
+ * A stretch of time, both ends included: a stop's opening hours or a vehicle's shift.
+ *
+ * @param from seconds after midnight
+ * @param until seconds after the same midnight, so past 86,400 on the next day; infinite if there is no end
+ */
+public record Window(double from, double until) {
+    public Window {
+        Require.figure(from, "The start of a time window");
+        if (until != Double.POSITIVE_INFINITY && Require.figure(until, "The end of a time window") < from) {
+            throw new InputException("A time window ends at " + Figures.clock(until) + ", before it starts at "
+                    + Figures.clock(from) + "; add 24 hours to a time on the next day");
+        }
+    }
+
+    /** From a moment on, with no end. */
+    public static Window startingAt(double from) {
+        return new Window(from, Double.POSITIVE_INFINITY);
+    }
+
+    public boolean hasEnd() {
+        return until != Double.POSITIVE_INFINITY;
+    }
+}

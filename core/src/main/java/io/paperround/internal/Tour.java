@@ -1,0 +1,19 @@
+package io.paperround.internal;
+
+/** One route as the solvers hand it over: a kind of vehicle and its stops in order, never none. */
+public final class Tour {
+    /** The number of a tour that any free vehicle of its kind may drive. */
+    public static final int ANY = 0;
+
+    public final int kind;
+    /** Which vehicle of the kind, from 1, or {@link #ANY}. */
+    public final int number;
+
+    public final int[] stops;
+
+    public Tour(int kind, int number, int[] stops) {
+        this.kind = kind;
+        this.number = number;
+        this.stops = stops;
+    }
+}
