@@ -1,0 +1,156 @@
+package io.paperround.roads.internal;
+
+import io.paperround.Depot;
+import io.paperround.InputException;
+import io.paperround.Leg;
+import io.paperround.Location;
+import io.paperround.Location.LatLon;
+import io.paperround.Plan;
+import io.paperround.Problem;
+import io.paperround.Route;
+import io.paperround.Stop;
+import io.paperround.TravelMatrix;
+import io.paperround.roads.internal.Places.Place;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Travel times and road lines for stops and plans, from either source of roads. Several threads may share one. */
+public final class Roads implements AutoCloseable {
+    public static final double DEFAULT_SNAP_METRES = 5000;
+
+    /** Further from a road than a forecourt or a farm track explains. */
+    private static final double WARNING_METRES = 500;
+
+    private static final int MOST_WARNINGS = 20;
+
+    private final Router router;
+    private final String source;
+
+    Roads(Router router, String source) {
+        this.router = router;
+        this.source = source;
+    }
+
+    /** Imports the extract, unless the cache has an import of the same content. */
+    public static Roads osm(Path extract, Path cache, Consumer<String> notices) {
+        return new Roads(
+                EmbeddedMap.open(extract, cache, notices),
+                "the roads of " + extract.getFileName() + " (© OpenStreetMap contributors)");
+    }
+
+    /** Checks the address, and sends nothing yet. */
+    public static Roads osrm(String url) {
+        OsrmClient client = new OsrmClient(url, OsrmClient.TIMEOUT, OsrmClient.PAUSE);
+        return new Roads(new OsrmServer(client), "the roads of the OSRM server at " + client.host());
+    }
+
+    public static Path defaultCache() {
+        return CacheFolder.of(System.getenv(), System.getProperty("os.name"), System.getProperty("user.home"));
+    }
+
+    /** Where the travel times come from, as a plan states it. */
+    public String assumption() {
+        return "Travel times are those of the fastest way over " + source + ".";
+    }
+
+    public TravelMatrix matrix(List<Depot> depots, List<Stop> stops, double maxSnapMetres, Consumer<String> notices) {
+        if (!(maxSnapMetres > 0 && Double.isFinite(maxSnapMetres))) {
+            throw new InputException("The greatest distance from a stop to its road is " + maxSnapMetres
+                    + "; give metres above 0, such as 5000");
+        }
+        Places places = new Places(depots, stops);
+        Table table = router.table(places.points());
+        Map<String, String> offRoad = new LinkedHashMap<>();
+        List<String> warnings = new ArrayList<>();
+        for (Place place : places.all()) {
+            double metres = table.snapMetres[place.row()];
+            if (metres > maxSnapMetres) {
+                String reason = offRoad(metres, maxSnapMetres);
+                if (place.isDepot()) {
+                    throw new InputException(place.title() + " " + reason
+                            + "; check its latitude and longitude, and that it lies among " + source);
+                }
+                table.cutOff(place.row());
+                offRoad.put(place.id(), reason);
+                warnings.add(place.title() + " " + reason + ", so it cannot be served.");
+            } else if (metres > WARNING_METRES) {
+                warnings.add(place.title() + " is " + distance(metres)
+                        + " from the nearest road; travel times run to that road.");
+            }
+        }
+        warnings.stream().limit(MOST_WARNINGS).forEach(notices);
+        if (warnings.size() > MOST_WARNINGS) {
+            notices.accept("Far from a road or outside the map: " + (warnings.size() - MOST_WARNINGS) + " more.");
+        }
+        return TravelMatrix.of(places.rows(), table.seconds)
+                .withMetres(table.metres)
+                .withOffRoad(offRoad);
+    }
+
+    /** The road line of each leg that has one. A server that fails now costs the plan only its lines. */
+    public Map<Leg, List<LatLon>> lines(Plan plan, Consumer<String> notices) {
+        Map<Leg, List<LatLon>> lines = new LinkedHashMap<>();
+        try {
+            for (Route route : plan.routes()) {
+                List<Call> calls = calls(plan.problem(), route);
+                List<List<LatLon>> legs =
+                        router.lines(calls.stream().map(Call::point).toList());
+                for (int leg = 0; leg < legs.size(); leg++) {
+                    if (!legs.get(leg).isEmpty()) {
+                        lines.put(
+                                new Leg(calls.get(leg).id(), calls.get(leg + 1).id()), legs.get(leg));
+                    }
+                }
+            }
+        } catch (UncheckedIOException failure) {
+            notices.accept("Some legs are drawn as straight lines. " + failure.getMessage());
+        }
+        return lines;
+    }
+
+    @Override
+    public void close() {
+        router.close();
+    }
+
+    private record Call(String id, LatLon point) {}
+
+    private static List<Call> calls(Problem problem, Route route) {
+        Set<String> offRoad = problem.travel() instanceof TravelMatrix matrix
+                ? matrix.offRoad().keySet()
+                : Set.of();
+        List<Call> calls = new ArrayList<>();
+        problem.startOf(route.kind()).ifPresent(depot -> add(calls, depot.id(), depot.location()));
+        route.visits().forEach(visit -> add(calls, visit.stop().id(), visit.stop().location()));
+        problem.endOf(route.kind()).ifPresent(depot -> add(calls, depot.id(), depot.location()));
+        calls.removeIf(call -> offRoad.contains(call.id()));
+        return calls;
+    }
+
+    private static void add(List<Call> calls, String id, @Nullable Location location) {
+        if (location instanceof LatLon point) {
+            calls.add(new Call(id, point));
+        }
+    }
+
+    private static String offRoad(double metres, double limit) {
+        if (metres == Router.OUTSIDE) {
+            return "is outside the map";
+        }
+        String tooFar = distance(metres) + " from the nearest road, beyond the limit of " + distance(limit);
+        // A server does not say where its map ends: it takes the nearest road, however far.
+        return metres > 10 * DEFAULT_SNAP_METRES ? "is outside the map, " + tooFar : "is " + tooFar;
+    }
+
+    private static String distance(double metres) {
+        return metres < 999.5 ? Math.round(metres) + " m" : String.format(Locale.ROOT, "%,.1f km", metres / 1000);
+    }
+}
