@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
       <groupId>io.paperround</groupId>
       <artifactId>paperround-formats</artifactId>
       <version>${project.version}</version>

@@ -10,6 +10,7 @@ import io.paperround.Town;
 import io.paperround.Vehicle;
 import io.paperround.Window;
 import io.paperround.internal.Legs;
+import io.paperround.internal.ProblemChecks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -25,8 +26,6 @@ import java.util.Set;
  * @param witness that plan: valid, and far from the best
  */
 public record Province(Problem problem, Outline witness) {
-    public static final int MOST_STOPS = 1_000_000;
-
     private static final double HOUR = 3600;
     private static final double SHIFT_START = 6 * HOUR;
     private static final double USUAL_SHIFT_END = 15 * HOUR;
@@ -39,7 +38,7 @@ public record Province(Problem problem, Outline witness) {
     }
 
     public static Province of(int stops, int towns, long seed) {
-        Sizes.check(stops, towns, MOST_STOPS);
+        Sizes.check(stops, towns, ProblemChecks.MOST_STOPS);
         Random random = new Random(seed);
         List<Town> settled = Settlements.layOut(Sizes.uneven(stops, towns), random);
         Problem.Builder builder = Problem.builder()

@@ -1,0 +1,34 @@
+package io.paperround.study.internal.algorithm;
+
+import io.paperround.study.internal.algorithm.Solution.Insertion;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** The evolutionary simulated annealing of Table 2: a population that anneals under one falling temperature. */
+final class Annealing {
+    private Annealing() {}
+
+    static void search(Run run, Parameters parameters) {
+        List<Solution> population = run.randomPopulation(parameters.population());
+        double temperature = startTemperature(population, parameters.number("acceptance"));
+        double cooling = parameters.number("cooling");
+        while (run.nextGeneration()) {
+            for (int i = 0; i < population.size() && !run.isOver(); i++) {
+                Solution individual = population.get(i);
+                Insertion successor = run.successorOf(individual);
+                if (successor.change() <= 0
+                        || run.random.nextDouble() < StrictMath.exp(-successor.change() / temperature)) {
+                    run.move(individual, successor);
+                }
+            }
+            temperature *= cooling;
+        }
+    }
+
+    /** -sup Δf / ln p: a step from the best individual to the worst would be accepted with probability p. */
+    static double startTemperature(List<Solution> population, double p) {
+        DoubleSummaryStatistics costs =
+                population.stream().mapToDouble(Solution::cost).summaryStatistics();
+        return (costs.getMax() - costs.getMin()) / -StrictMath.log(p);
+    }
+}

@@ -1,0 +1,93 @@
+package io.paperround.study.internal.algorithm;
+
+import io.paperround.InputException;
+import io.paperround.formats.internal.Faults;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** One algorithm's parameters: all present, all checked, and each spelled in one way. */
+public final class Parameters implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final String MOST_EVALUATIONS = "1000000000000";
+
+    private final Map<String, String> values;
+
+    private Parameters(Map<String, String> values) {
+        this.values = values;
+    }
+
+    public static Parameters of(Algorithm algorithm, Map<String, String> given) {
+        Map<String, String> values = algorithm.defaults();
+        new TreeMap<>(given).forEach((name, value) -> {
+            if (!values.containsKey(name)) {
+                throw new InputException(Faults.unknown("parameter", name, values.keySet()) + ". The algorithm "
+                        + algorithm + " takes " + String.join(", ", values.keySet()));
+            }
+            values.put(name, checked(name, value.strip()));
+        });
+        return new Parameters(values);
+    }
+
+    public Parameters with(String name, long value) {
+        Map<String, String> changed = new TreeMap<>(values);
+        changed.put(name, checked(name, Long.toString(value)));
+        return new Parameters(changed);
+    }
+
+    public int population() {
+        return (int) number("population");
+    }
+
+    double number(String name) {
+        return Double.parseDouble(word(name));
+    }
+
+    String word(String name) {
+        return Objects.requireNonNull(values.get(name), name);
+    }
+
+    private static String checked(String name, String value) {
+        return switch (name) {
+            case "stop" -> oneOf(name, value, List.of("individual", "candidate", "generation"));
+            case "move" -> oneOf(name, value, List.of("better", "always"));
+            case "population" -> within(name, value, "1", "10000", 0);
+            case "patience", "evaluations" -> within(name, value, "0", MOST_EVALUATIONS, 0);
+            case "acceptance", "cooling" -> within(name, value, "0", "0.999999", 9);
+            case "gamma", "alpha", "beta" -> within(name, value, "0", "100", 9);
+            default -> within(name, value, "0", "1", 9);
+        };
+    }
+
+    private static String oneOf(String name, String value, List<String> words) {
+        if (!words.contains(value)) {
+            throw refusal(name, value, String.join(" or ", words));
+        }
+        return value;
+    }
+
+    private static String within(String name, String value, String least, String most, int decimals) {
+        if (value.matches("(\\d{1,15}(\\.\\d{0,15})?|\\.\\d{1,15})([eE]-?\\d\\d?)?")) {
+            BigDecimal number = new BigDecimal(value).stripTrailingZeros();
+            if (number.scale() <= decimals
+                    && number.compareTo(new BigDecimal(least)) >= 0
+                    && number.compareTo(new BigDecimal(most)) <= 0) {
+                return number.toPlainString();
+            }
+        }
+        throw refusal(name, value, (decimals == 0 ? "a whole number" : "a number") + " from " + least + " to " + most);
+    }
+
+    private static InputException refusal(String name, String value, String wanted) {
+        return new InputException("The parameter " + name + " is \"" + value + "\"; give " + wanted);
+    }
+
+    /** For example {@code gamma=0.95, population=100}, by name. */
+    @Override
+    public String toString() {
+        return String.join(", ", values.entrySet().stream().map(Object::toString).toList());
+    }
+}
