@@ -30,7 +30,11 @@ public final class Plan {
         this.lowerBound = lowerBound;
     }
 
-    Plan withLowerBound(double bound) {
+    /**
+     * This plan with a bound that was proven for it earlier, for a plan that was stored and checked again. The bound is
+     * taken on trust.
+     */
+    public Plan withLowerBound(double bound) {
         return new Plan(problem, routes, unserved, OptionalDouble.of(Math.min(bound, cost())));
     }
 

@@ -1,11 +1,9 @@
 package io.paperround.internal;
 
-import io.paperround.PlanChecker;
 import io.paperround.SolveOptions;
-import io.paperround.Verdict;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import io.paperround.internal.search.Budget;
+import io.paperround.internal.search.Search;
+import java.time.Duration;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -16,28 +14,12 @@ public final class Strategy {
 
     private Strategy() {}
 
-    /** First fit: each town is appended to the first route that the checker lets take it. */
     public static Outcome run(Instance instance, SolveOptions options, long started, Consumer<Candidate> onBetter) {
-        Candidate best = new Candidate(List.of(), Arrays.stream(instance.worth).sum(), 0);
-        for (int town = 0; town < instance.towns.length; town++) {
-            int routes = best.tours().size();
-            for (int at = 0; at < routes + instance.kinds.length; at++) {
-                List<Tour> tours = new ArrayList<>(best.tours());
-                Tour old = at < routes ? tours.remove(at) : new Tour(at - routes, Tour.ANY, new int[0]);
-                int[] stops = Arrays.copyOf(old.stops, old.stops.length + instance.towns[town].length);
-                System.arraycopy(instance.towns[town], 0, stops, old.stops.length, instance.towns[town].length);
-                tours.add(0, new Tour(old.kind, Tour.ANY, stops));
-                Verdict verdict = PlanChecker.check(instance.problem, instance.outline(tours));
-                if (verdict.isValid()) {
-                    best = new Candidate(
-                            tours,
-                            best.missed() - instance.worth[town],
-                            verdict.plan().cost());
-                    break;
-                }
-            }
-        }
-        onBetter.accept(best);
-        return new Outcome(best, OptionalDouble.empty());
+        long nanos = options.timeLimit()
+                .map(Duration::toNanos)
+                .orElse(options.iterations().isPresent() ? Budget.ENDLESS : SolveOptions.defaultTimeLimit(instance.problem).toNanos());
+        Budget budget = new Budget(nanos == Budget.ENDLESS ? nanos : nanos - (System.nanoTime() - started), options.iterations().orElse(Budget.ENDLESS), options.stopWhen());
+        Search search = new Search(instance, options, onBetter);
+        return new Outcome(search.improve(budget.part(1), options.threads()), OptionalDouble.empty());
     }
 }

@@ -1,0 +1,224 @@
+package io.paperround.internal.search;
+
+import org.jspecify.annotations.Nullable;
+
+/** One thread's search: it proposes a change, prices it, and keeps it if it is better or, while hot, not much worse. */
+final class Annealer {
+    private static final int STEPS_BETWEEN_LOOKS = 32;
+    private static final int RELIEF_STEPS = 600;
+    private static final int LINKS_PER_STEP = (int) Tune.get("links", 2);
+    private static final double POLISH = Tune.get("polish", 1);
+    private static final double OVERLOADED_SHARE = Tune.get("over", 0.7);
+    private static final double PRICE_STEP = Tune.get("pstep", 1.02);
+    private static final boolean SOFT = Tune.get("soft", 1) > 0;
+    private static final double WANDER = Tune.get("wander", 0.95);
+
+    final Draft draft;
+    final Dice dice;
+    final Recreate recreate;
+    final Rechooser rechooser;
+
+    /** The best valid state since the draft was loaded. */
+    @Nullable Sketch best;
+    /** What overload costs once every town is served; it follows how often the draft is overloaded. */
+    double overloadPrice;
+
+    long steps;
+
+    private final Terrain terrain;
+    private final Rules rules;
+    private final Ruin ruin;
+    private final Exchange exchange;
+    private final TownPolish polish;
+    private final boolean givesUpEarly;
+    private final boolean directionMatters;
+    private final boolean vehicleMatters;
+    private double heat;
+    private double heatInTowns;
+    private boolean packing;
+    private boolean soft;
+    private int seed = -1;
+
+    Annealer(Terrain terrain, Atlas atlas, Rules rules, Dice dice) {
+        this.terrain = terrain;
+        this.rules = rules;
+        this.dice = dice;
+        draft = new Draft(terrain, rules);
+        StopPlacer stopPlacer = new StopPlacer(draft, dice);
+        rechooser = new Rechooser(draft, atlas);
+        polish = new TownPolish(draft, dice, stopPlacer);
+        ruin = new Ruin(draft, dice, rechooser);
+        recreate = new Recreate(draft, dice, stopPlacer, new TownPlacer(draft, dice, atlas, rechooser, polish));
+        exchange = new Exchange(draft, dice);
+        givesUpEarly = !terrain.hasTowns && !rules.clock.hasPeaks;
+        directionMatters = !terrain.legs.symmetric || rules.clock.hasPeaks || rules.load.hasReturns || terrain.instance.problem.depots().size() > 1;
+        vehicleMatters = terrain.instance.kinds.length > 1 || rules.homes.applies();
+    }
+
+    /** Takes over some routes. Overload is allowed only where the whole plan serves every town it can. */
+    void load(Regions.Region region, boolean allowsOverload) {
+        draft.load(region.tours(), region.unserved(), region.idle());
+        best = draft.overloadedRuns == 0 ? draft.sketch() : null;
+        soft = allowsOverload && SOFT;
+        seed = -1;
+    }
+
+    /** Takes up to so many steps, and stops once this share of the budget is spent. */
+    void anneal(Cooling cooling, Budget budget, long most, double until) {
+        long done = 0;
+        // A step on a very long route takes so long that the clock must be read after each.
+        int batch = stopsPerRun() > 1000 ? 1 : STEPS_BETWEEN_LOOKS;
+        for (double spent = budget.spent(); done < most && spent < until && draft.towns.size > 0; spent = budget.spent(done)) {
+            heat = cooling.heat(spent);
+            heatInTowns = cooling.heatInTowns(spent);
+            packing = cooling.isEarly(spent) && draft.backlog.size() <= 3 + draft.towns.size / 20;
+            rules.overloadPrice = soft ? overloadPrice : Rules.REFUSED;
+            for (int i = 0; i < batch && done < most; i++, done++) {
+                step();
+            }
+            if (soft) {
+                double rise = draft.overloadedRuns > 0 ? 1 - OVERLOADED_SHARE : -OVERLOADED_SHARE;
+                overloadPrice = cooling.withinReason(overloadPrice * (1 + (PRICE_STEP - 1) * rise));
+            }
+        }
+        steps += done;
+    }
+
+    private double stopsPerRun() {
+        double perTown = terrain.instance.stops / (double) terrain.towns.length;
+        return perTown * draft.towns.size / Math.max(1, draft.runs.size());
+    }
+
+    /** The draft once a rising price has driven out its overload, or failing that the best valid state. */
+    @Nullable Sketch relieved(Budget budget) {
+        for (int i = 0; i < RELIEF_STEPS && draft.overloadedRuns > 0 && !budget.isCutOff(); i++) {
+            rules.overloadPrice *= 1.02;
+            Run run = draft.runs.get(dice.below(draft.runs.size()));
+            while (run.excess == 0) {
+                run = draft.runs.get((run.index + 1) % draft.runs.size());
+            }
+            rebuild(terrain.townOf[run.stops[1 + dice.below(run.size)]]);
+        }
+        return draft.overloadedRuns == 0 ? draft.sketch() : best;
+    }
+
+    private void step() {
+        rebuild(nextSeed());
+        for (int i = 0; i < LINKS_PER_STEP; i++) {
+            relink();
+        }
+        if (terrain.hasTowns) {
+            double due = POLISH * Math.min(8, terrain.instance.stops / (double) terrain.towns.length / 4);
+            for (double left = due; left > dice.fraction(); left--) {
+                polish();
+            }
+        }
+    }
+
+    /** Mostly a town near the last one, whose routes are still in the processor's cache. */
+    private int nextSeed() {
+        if (draft.backlog.size() > 0 && dice.chance(0.5)) {
+            return draft.backlog.any(dice);
+        }
+        if (seed >= 0 && terrain.towns.length > 400 && dice.chance(WANDER)) {
+            int[] near = terrain.near[seed];
+            int next = near[dice.below(near.length)];
+            if (draft.runOf[terrain.centre[next]] != null) {
+                seed = next;
+                return seed;
+            }
+        }
+        seed = anyTown();
+        return seed;
+    }
+
+    private int anyTown() {
+        return draft.towns.values[dice.below(draft.towns.size)];
+    }
+
+    private double allowance(double temperature) {
+        return -temperature * StrictMath.log(1 - dice.fraction());
+    }
+
+    private void rebuild(int town) {
+        double allowance = allowance(heat);
+        draft.begin();
+        ruin.around(town);
+        boolean tryingBacklog = draft.backlog.taken.size > 0;
+        rules.allowsGaps = dice.chance(tryingBacklog ? 0.3 : 0.02);
+        double left = givesUpEarly && !tryingBacklog ? allowance - draft.rise() : Rules.REFUSED;
+        // A removal may break a route that the next insertion mends.
+        boolean complete = recreate.place(ruin.removed, left == -Rules.REFUSED ? Rules.REFUSED : left);
+        rules.allowsGaps = false;
+        decide(complete, allowance, true);
+    }
+
+    private void relink() {
+        int town = seed < 0 || dice.chance(0.5) || terrain.near[seed].length == 0
+                ? anyTown()
+                : terrain.near[seed][dice.below(terrain.near[seed].length)];
+        Run run = draft.runOf[terrain.centre[town]];
+        if (run == null) {
+            return;
+        }
+        double allowance = allowance(heat);
+        double draw = dice.fraction();
+        draft.begin();
+        boolean changed;
+        if (directionMatters && draw < 0.02) {
+            changed = exchange.turnRound(run);
+        } else if (vehicleMatters && draw > 0.9) {
+            changed = exchange.changeVehicle(run);
+        } else {
+            // With towns the new links are only known once their gates are chosen anew.
+            changed = exchange.link(town, terrain.hasTowns && draw < 0.2 ? Rules.REFUSED : allowance);
+        }
+        decide(changed, allowance, true);
+    }
+
+    private void polish() {
+        Run run = draft.runOf[terrain.centre[anyTown()]];
+        int stop = run == null ? -1 : run.stops[1 + dice.below(run.size)];
+        if (run != null && terrain.towns[terrain.townOf[stop]].length > 1) {
+            draft.begin();
+            boolean changed = dice.chance(0.2) ? polish.turn(run, stop) : polish.reshuffle(run, stop);
+            decide(changed, allowance(heatInTowns), false);
+        }
+    }
+
+    private void decide(boolean complete, double allowance, boolean rechoose) {
+        for (int i = 0; complete && rechoose && terrain.hasTowns && i < draft.touched.size(); i++) {
+            rechooser.whole(draft.touched.get(i));
+        }
+        if (complete && isAcceptable(allowance)) {
+            keep();
+        } else {
+            draft.undo();
+        }
+    }
+
+    private boolean isAcceptable(double allowance) {
+        double rise = draft.rise();
+        if (rise == Rules.REFUSED || !draft.keepsFleetRules()) {
+            return false;
+        }
+        long missed = draft.backlog.rise();
+        // Early on, serving a town that is hard to place is progress even if it puts out others.
+        boolean easier = packing && draft.backlog.isEasier();
+        return missed < 0 || easier || (missed == 0 && rise <= allowance);
+    }
+
+    private void keep() {
+        draft.keep();
+        if (Audit.ON) {
+            Audit.check(draft);
+        }
+        if (draft.overloadedRuns == 0) {
+            Sketch known = best;
+            long missed = draft.backlog.missed;
+            if (known == null || missed < known.missed() || (missed == known.missed() && draft.score() < known.score() - 1e-7)) {
+                best = draft.sketch();
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package io.paperround.internal.search;
+
+import io.paperround.internal.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The path tables of all towns, and how near each town comes to the others. Threads only read it while they search. */
+final class Atlas {
+    /** A table takes gates × gates × stops; this keeps all of them together to about so many entries. */
+    private static final double TABLE_ENTRIES = Tune.get("entries", 400_000);
+
+    private static final int FEWEST_GATES = (int) Tune.get("mingates", 8);
+    private static final int MOST_GATES = (int) Tune.get("maxgates", 28);
+    private static final int FACING_TOWNS = 12;
+    private static final int MOST_ROUNDS = 60;
+    private static final int MOST_TOWNS_IN_TABLE = 2000;
+
+    final TownPaths[] towns;
+    final int mostGates;
+
+    private final Terrain terrain;
+    private final LegTable legs;
+    /** Between the nearest gates of two towns, filled as needed. Threads that race here write the same value. */
+    private final float[] between;
+
+    Atlas(Terrain terrain, Crew crew, long seed) {
+        this.terrain = terrain;
+        legs = terrain.legs;
+        towns = new TownPaths[terrain.hasTowns ? terrain.towns.length : 0];
+        int affordable = (int) Math.sqrt(TABLE_ENTRIES / Math.max(1, terrain.instance.stops));
+        mostGates = Math.max(FEWEST_GATES, Math.min(MOST_GATES, affordable));
+        between = new float[towns.length <= MOST_TOWNS_IN_TABLE ? towns.length * towns.length : 0];
+        Arrays.fill(between, -1);
+        AtomicInteger next = new AtomicInteger();
+        crew.together(thread -> {
+            PathImprover improver = new PathImprover(terrain);
+            for (int town = next.getAndIncrement(); town < towns.length; town = next.getAndIncrement()) {
+                towns[town] = new TownPaths(terrain, town, gates(town), seed);
+                towns[town].fill(improver);
+            }
+        });
+    }
+
+    /** Improves the tables until they settle, or the given share of the budget is spent. */
+    void refine(Crew crew, Budget budget, double until) {
+        PathImprover[] improvers = new PathImprover[crew.size];
+        Arrays.setAll(improvers, thread -> new PathImprover(terrain));
+        int rounds = (int) Math.min(MOST_ROUNDS, budget.iterations / Math.max(1, terrain.instance.stops));
+        for (int round = 0; round < rounds && budget.spent() < until; round++) {
+            List<TownPaths> open = new ArrayList<>();
+            for (TownPaths town : towns) {
+                if (!town.isSettled()) {
+                    open.add(town);
+                }
+            }
+            open.sort((a, b) -> b.paths[1].length - a.paths[1].length);
+            AtomicInteger next = new AtomicInteger();
+            crew.together(thread -> {
+                for (int i = next.getAndIncrement(); i < open.size(); i = next.getAndIncrement()) {
+                    open.get(i).improveAll(improvers[thread], budget, until);
+                }
+            });
+        }
+    }
+
+    /** All stops of a small town. Of a large one, those that face the depots and the towns around it. */
+    private int[] gates(int town) {
+        int[] stops = terrain.towns[town];
+        if (stops.length <= mostGates) {
+            return stops;
+        }
+        Ints outside = new Ints();
+        Arrays.stream(terrain.instance.kinds)
+                .flatMapToInt((Kind kind) -> Arrays.stream(new int[] {kind.start, kind.end}))
+                .distinct()
+                .limit(FEWEST_GATES / 2)
+                .forEach(outside::add);
+        int[] near = terrain.near[town];
+        for (int i = 0; i < near.length && i < FACING_TOWNS; i++) {
+            outside.add(terrain.centre[near[i]]);
+        }
+        Ints gates = new Ints();
+        boolean[] taken = new boolean[stops.length];
+        boolean[][] passed = new boolean[outside.size][stops.length];
+        for (int turn = 0; gates.size < mostGates; turn++) {
+            int nearest = nearest(stops, outside.values[turn % outside.size], passed[turn % outside.size]);
+            if (!taken[nearest]) {
+                taken[nearest] = true;
+                gates.add(stops[nearest]);
+            }
+        }
+        return gates.toArray();
+    }
+
+    private int nearest(int[] stops, int place, boolean[] passed) {
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < stops.length; i++) {
+            double far = passed[i] ? least : Math.min(legs.seconds(place, stops[i]), legs.seconds(stops[i], place));
+            if (far < least) {
+                least = far;
+                nearest = i;
+            }
+        }
+        passed[nearest] = true;
+        return nearest;
+    }
+
+    /** The shortest leg from one place's town to another's. A depot stands for itself. */
+    double between(int from, int to) {
+        int a = terrain.townOf[from];
+        int b = terrain.townOf[to];
+        if (a < 0 || b < 0) {
+            return a < 0 ? shortestFrom(from, to) : shortestInto(towns[a].gates, to);
+        }
+        if (between.length == 0) {
+            return Math.min(shortestFrom(from, to), shortestInto(towns[a].gates, to));
+        }
+        if (between[a * towns.length + b] < 0) {
+            double least = legs.gap;
+            for (int gate : towns[b].gates) {
+                least = Math.min(least, shortestInto(towns[a].gates, gate));
+            }
+            between[a * towns.length + b] = (float) least;
+        }
+        return between[a * towns.length + b];
+    }
+
+    private double shortestFrom(int from, int to) {
+        if (terrain.townOf[to] < 0) {
+            return legs.seconds(from, to);
+        }
+        double least = legs.gap;
+        for (int gate : towns[terrain.townOf[to]].gates) {
+            least = Math.min(least, legs.seconds(from, gate));
+        }
+        return least;
+    }
+
+    private double shortestInto(int[] gates, int to) {
+        double least = legs.gap;
+        for (int gate : gates) {
+            least = Math.min(least, legs.secondsInto(gate, to));
+        }
+        return least;
+    }
+}

@@ -1,0 +1,54 @@
+package io.paperround.internal.search;
+
+import io.paperround.internal.Tour;
+import java.util.function.Consumer;
+
+/** Shortens the longest working day by bisection: each round plans within a shorter day and sees what that costs. */
+final class Balance {
+    private static final int ROUNDS = 8;
+
+    private final Search search;
+    private final Crew crew;
+    private final double mostCost;
+
+    Balance(Search search, Crew crew, double mostCost) {
+        this.search = search;
+        this.crew = crew;
+        this.mostCost = mostCost;
+    }
+
+    /** A plan that serves as much as the cheapest and costs no more than allowed; the cheapest itself if none is found. */
+    Sketch shorten(Sketch cheapest, Budget budget, Consumer<Sketch> onShorter) {
+        Sketch best = cheapest;
+        double longest = longestDay(best);
+        double tooShort = longest / 2;
+        boolean failed = false;
+        for (int round = 0; round < ROUNDS && longest > 0 && budget.spent() < 1; round++) {
+            // The last round spends no more than it must on the day that was reached.
+            double day = round == ROUNDS - 1 ? longest : (tooShort + longest) / 2;
+            Budget part = budget.part(1.0 / (ROUNDS - round));
+            Sketch tried = search.within(day, best, crew, part);
+            budget.count(part.iterations, 1);
+            boolean affordable = tried.missed() <= cheapest.missed() && tried.cost() <= mostCost;
+            if (affordable && (day < longest || tried.isBetterThan(best))) {
+                best = tried;
+                longest = longestDay(best);
+                tooShort = failed && tooShort < longest ? tooShort : longest / 2;
+                onShorter.accept(best);
+            } else {
+                tooShort = day;
+                failed = true;
+            }
+        }
+        return best;
+    }
+
+    private double longestDay(Sketch sketch) {
+        ClockRule clock = search.rules(Rules.REFUSED).clock;
+        double longest = 0;
+        for (Tour tour : sketch.tours()) {
+            longest = Math.max(longest, clock.dayOf(tour));
+        }
+        return longest;
+    }
+}

@@ -1,0 +1,76 @@
+package io.paperround.internal.search;
+
+import java.util.function.BooleanSupplier;
+
+/** How long a search may go on: until a time, for a number of steps on each thread, or until it is told to stop. */
+public final class Budget {
+    /** A time or a number of steps that sets no limit. */
+    public static final long ENDLESS = Long.MAX_VALUE;
+
+    final long iterations;
+
+    private final long started = System.nanoTime();
+    private final long nanos;
+    private final BooleanSupplier stop;
+    private long done;
+
+    /** From now on. */
+    public Budget(long nanos, long iterations, BooleanSupplier stop) {
+        this.nanos = nanos;
+        this.iterations = iterations;
+        this.stop = stop;
+    }
+
+    /** A share of what is left, from now on. */
+    public Budget part(double share) {
+        return new Budget(
+                nanos == ENDLESS ? ENDLESS : (long) (share * (nanos - (System.nanoTime() - started))),
+                iterations == ENDLESS ? ENDLESS : (long) (share * (iterations - done)),
+                stop);
+    }
+
+    /** The same, but it also ends on another condition. */
+    public Budget orUntil(BooleanSupplier other) {
+        Budget rest = part(1);
+        return new Budget(rest.nanos, rest.iterations, () -> other.getAsBoolean() || stop.getAsBoolean());
+    }
+
+    /** Whether the time is up or the search was told to stop. Steps do not count here. */
+    public boolean isCutOff() {
+        return (nanos != ENDLESS && System.nanoTime() - started >= nanos) || stop.getAsBoolean();
+    }
+
+    /** From 0 to 1. */
+    double spent() {
+        return spent(0);
+    }
+
+    /** The same, for a thread that has taken some steps that are not yet counted. */
+    double spent(long steps) {
+        if (isCutOff() || done + steps >= iterations) {
+            return 1;
+        }
+        double byTime = nanos == ENDLESS ? 0 : (System.nanoTime() - started) / (double) nanos;
+        return Math.max(byTime, iterations == ENDLESS ? 0 : (done + steps) / (double) iterations);
+    }
+
+    /** Counts steps that every thread has taken, so many times over. */
+    void count(long steps, int times) {
+        done += iterations == ENDLESS ? 0 : steps * times;
+    }
+
+    /** The steps that make up a share of the budget: at least one, and endless if only time counts. */
+    long stepsIn(double share) {
+        return iterations == ENDLESS ? ENDLESS : Math.max(1, (long) (share * iterations));
+    }
+
+    /** Where a shift that should end at this share must end at the latest. Without a time limit its steps decide. */
+    double markAt(double share) {
+        return nanos == ENDLESS ? 1 : Math.min(1, share);
+    }
+
+    /** The steps one thread can expect to take, at so many to a second. */
+    double expectedSteps(double perSecond) {
+        return Math.min((double) iterations, nanos / 1e9 * perSecond);
+    }
+}

@@ -1,0 +1,84 @@
+package io.paperround.internal.search;
+
+import io.paperround.internal.Kind;
+import io.paperround.internal.Tour;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The vehicles that a draft is not using. */
+final class Garage {
+    final Kind[] kinds;
+    long idleTotal;
+
+    private final HomeRule homes;
+    private final int[] idle;
+    private final boolean[] homeInUse;
+    private final Run[] blanks;
+    private final List<Run> spare = new ArrayList<>();
+
+    Garage(Kind[] kinds, HomeRule homes) {
+        this.kinds = kinds;
+        this.homes = homes;
+        idle = new int[kinds.length];
+        homeInUse = new boolean[homes.earlier.size()];
+        blanks = new Run[kinds.length];
+        for (Kind kind : kinds) {
+            blanks[kind.index] = new Run(kind);
+            blanks[kind.index].index = -1;
+        }
+    }
+
+    /** Per kind, the vehicles that these tours leave idle. */
+    static int[] idleBeside(List<Tour> tours, Kind[] kinds) {
+        int[] idle = new int[kinds.length];
+        // No plan has a billion routes, and the count must not overflow when one comes back.
+        Arrays.setAll(idle, kind -> Math.min(kinds[kind].count, 1 << 30));
+        for (Tour tour : tours) {
+            idle[tour.kind]--;
+        }
+        return idle;
+    }
+
+    void setIdle(int[] counts) {
+        System.arraycopy(counts, 0, idle, 0, idle.length);
+        idleTotal = 0;
+        for (int count : counts) {
+            idleTotal += count;
+        }
+    }
+
+    boolean has(Kind kind) {
+        return idle[kind.index] > 0;
+    }
+
+    /** An empty run to try a town in: the town's own earlier vehicle if that is idle. See {@link Draft#real}. */
+    Run blank(Kind kind, int town) {
+        Run blank = blanks[kind.index];
+        int home = homes.homeOf(town, kind);
+        blank.home = home != HomeRule.NONE && !homeInUse[home] ? home : HomeRule.NONE;
+        return blank;
+    }
+
+    Run take(Kind kind, int home) {
+        Run run = spare.isEmpty() ? new Run(kind) : spare.remove(spare.size() - 1);
+        run.copyFrom(blanks[kind.index]);
+        run.home = home;
+        run.touchedAt = -1;
+        note(run, true);
+        return run;
+    }
+
+    void putBack(Run run) {
+        spare.add(run);
+        note(run, false);
+    }
+
+    private void note(Run run, boolean inUse) {
+        idle[run.kind.index] += inUse ? -1 : 1;
+        idleTotal += inUse ? -1 : 1;
+        if (run.home != HomeRule.NONE) {
+            homeInUse[run.home] = inUse;
+        }
+    }
+}

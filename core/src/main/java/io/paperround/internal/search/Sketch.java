@@ -1,0 +1,43 @@
+package io.paperround.internal.search;
+
+import io.paperround.internal.Candidate;
+import io.paperround.internal.Tour;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A draft at one moment, to hand between threads. It breaks no rule but, perhaps, the load.
+ *
+ * @param unserved the towns it has yet to place, without those known to be hopeless
+ * @param score the cost and the price of the towns moved
+ */
+record Sketch(List<Tour> tours, List<Integer> unserved, long missed, double cost, double score) {
+    boolean isBetterThan(Sketch other) {
+        return missed == other.missed ? score < other.score - 1e-7 : missed < other.missed;
+    }
+
+    /** Sketches of different towns as one. */
+    static Sketch joined(Sketch[] parts) {
+        List<Tour> tours = new ArrayList<>();
+        List<Integer> unserved = new ArrayList<>();
+        long missed = 0;
+        double cost = 0;
+        double score = 0;
+        for (Sketch part : parts) {
+            tours.addAll(part.tours);
+            unserved.addAll(part.unserved);
+            missed += part.missed;
+            cost += part.cost;
+            score += part.score;
+        }
+        return new Sketch(tours, unserved, missed, cost, score);
+    }
+
+    Sketch scored(double newScore) {
+        return new Sketch(tours, unserved, missed, cost, newScore);
+    }
+
+    Candidate toCandidate(long hopeless) {
+        return new Candidate(tours, missed + hopeless, cost);
+    }
+}

@@ -1,0 +1,127 @@
+package io.paperround.internal.search;
+
+import org.jspecify.annotations.Nullable;
+
+/** Places one stop: a town of one anywhere between towns, or a stop of a larger town among the others of its town. */
+final class StopPlacer extends Placer {
+    private static final int LONG_RUN = (int) Tune.get("long", 40);
+    private static final int NEIGHBOURS_IN_LONG_RUN = (int) Tune.get("lnb", 16);
+
+    double blink = BLINK;
+
+    private final LegTable legs;
+    private final int[] townOf;
+    private final boolean pricesMetres;
+    private boolean betweenTowns;
+
+    private double best;
+    private @Nullable Run bestRun;
+    private int bestPosition;
+    private double bestIn;
+    private double bestOut;
+
+    StopPlacer(Draft draft, Dice dice) {
+        super(draft, dice);
+        legs = terrain.legs;
+        townOf = terrain.townOf;
+        // Where legs follow from positions, metres go with seconds and the rate covers both.
+        pricesMetres = rules.limits.countsMetres && !terrain.instance.legs.hasPositions();
+    }
+
+    @Override
+    double place(int town) {
+        reset(terrain.hasTowns);
+        tryRuns(town);
+        return insertBest(terrain.towns[town][0]);
+    }
+
+    /** Places a stop after one of the positions from {@code first} to {@code last}, if it fits after any. */
+    boolean placeWithin(Run run, int stop, int first, int last) {
+        reset(false);
+        rules.update(run);
+        if (rules.overload(rules.load.leastAdded(run, stop)) != Rules.REFUSED) {
+            scan(run, stop, first, last, 0);
+        }
+        return insertBest(stop) != Rules.REFUSED;
+    }
+
+    private void reset(boolean onlyBetweenTowns) {
+        betweenTowns = onlyBetweenTowns;
+        best = Rules.REFUSED;
+        bestRun = null;
+    }
+
+    private double insertBest(int stop) {
+        if (bestRun != null) {
+            draft.insert(draft.real(bestRun), bestPosition, stop, bestIn, bestOut);
+        }
+        return best;
+    }
+
+    @Override
+    boolean hasRoom() {
+        return bestRun != null;
+    }
+
+    @Override
+    void tryRun(Run run, int town, double fee) {
+        if (fee >= best) {
+            return;
+        }
+        int stop = terrain.hasTowns ? terrain.centre[town] : town;
+        if (run.size <= LONG_RUN || terrain.hasTowns || rules.clock.hasWindows) {
+            scan(run, stop, 0, run.size, fee);
+            return;
+        }
+        int[] near = terrain.near[town];
+        for (int i = 0; i < NEIGHBOURS_IN_LONG_RUN; i++) {
+            if (draft.runOf[near[i]] == run) {
+                scan(run, stop, draft.positionOf[near[i]] - 1, draft.positionOf[near[i]], fee);
+            }
+        }
+        if (draft.isTouched(run) && run.cutAt >= 0) {
+            int cut = draft.runOf[run.cutAt] == run ? draft.positionOf[run.cutAt] : 0;
+            scan(run, stop, cut, Math.min(run.size, cut + 1), fee);
+        }
+        scan(run, stop, 0, 0, fee);
+        scan(run, stop, run.size, run.size, fee);
+        if (bestRun == null) {
+            scan(run, stop, 0, run.size, fee);
+        }
+    }
+
+    private void scan(Run run, int stop, int first, int last, double fee) {
+        int[] stops = run.stops;
+        double[] seconds = run.legs;
+        double rate = terrain.rate[run.kind.index];
+        double longest = pricesMetres ? Rules.REFUSED : (best - fee) / rate;
+        double in = legs.secondsInto(stops[first], stop);
+        for (int at = first; at <= last; at++) {
+            double out = legs.seconds(stop, stops[at + 1]);
+            if (in + out - seconds[at] < longest && consider(run, at, stop, in, out, fee) && !pricesMetres) {
+                longest = (best - fee) / rate;
+            }
+            in = legs.symmetric ? out : legs.secondsInto(stops[at + 1], stop);
+        }
+    }
+
+    private boolean consider(Run run, int at, int stop, double in, double out, double fee) {
+        if (betweenTowns && townOf[run.stops[at]] >= 0 && townOf[run.stops[at]] == townOf[run.stops[at + 1]]) {
+            return false;
+        }
+        double detour = in + out - run.legs[at];
+        double price = pricesMetres && Math.abs(detour) < legs.gap / 2
+                ? run.kind.perSecond * detour + run.kind.perMetre * rules.detourMetres(run, at, stop, in, out)
+                : terrain.rate[run.kind.index] * detour;
+        price += fee + rules.toll(run, at, stop, in, out);
+        if (price >= best || (bestRun != null && dice.chance(blink))) {
+            return false;
+        }
+        best = price;
+        bestRun = run;
+        bestPosition = at;
+        bestIn = in;
+        bestOut = out;
+        return true;
+    }
+}

@@ -1,0 +1,48 @@
+package io.paperround.internal.search;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+
+/** The threads' annealers under one set of rules, and the best valid plan that they have found. */
+final class Team {
+    final Terrain terrain;
+    final Crew crew;
+    final Annealer[] annealers;
+    final Dice dice;
+
+    private final Consumer<Sketch> onBetter;
+    private Sketch best;
+
+    Team(Crew crew, Annealer[] annealers, Dice dice, Sketch start, Consumer<Sketch> onBetter) {
+        this.crew = crew;
+        this.annealers = annealers;
+        this.dice = dice;
+        this.onBetter = onBetter;
+        terrain = annealers[0].draft.terrain;
+        best = start;
+    }
+
+    Sketch best() {
+        return best;
+    }
+
+    /** Called between the threads' shifts only, and in their order, so that a run can be repeated. */
+    void offer(@Nullable Sketch valid) {
+        if (valid != null && valid.isBetterThan(best)) {
+            best = valid;
+            onBetter.accept(valid);
+        }
+    }
+
+    /** Spends the budget in the way that suits the plan's size. */
+    Sketch improve(Cooling cooling, Budget budget) {
+        Arrays.stream(annealers).forEach(annealer -> annealer.overloadPrice = Tune.get("price0", 5) * cooling.leg());
+        if (annealers[0].draft.rules.homes.applies() || !RegionalSearch.suits(this, budget)) {
+            new PopulationSearch(this, cooling, budget).run();
+        } else {
+            new RegionalSearch(this, cooling, budget).run();
+        }
+        return best;
+    }
+}

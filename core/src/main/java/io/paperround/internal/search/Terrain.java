@@ -1,0 +1,99 @@
+package io.paperround.internal.search;
+
+import io.paperround.internal.Instance;
+import io.paperround.internal.Kind;
+import io.paperround.internal.Legs;
+import java.util.Arrays;
+
+/** What the search knows of a problem before it starts: which towns are near which, and how long the legs are. */
+final class Terrain {
+    private static final int NEAR_TOWNS = (int) Tune.get("near", 48);
+    private static final int NEAR_STOPS_IN_TOWN = 8;
+    private static final int CENTRE_SAMPLE = 24;
+
+    final Instance instance;
+    final LegTable legs;
+    final int[][] towns;
+    /** Per place; -1 for a depot. */
+    final int[] townOf;
+    /** Whether any town has several stops. If none has, stops and towns have the same numbers. */
+    final boolean hasTowns;
+    /** Per town, the stop that stands for it. */
+    final int[] centre;
+    /** Per town, the nearest others, nearest first. */
+    final int[][] near;
+    /** Per stop of a town of several, the nearest stops of the same town. */
+    final int[][] nearInTown;
+    /** Per town, the seconds from the nearest start. */
+    final double[] fromDepot;
+    /** Per kind of vehicle, what a second of driving costs, with the distance it typically covers. */
+    final double[] rate;
+
+    Terrain(Instance instance) {
+        this.instance = instance;
+        legs = new LegTable(instance);
+        towns = instance.towns;
+        townOf = Arrays.copyOf(instance.townOf, instance.legs.nowhere + 1);
+        Arrays.fill(townOf, instance.stops, townOf.length, -1);
+        hasTowns = towns.length < instance.stops;
+        centre = new int[towns.length];
+        nearInTown = new int[hasTowns ? instance.stops : 0][];
+        fromDepot = new double[towns.length];
+        int[] starts = Arrays.stream(instance.kinds).mapToInt(kind -> kind.start).distinct().toArray();
+        for (int town = 0; town < towns.length; town++) {
+            centre[town] = towns[town].length == 1 ? towns[town][0] : survey(towns[town]);
+            fromDepot[town] = legs.gap;
+            for (int start : starts) {
+                fromDepot[town] = Math.min(fromDepot[town], legs.seconds(start, centre[town]));
+            }
+        }
+        near = Nearest.among(instance.legs, centre, NEAR_TOWNS);
+        double speed = typicalSpeed();
+        rate = new double[instance.kinds.length];
+        for (Kind kind : instance.kinds) {
+            // A vehicle that drives for free should still take the short way.
+            rate[kind.index] = Math.max(1e-9, kind.perSecond + kind.perMetre * speed);
+        }
+    }
+
+    /** Notes each stop's neighbours, and returns the most central stop. */
+    private int survey(int[] stops) {
+        int[][] lists = Nearest.among(instance.legs, stops, NEAR_STOPS_IN_TOWN);
+        int step = 1 + stops.length / CENTRE_SAMPLE;
+        int central = stops[0];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < stops.length; i++) {
+            for (int k = 0; k < lists[i].length; k++) {
+                lists[i][k] = stops[lists[i][k]];
+            }
+            nearInTown[stops[i]] = lists[i];
+            double sum = 0;
+            for (int other = 0; other < stops.length; other += step) {
+                sum += legs.seconds(stops[i], stops[other]);
+            }
+            if (sum < least) {
+                least = sum;
+                central = stops[i];
+            }
+        }
+        return central;
+    }
+
+    /** Roughly how many steps one thread gets from a budget. A step with towns does far more, and takes longer. */
+    double steps(Budget budget) {
+        return budget.expectedSteps(hasTowns ? 10_000 : 200_000);
+    }
+
+    private double typicalSpeed() {
+        double metres = 0;
+        double seconds = 0;
+        for (int stop = 0; stop < instance.stops; stop++) {
+            double leg = instance.legs.seconds(stop, stop + 1);
+            if (leg != Legs.NO_WAY) {
+                seconds += leg;
+                metres += instance.legs.metres(stop, stop + 1);
+            }
+        }
+        return seconds > 0 ? metres / seconds : 1;
+    }
+}
