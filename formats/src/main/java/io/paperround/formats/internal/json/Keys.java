@@ -1,0 +1,61 @@
+package io.paperround.formats.internal.json;
+
+import java.util.List;
+
+/** The keys of each object in a problem. A test holds {@code docs/problem.schema.json} to these lists. */
+final class Keys {
+    static final List<String> PROBLEM = List.of(
+            "$schema",
+            "format",
+            "name",
+            "depots",
+            "stops",
+            "fleet",
+            "travel",
+            "peaks",
+            "peakRule",
+            "forbidden",
+            "service",
+            "townRule",
+            "usesEveryVehicle");
+    static final List<String> DEPOT = List.of("id", "name", "lat", "lon", "x", "y");
+    static final List<String> STOP = List.of(
+            "id",
+            "name",
+            "town",
+            "lat",
+            "lon",
+            "x",
+            "y",
+            "deliver",
+            "collect",
+            "service",
+            "windows",
+            "skills",
+            "priority",
+            "details");
+    static final List<String> VEHICLE = List.of(
+            "id",
+            "count",
+            "capacity",
+            "start",
+            "end",
+            "startsAtFirstStop",
+            "endsAtLastStop",
+            "shift",
+            "skills",
+            "maxStops",
+            "maxMetres",
+            "fixedCost",
+            "costPerHour",
+            "costPerKm");
+    static final List<String> WINDOW = List.of("from", "until");
+    static final List<String> PEAK = List.of("from", "until", "factor");
+    static final List<String> LEG = List.of("from", "to");
+    static final List<String> TRAVEL = List.of("estimate", "plane", "matrix");
+    static final List<String> ESTIMATE = List.of("detour", "kmPerHour");
+    static final List<String> PLANE = List.of("rounding");
+    static final List<String> MATRIX = List.of("ids", "rows", "seconds", "metres", "peakSeconds", "offRoad");
+
+    private Keys() {}
+}

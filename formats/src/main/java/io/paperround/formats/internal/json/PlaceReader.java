@@ -1,0 +1,109 @@
+package io.paperround.formats.internal.json;
+
+import static io.paperround.formats.internal.json.JsonIn.require;
+
+import io.paperround.Depot;
+import io.paperround.InputException;
+import io.paperround.Load;
+import io.paperround.Location;
+import io.paperround.Stop;
+import io.paperround.Window;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one stop or depot, whose keys may come in any order. */
+final class PlaceReader {
+    private final JsonIn in;
+    private final Parts parts;
+    private final Map<String, Integer> lineOfId;
+    private String id = "";
+    private String name = "";
+    private String town = "";
+    private double lat = Double.NaN;
+    private double lon = Double.NaN;
+    private double x = Double.NaN;
+    private double y = Double.NaN;
+    private Load deliver = Load.NONE;
+    private Load collect = Load.NONE;
+    private double service = Double.NaN;
+    private List<Window> windows = List.of();
+    private List<String> skills = List.of();
+    private int priority;
+    private final Map<String, String> details = new LinkedHashMap<>();
+
+    /** The map holds the ids read so far, and gains this one. */
+    PlaceReader(JsonIn in, Parts parts, Map<String, Integer> lineOfId) {
+        this.in = in;
+        this.parts = parts;
+        this.lineOfId = lineOfId;
+    }
+
+    Depot depot() throws IOException {
+        in.object(Keys.DEPOT, this::read);
+        return new Depot(id, name, location());
+    }
+
+    Stop stop() throws IOException {
+        in.object(Keys.STOP, this::read);
+        Stop.Builder stop = Stop.builder(id)
+                .name(name)
+                .town(town)
+                .location(location())
+                .deliver(deliver)
+                .collect(collect)
+                .windows(windows)
+                .skills(skills)
+                .priority(priority);
+        details.forEach(stop::detail);
+        return (Double.isNaN(service) ? stop : stop.service(service)).build();
+    }
+
+    private void read(String key) throws IOException {
+        switch (key) {
+            case "id" -> readId();
+            case "name" -> name = in.text();
+            case "town" -> town = in.id();
+            case "lat" -> lat = degrees(90);
+            case "lon" -> lon = degrees(180);
+            case "x" -> x = in.number();
+            case "y" -> y = in.number();
+            case "deliver" -> deliver = parts.load();
+            case "collect" -> collect = parts.load();
+            case "service" -> service = parts.figure();
+            case "windows" -> windows = in.list(parts::window);
+            case "skills" -> skills = in.list(in::id);
+            case "priority" -> priority = in.integer();
+            case "details" -> in.map(column -> details.put(column, in.id()));
+            default -> throw new IllegalStateException(key);
+        }
+    }
+
+    private void readId() throws IOException {
+        id = in.id();
+        Integer first = lineOfId.putIfAbsent(id, in.line());
+        if (first != null) {
+            throw new InputException("This id is already used in row " + first + "; give each stop and depot its own");
+        }
+    }
+
+    private double degrees(int most) throws IOException {
+        double degrees = in.number();
+        if (Math.abs(degrees) > most) {
+            throw new InputException("Give degrees from -" + most + " to " + most);
+        }
+        return degrees;
+    }
+
+    private @Nullable Location location() {
+        boolean globe = !Double.isNaN(lat) || !Double.isNaN(lon);
+        boolean plane = !Double.isNaN(x) || !Double.isNaN(y);
+        if (!globe && !plane) {
+            return null;
+        }
+        require(globe != plane && !Double.isNaN(globe ? lat + lon : x + y), "Give either lat and lon, or x and y");
+        return globe ? Location.latLon(lat, lon) : Location.point(x, y);
+    }
+}

@@ -1,0 +1,185 @@
+package io.paperround.formats.internal.json;
+
+import io.paperround.Depot;
+import io.paperround.Load;
+import io.paperround.Plan;
+import io.paperround.Problem;
+import io.paperround.Route;
+import io.paperround.Stop;
+import io.paperround.Unserved;
+import io.paperround.Violation;
+import io.paperround.Visit;
+import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.Totals;
+import io.paperround.internal.Figures;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a plan as JSON. The same plan always gives the same bytes. */
+public final class PlanWriter {
+    static final int FORMAT = 1;
+
+    private final JsonOut json;
+    private final PlanDocument document;
+    private final Plan plan;
+    private final Problem problem;
+
+    private PlanWriter(JsonOut json, PlanDocument document) {
+        this.json = json;
+        this.document = document;
+        plan = document.plan();
+        problem = plan.problem();
+    }
+
+    public static void write(PlanDocument document, OutputStream out) throws IOException {
+        try (JsonOut json = new JsonOut(out)) {
+            new PlanWriter(json, document).plan(null);
+        }
+    }
+
+    /** A plan that was checked: it gains {@code valid} and {@code violations}. */
+    public static void write(PlanDocument document, List<Violation> violations, OutputStream out) throws IOException {
+        try (JsonOut json = new JsonOut(out)) {
+            new PlanWriter(json, document).plan(violations);
+        }
+    }
+
+    private void plan(@Nullable List<Violation> violations) throws IOException {
+        json.startObject();
+        json.key("format").number(FORMAT);
+        json.key("status").text(violations == null || violations.isEmpty() ? JsonOut.nameOf(plan.status()) : "invalid");
+        json.key("cost").cost(plan.cost());
+        if (plan.lowerBound().isPresent()) {
+            json.key("lowerBound").cost(plan.lowerBound().getAsDouble());
+        }
+        if (violations != null) {
+            violations(violations);
+        }
+        json.key("dimensions").inline().texts(problem.dimensions());
+        totals(Totals.of(plan));
+        json.key("routes").startList();
+        for (Route route : plan.routes()) {
+            route(route);
+        }
+        json.endList();
+        json.key("unserved").startList();
+        for (Unserved left : plan.unserved()) {
+            startStop(left.stop());
+            json.key("code").text(left.code());
+            json.key("reason").text(left.reason());
+            json.endObject();
+        }
+        json.endList();
+        if (document.changes().isPresent()) {
+            changes(document.changes().get());
+        }
+        json.key("assumptions").texts(document.assumptions());
+        json.key("notices").texts(document.notices());
+        json.endObject();
+    }
+
+    private void violations(List<Violation> violations) throws IOException {
+        json.key("valid").flag(violations.isEmpty());
+        json.key("violations").startList();
+        for (Violation violation : violations) {
+            json.inline().startObject();
+            json.key("rule").text(violation.rule());
+            textIfAny("vehicle", violation.vehicle());
+            textIfAny("stop", violation.stop());
+            json.key("message").text(violation.message());
+            json.endObject();
+        }
+        json.endList();
+    }
+
+    private void totals(Totals totals) throws IOException {
+        json.key("totals").startObject();
+        json.key("vehicles").number(plan.routes().size());
+        json.key("served").number(totals.stops());
+        json.key("unserved").number(plan.unserved().size());
+        driving(totals.drivingSeconds(), totals.metres());
+        json.key("longestDaySeconds").measure(totals.longestDay());
+        load("delivered", totals.delivered());
+        load("collected", totals.collected());
+        json.endObject();
+    }
+
+    private void route(Route route) throws IOException {
+        json.startObject();
+        json.key("vehicle").text(route.vehicle());
+        json.key("cost").cost(route.cost());
+        textIfAny("start", problem.startOf(route.kind()).map(Depot::id).orElse(null));
+        textIfAny("end", problem.endOf(route.kind()).map(Depot::id).orElse(null));
+        json.key("out").text(Figures.clock(route.out()));
+        json.key("back").text(Figures.clock(route.back()));
+        driving(route.drivingSeconds(), route.metres());
+        load("startLoad", route.startLoad());
+        json.key("stops").startList();
+        for (Visit visit : route.visits()) {
+            visit(visit);
+        }
+        json.endList();
+        json.endObject();
+    }
+
+    private void visit(Visit visit) throws IOException {
+        startStop(visit.stop());
+        String arrival = Figures.clock(visit.arrival());
+        json.key("arrival").text(arrival);
+        if (visit.serviceStart() > visit.arrival()) {
+            json.key("serviceStart").text(Figures.clock(visit.serviceStart()));
+        }
+        json.key("departure").text(visit.departure() == visit.arrival() ? arrival : Figures.clock(visit.departure()));
+        load("load", visit.load());
+        json.endObject();
+    }
+
+    private void startStop(Stop stop) throws IOException {
+        json.inline().startObject();
+        json.key("id").text(stop.id());
+        textIfAny("name", stop.name());
+        textIfAny("town", stop.town());
+    }
+
+    private void changes(Changes changes) throws IOException {
+        json.key("changes").startObject();
+        json.key("townsKept").number(changes.townsKept());
+        json.key("townsMoved").startList();
+        for (Changes.Move move : changes.townsMoved()) {
+            json.inline().startObject();
+            json.key("town").text(move.town());
+            json.key("from").text(move.from());
+            json.key("to").text(move.to());
+            json.endObject();
+        }
+        json.endList();
+        json.key("stopsAdded").inline().texts(changes.stopsAdded());
+        json.key("stopsRemoved").inline().texts(changes.stopsRemoved());
+        json.key("vehiclesGone").inline().texts(changes.vehiclesGone());
+        json.endObject();
+    }
+
+    private void driving(double seconds, double metres) throws IOException {
+        json.key("drivingSeconds").measure(seconds);
+        if (problem.hasDistances()) {
+            json.key("metres").measure(metres);
+        }
+    }
+
+    private void load(String key, Load load) throws IOException {
+        json.key(key).inline().startList();
+        for (String dimension : problem.dimensions()) {
+            json.amount(load.get(dimension));
+        }
+        json.endList();
+    }
+
+    private void textIfAny(String key, @Nullable String value) throws IOException {
+        if (value != null && !value.isEmpty()) {
+            json.key(key).text(value);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.paperround.formats.internal.json;
+
+import io.paperround.Leg;
+import io.paperround.Peak;
+import io.paperround.Problem;
+import io.paperround.Town;
+import io.paperround.formats.internal.Faults;
+import io.paperround.formats.internal.Source;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Reads a problem in Paperround's own JSON. */
+public final class ProblemReader {
+    private final Problem.Builder problem = Problem.builder().vehicle(VehicleReader.USUAL);
+    private final Map<String, Integer> lineOfId = new HashMap<>();
+    private final Map<Leg, Integer> forbidden = new LinkedHashMap<>();
+    private boolean hasStops;
+
+    private ProblemReader() {}
+
+    public static Problem read(Source source, Consumer<String> notices) {
+        return read(source, notices, Problem.Builder::build);
+    }
+
+    /** The caller builds the problem, and may first give it other travel times, which can make it valid. */
+    public static Problem read(
+            Source source, Consumer<String> notices, Function<Problem.Builder, Problem> build) {
+        ProblemReader reader = new ProblemReader();
+        JsonIn.read(source, notices, in -> {
+            Parts parts = new Parts(in);
+            in.object(Keys.PROBLEM, key -> reader.read(key, in, parts));
+        });
+        Faults faults = new Faults(source);
+        if (!reader.hasStops) {
+            faults.add("There is no \"stops\" key; list the stops under it");
+        }
+        reader.forbidden.forEach((leg, line) -> {
+            for (String id : List.of(leg.from(), leg.to())) {
+                if (!reader.lineOfId.containsKey(id)) {
+                    faults.add(line, "forbidden", id, "No stop or depot has this id");
+                }
+            }
+        });
+        return faults.finish(() -> build.apply(reader.problem.forbidden(reader.forbidden.keySet())));
+    }
+
+    private void read(String key, JsonIn in, Parts parts) throws IOException {
+        switch (key) {
+            case "$schema" -> in.text();
+            case "format" -> in.format(ProblemWriter.FORMAT);
+            case "name" -> problem.name(in.text());
+            case "depots" -> problem.depots(in.list(() -> new PlaceReader(in, parts, lineOfId).depot()));
+            case "stops" -> {
+                hasStops = true;
+                problem.stops(in.list(() -> new PlaceReader(in, parts, lineOfId).stop()));
+            }
+            case "fleet" -> problem.fleet(in.list(() -> new VehicleReader(in, parts).read()));
+            case "travel" -> problem.travel(new TravelReader(in, parts).read());
+            case "peaks" -> problem.peaks(in.list(parts::peak));
+            case "peakRule" -> problem.peakRule(in.choice(Peak.Rule.values()));
+            case "forbidden" -> in.array(() -> readLeg(in));
+            case "service" -> problem.defaultService(parts.figure());
+            case "townRule" -> problem.townRule(in.choice(Town.Rule.values()));
+            case "usesEveryVehicle" -> problem.usesEveryVehicle(in.flag());
+            default -> throw new IllegalStateException(key);
+        }
+    }
+
+    private void readLeg(JsonIn in) throws IOException {
+        Map<String, String> ends = new HashMap<>();
+        in.object(Keys.LEG, key -> ends.put(key, in.id()));
+        JsonIn.require(ends.size() == Keys.LEG.size(), "A forbidden leg needs from and to");
+        forbidden.put(new Leg(ends.getOrDefault("from", ""), ends.getOrDefault("to", "")), in.line());
+    }
+}

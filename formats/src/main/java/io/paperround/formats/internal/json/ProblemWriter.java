@@ -1,0 +1,253 @@
+package io.paperround.formats.internal.json;
+
+import static io.paperround.formats.internal.json.VehicleReader.USUAL;
+
+import io.paperround.Depot;
+import io.paperround.Leg;
+import io.paperround.Load;
+import io.paperround.Location;
+import io.paperround.Peak;
+import io.paperround.Problem;
+import io.paperround.Stop;
+import io.paperround.Travel;
+import io.paperround.TravelMatrix;
+import io.paperround.Vehicle;
+import io.paperround.Window;
+import io.paperround.internal.Figures;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a problem in Paperround's own JSON, so that it reads back exactly. Defaults are left out. */
+public final class ProblemWriter {
+    static final int FORMAT = 1;
+
+    private static final int LATEST_CLOCK = 100 * 3600;
+
+    private final JsonOut json;
+
+    private interface Item<T> {
+        void write(T item) throws IOException;
+    }
+
+    private interface Cell {
+        double at(int from, int to);
+    }
+
+    private ProblemWriter(JsonOut json) {
+        this.json = json;
+    }
+
+    public static void write(Problem problem, OutputStream out) throws IOException {
+        try (JsonOut json = new JsonOut(out)) {
+            new ProblemWriter(json).problem(problem);
+        }
+    }
+
+    private void problem(Problem problem) throws IOException {
+        json.startObject();
+        json.key("format").number(FORMAT);
+        text("name", problem.name());
+        objects("depots", problem.depots(), this::depot);
+        objects("fleet", problem.fleet(), this::vehicle);
+        number("service", problem.defaultService(), 0);
+        json.key("townRule").text(JsonOut.nameOf(problem.townRule()));
+        if (problem.usesEveryVehicle()) {
+            json.key("usesEveryVehicle").flag(true);
+        }
+        json.key("peakRule").text(JsonOut.nameOf(problem.peakRule()));
+        objects("peaks", problem.peaks(), this::peak);
+        objects("stops", problem.stops(), this::stop);
+        objects("forbidden", problem.forbidden(), this::leg);
+        travel(problem.travel());
+        json.endObject();
+    }
+
+    private void depot(Depot depot) throws IOException {
+        text("id", depot.id());
+        text("name", depot.name());
+        location(depot.location());
+    }
+
+    private void stop(Stop stop) throws IOException {
+        text("id", stop.id());
+        text("name", stop.name());
+        text("town", stop.town());
+        location(stop.location());
+        load("deliver", stop.deliver());
+        load("collect", stop.collect());
+        if (stop.service().isPresent()) {
+            json.key("service").number(stop.service().getAsDouble());
+        }
+        if (!stop.windows().isEmpty()) {
+            objects("windows", stop.windows(), this::window);
+        }
+        if (!stop.skills().isEmpty()) {
+            json.key("skills").texts(stop.skills());
+        }
+        number("priority", stop.priority(), 0);
+        textsByKey("details", stop.details());
+    }
+
+    private void vehicle(Vehicle vehicle) throws IOException {
+        text("id", vehicle.id());
+        number("count", vehicle.count(), USUAL.count());
+        load("capacity", vehicle.capacity());
+        text("start", vehicle.start());
+        text("end", vehicle.end());
+        if (vehicle.startsAtFirstStop()) {
+            json.key("startsAtFirstStop").flag(true);
+        }
+        if (vehicle.endsAtLastStop()) {
+            json.key("endsAtLastStop").flag(true);
+        }
+        json.key("shift").startObject();
+        window(vehicle.shift());
+        json.endObject();
+        if (!vehicle.skills().isEmpty()) {
+            json.key("skills").texts(vehicle.skills());
+        }
+        number("maxStops", vehicle.maxStops(), USUAL.maxStops());
+        number("maxMetres", vehicle.maxMetres(), USUAL.maxMetres());
+        number("fixedCost", vehicle.fixedCost(), USUAL.fixedCost());
+        number("costPerHour", vehicle.costPerHour(), USUAL.costPerHour());
+        number("costPerKm", vehicle.costPerKm(), USUAL.costPerKm());
+    }
+
+    private void peak(Peak peak) throws IOException {
+        time("from", peak.from());
+        time("until", peak.until());
+        json.key("factor").number(peak.factor());
+    }
+
+    private void window(Window window) throws IOException {
+        time("from", window.from());
+        if (window.hasEnd()) {
+            time("until", window.until());
+        }
+    }
+
+    private void leg(Leg leg) throws IOException {
+        text("from", leg.from());
+        text("to", leg.to());
+    }
+
+    private void travel(Travel travel) throws IOException {
+        json.key("travel").startObject();
+        if (travel instanceof Travel.Estimate estimate) {
+            json.key("estimate").inline().startObject();
+            json.key("detour").number(estimate.detour());
+            json.key("kmPerHour").number(estimate.kmPerHour());
+        } else if (travel instanceof Travel.Plane plane) {
+            json.key("plane").inline().startObject();
+            text("rounding", JsonOut.nameOf(plane.rounding()));
+        } else {
+            json.key("matrix").startObject();
+            matrix((TravelMatrix) travel);
+        }
+        json.endObject();
+        json.endObject();
+    }
+
+    private void matrix(TravelMatrix matrix) throws IOException {
+        int next = 0;
+        boolean inOrder = matrix.rows().size() == matrix.size();
+        for (int row : matrix.rows().values()) {
+            inOrder &= row == next++;
+        }
+        if (inOrder) {
+            json.key("ids").inline().texts(matrix.rows().keySet());
+        } else {
+            json.key("rows").inline().startObject();
+            for (Map.Entry<String, Integer> row : matrix.rows().entrySet()) {
+                json.key(row.getKey()).number(row.getValue());
+            }
+            json.endObject();
+        }
+        table("seconds", matrix.size(), matrix::seconds);
+        if (matrix.hasPeakSeconds()) {
+            table("peakSeconds", matrix.size(), matrix::peakSeconds);
+        }
+        if (matrix.hasMetres()) {
+            table("metres", matrix.size(), matrix::metres);
+        }
+        textsByKey("offRoad", matrix.offRoad());
+    }
+
+    private void table(String key, int size, Cell cell) throws IOException {
+        json.key(key).startList();
+        for (int from = 0; from < size; from++) {
+            json.inline().startList();
+            for (int to = 0; to < size; to++) {
+                json.number(cell.at(from, to));
+            }
+            json.endList();
+        }
+        json.endList();
+    }
+
+    private void location(@Nullable Location location) throws IOException {
+        if (location instanceof Location.LatLon at) {
+            json.key("lat").number(at.lat());
+            json.key("lon").number(at.lon());
+        } else if (location instanceof Location.Point at) {
+            json.key("x").number(at.x());
+            json.key("y").number(at.y());
+        }
+    }
+
+    private void load(String key, Load load) throws IOException {
+        if (load.amounts().size() == 1 && load.amounts().containsKey(Load.UNITS)) {
+            json.key(key).amount(load.get(Load.UNITS));
+        } else if (!load.amounts().isEmpty()) {
+            json.key(key).startObject();
+            for (Map.Entry<String, BigDecimal> amount : load.amounts().entrySet()) {
+                json.key(amount.getKey()).amount(amount.getValue());
+            }
+            json.endObject();
+        }
+    }
+
+    private void time(String key, double seconds) throws IOException {
+        if (seconds == Math.rint(seconds) && seconds < LATEST_CLOCK) {
+            text(key, Figures.clock(seconds));
+        } else {
+            json.key(key).number(seconds);
+        }
+    }
+
+    private <T> void objects(String key, Collection<T> items, Item<T> fields) throws IOException {
+        json.key(key).startList();
+        for (T item : items) {
+            json.inline().startObject();
+            fields.write(item);
+            json.endObject();
+        }
+        json.endList();
+    }
+
+    private void textsByKey(String key, Map<String, String> texts) throws IOException {
+        if (!texts.isEmpty()) {
+            json.key(key).startObject();
+            for (Map.Entry<String, String> entry : texts.entrySet()) {
+                json.key(entry.getKey()).text(entry.getValue());
+            }
+            json.endObject();
+        }
+    }
+
+    private void text(String key, @Nullable String value) throws IOException {
+        if (value != null && !value.isEmpty()) {
+            json.key(key).text(value);
+        }
+    }
+
+    private void number(String key, double value, double usual) throws IOException {
+        if (value != usual) {
+            json.key(key).number(value);
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package io.paperround.formats.internal.vrplib;
+
+import io.paperround.formats.internal.Faults;
+import io.paperround.internal.Require;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A VRPLIB file taken apart into its headers and its sections of numbers. */
+final class VrplibText {
+    private static final List<String> HEADERS = List.of(
+            "NAME",
+            "COMMENT",
+            "TYPE",
+            "DIMENSION",
+            "CAPACITY",
+            "VEHICLES",
+            "DISTANCE",
+            "SERVICE_TIME",
+            "SCALE",
+            "GVRP_SETS",
+            "EDGE_WEIGHT_TYPE",
+            "EDGE_WEIGHT_FORMAT",
+            "NODE_COORD_TYPE",
+            "DISPLAY_DATA_TYPE");
+    private static final List<String> SECTIONS = List.of(
+            "NODE_COORD_SECTION",
+            "DISPLAY_DATA_SECTION",
+            "EDGE_WEIGHT_SECTION",
+            "DEMAND_SECTION",
+            "SERVICE_TIME_SECTION",
+            "TIME_WINDOW_SECTION",
+            "PICKUP_AND_DELIVERY_SECTION",
+            "GVRP_SET_SECTION",
+            "INTRA_CLUSTER_DISTANCE",
+            "DEPOT_SECTION");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
+    private static final int EXACT_DIGITS = 15;
+
+    private final Faults faults;
+    private final Map<String, Header> headers = new HashMap<>();
+    private final Map<String, Section> sections = new HashMap<>();
+    private @Nullable Section open;
+    private boolean skipping;
+    private int line;
+
+    private record Header(String value, int line) {}
+
+    VrplibText(String content, Faults faults) {
+        this.faults = faults;
+        char[] text = content.toCharArray();
+        int at = 0;
+        while (at < text.length) {
+            int end = at;
+            while (end < text.length && text[end] != '\n' && text[end] != '\r') {
+                end++;
+            }
+            line++;
+            readLine(text, at, end);
+            at = end + (end + 1 < text.length && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
+        }
+        faults.throwIfAny();
+    }
+
+    private void readLine(char[] text, int start, int end) {
+        int at = start;
+        while (at < end && isSpace(text[at])) {
+            at++;
+        }
+        if (at == end || text[at] == '#') {
+            return;
+        }
+        Section section = open;
+        if (Character.isLetter(text[at])) {
+            readKeyword(new String(text, at, end - at));
+        } else if (section != null) {
+            readRow(section, text, at, end);
+        } else if (!skipping) {
+            skipping = true;
+            faults.add(line, null, new String(text, at, end - at), "This belongs to no section; add its heading");
+        }
+    }
+
+    private void readKeyword(String text) {
+        int colon = text.indexOf(':');
+        String key = trimmed(colon < 0 ? text : text.substring(0, colon)).toUpperCase(Locale.ROOT);
+        String value = colon < 0 ? "" : trimmed(text.substring(colon + 1));
+        open = null;
+        skipping = false;
+        boolean repeated = false;
+        if (SECTIONS.contains(key) && value.isEmpty()) {
+            Section section = new Section(key, line);
+            repeated = sections.put(key, section) != null;
+            skipping = key.equals("INTRA_CLUSTER_DISTANCE");
+            open = skipping ? null : section;
+        } else if (HEADERS.contains(key)) {
+            repeated = headers.put(key, new Header(value, line)) != null && !key.equals("COMMENT");
+        } else if (!key.equals("EOF")) {
+            skipping = true;
+            faults.add(line, null, null, Faults.unknown("keyword", key, colon < 0 ? SECTIONS : HEADERS));
+        }
+        if (repeated) {
+            faults.add(line, null, key, "This is given twice; keep one");
+        }
+    }
+
+    private void readRow(Section section, char[] text, int start, int end) {
+        section.startRow(line);
+        int at = start;
+        while (at < end) {
+            int from = at;
+            while (at < end && !isSpace(text[at])) {
+                at++;
+            }
+            double number = at == from ? 0 : parse(text, from, at);
+            if (Double.isNaN(number)) {
+                faults.add(line, null, new String(text, from, at - from), "Not a number; write it like 12 or 12.5");
+            } else if (at > from) {
+                section.add(number);
+            }
+            at++;
+        }
+    }
+
+    /** Plain decimals, nearly all there are, need no string: a quotient of two exact doubles is rounded correctly. */
+    private static double parse(char[] text, int from, int to) {
+        long digits = 0;
+        long scale = 0;
+        boolean plain = to - from <= EXACT_DIGITS;
+        for (int at = from; at < to && plain; at++) {
+            char c = text[at];
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                scale *= 10;
+            } else {
+                plain = c == '.' && scale == 0 && at > from;
+                scale = 1;
+            }
+        }
+        if (plain) {
+            return scale == 0 ? (double) digits : (double) digits / scale;
+        }
+        String word = new String(text, from, to - from);
+        return NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || c == '\u00a0';
+    }
+
+    private static String trimmed(String text) {
+        return text.replace('\u00a0', ' ').trim();
+    }
+
+    /** A header's value, or the empty string. */
+    String text(String key) {
+        Header header = headers.get(key);
+        return header == null ? "" : header.value();
+    }
+
+    /** A header's value in capitals, which must be one of those listed. */
+    String choice(String key, List<String> known, String otherwise) {
+        String value = text(key).toUpperCase(Locale.ROOT);
+        if (!value.isEmpty() && !known.contains(value)) {
+            throw faults.fatal(line(key), null, text(key), key + " must be one of " + String.join(", ", known));
+        }
+        return value.isEmpty() ? otherwise : value;
+    }
+
+    double number(String key, double otherwise) {
+        String value = text(key);
+        if (!headers.containsKey(key)) {
+            return otherwise;
+        } else if (!NUMBER.matcher(value).matches() || !Require.isFigure(Double.parseDouble(value))) {
+            throw faults.fatal(line(key), null, value, key + " must be a number from 0 to 1,000,000,000,000");
+        }
+        return Double.parseDouble(value);
+    }
+
+    int count(String key, int most, int otherwise) {
+        double value = number(key, otherwise);
+        if (has(key) && (value < 1 || value > most || value != Math.rint(value))) {
+            throw faults.fatal(line(key), null, text(key), key + " must be a whole number from 1 to " + most);
+        }
+        return (int) value;
+    }
+
+    boolean has(String key) {
+        return headers.containsKey(key) || sections.containsKey(key);
+    }
+
+    int line(String key) {
+        Header header = headers.get(key);
+        return header == null ? 0 : header.line();
+    }
+
+    Section section(String name) {
+        Section section = sections.get(name);
+        if (section == null) {
+            throw faults.fatal(0, null, null, "There is no " + name + "; is the file cut short?");
+        }
+        return section;
+    }
+
+    /** A section with one row of so many figures for each node, in any order. */
+    NodeTable table(String name, int nodes, int figures) {
+        return new NodeTable(section(name), nodes, figures, faults);
+    }
+}
