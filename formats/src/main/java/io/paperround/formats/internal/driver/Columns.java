@@ -1,0 +1,137 @@
+package io.paperround.formats.internal.driver;
+
+import io.paperround.Load;
+import io.paperround.Problem;
+import io.paperround.Stop;
+import io.paperround.Window;
+import io.paperround.formats.internal.Clocks;
+import io.paperround.formats.internal.PlanDocument;
+import io.paperround.internal.Figures;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a driver sheet, the same in CSV and in a workbook. */
+final class Columns {
+    private Columns() {}
+
+    /** The user's own columns come after "on board", which is where the routes reader stops looking for fields. */
+    static List<Column> of(PlanDocument document) {
+        Problem problem = document.problem();
+        List<Column> columns = new ArrayList<>();
+        columns.add(new Column("order", "Order", Column.Type.NUMBER, Call::order));
+        columns.add(new Column(
+                "arrival",
+                "Arrival",
+                document.hasClock() ? Column.Type.TIME : Column.Type.NUMBER,
+                call -> Double.isNaN(call.time())
+                        ? ""
+                        : document.hasClock() ? Double.toString(call.time()) : Figures.number(call.time())));
+        columns.addAll(ofStop(problem));
+        for (String dimension : dimensions(problem)) {
+            columns.add(amount("on_board", "On board", dimension, Call::onBoard));
+        }
+        if (problem.stops().stream().anyMatch(stop -> !stop.windows().isEmpty())) {
+            columns.add(text("open", "Open", stop -> hours(stop, document.hasClock())));
+        }
+        List<String> taken = new ArrayList<>(List.of("vehicle", "note", "done"));
+        columns.forEach(column -> taken.add(column.name()));
+        for (String own : own(problem)) {
+            String name = apart(own, taken);
+            columns.add(text(name, name, stop -> stop.details().getOrDefault(own, "")));
+        }
+        columns.add(new Column("note", "Note", Column.Type.TEXT, Call::note));
+        return columns;
+    }
+
+    /** Those that a stop has whether or not it is served. */
+    static List<Column> ofStop(Problem problem) {
+        List<Column> columns = new ArrayList<>();
+        columns.add(new Column("id", "Id", Column.Type.TEXT, Call::id));
+        columns.add(new Column("name", "Name", Column.Type.TEXT, Call::name));
+        columns.add(new Column("town", "Town", Column.Type.TEXT, Call::town));
+        for (String dimension : dimensions(problem)) {
+            columns.add(amount("deliver", "Deliver", dimension, call -> load(call, Stop::deliver)));
+        }
+        for (String dimension : dimensions(problem)) {
+            columns.add(amount("collect", "Collect", dimension, call -> load(call, Stop::collect)));
+        }
+        return columns;
+    }
+
+    static List<String> dimensions(Problem problem) {
+        return problem.dimensions().isEmpty() ? List.of(Load.UNITS) : problem.dimensions();
+    }
+
+    static String name(String field, String dimension) {
+        return dimension.equals(Load.UNITS) ? field : field + "_" + dimension;
+    }
+
+    static String title(String title, String dimension) {
+        return dimension.equals(Load.UNITS) ? title : title + " " + dimension;
+    }
+
+    /** In the sheet's order, which has to be pieced together: a stop lists only the cells that it fills. */
+    static List<String> own(Problem problem) {
+        List<String> own = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Stop stop : problem.stops()) {
+            if (!seen.containsAll(stop.details().keySet())) {
+                int before = own.size();
+                List<String> names = new ArrayList<>(stop.details().keySet());
+                Collections.reverse(names);
+                for (String name : names) {
+                    if (seen.add(name)) {
+                        own.add(before, name);
+                    }
+                    before = own.indexOf(name);
+                }
+            }
+        }
+        return own;
+    }
+
+    /** A name for a column of the user's own that no column of ours has. */
+    static String apart(String own, List<String> taken) {
+        return taken.contains(own.toLowerCase(Locale.ROOT).replace(' ', '_')) ? own + " (yours)" : own;
+    }
+
+    private static @Nullable Load load(Call call, Function<Stop, Load> part) {
+        Stop stop = call.stop();
+        return stop == null ? null : part.apply(stop);
+    }
+
+    private static Column amount(String field, String title, String dimension, Function<Call, @Nullable Load> part) {
+        return new Column(name(field, dimension), title(title, dimension), Column.Type.NUMBER, call -> {
+            Load load = part.apply(call);
+            return load == null ? "" : Figures.amount(load.get(dimension));
+        });
+    }
+
+    private static Column text(String name, String title, Function<Stop, String> cell) {
+        return new Column(name, title, Column.Type.TEXT, call -> {
+            Stop stop = call.stop();
+            return stop == null ? "" : cell.apply(stop);
+        });
+    }
+
+    private static String hours(Stop stop, boolean hasClock) {
+        List<String> periods = new ArrayList<>();
+        DoubleFunction<String> time = hasClock ? Clocks::minutes : Figures::number;
+        for (Window window : stop.windows()) {
+            if (!window.hasEnd()) {
+                periods.add("from " + time.apply(window.from()));
+            } else {
+                periods.add((window.from() == 0 ? "until " : time.apply(window.from()) + " to ")
+                        + time.apply(window.until()));
+            }
+        }
+        return String.join("; ", periods);
+    }
+}

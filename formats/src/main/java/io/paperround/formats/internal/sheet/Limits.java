@@ -1,0 +1,43 @@
+package io.paperround.formats.internal.sheet;
+
+import io.paperround.InputException;
+import java.util.List;
+
+/** How large a sheet may be. The size of the file itself is limited where it is loaded. */
+final class Limits {
+    static final int ROWS = 250_000;
+    static final int COLUMNS = 5_001;
+    static final int CELLS = COLUMNS * COLUMNS;
+    static final int ROW_CHARACTERS = 1 << 20;
+    static final int INFLATED_MEGABYTES = 256;
+
+    private Limits() {}
+
+    static InputException tooManyRows(String file) {
+        return refusal(
+                file, 0, "The file has more than " + ROWS + " rows, which is the limit; plan each region by itself");
+    }
+
+    static InputException tooWide(String file, int row) {
+        return refusal(
+                file,
+                row,
+                "The file has more than " + COLUMNS + " columns, which is the limit; delete those not needed");
+    }
+
+    static InputException tooManyCells(String file) {
+        return refusal(
+                file,
+                0,
+                "The file has more than " + CELLS + " cells, which is the limit; delete the columns not needed");
+    }
+
+    static InputException tooLong(String file, int row) {
+        return refusal(
+                file, row, "The file has a row of more than " + ROW_CHARACTERS + " characters, which is the limit");
+    }
+
+    static InputException refusal(String file, int row, String message) {
+        return new InputException(List.of(new InputException.Fault(file, row, null, null, message)));
+    }
+}

@@ -1,0 +1,106 @@
+package io.paperround.formats.internal.sheet;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One row of trimmed cells. They share one string, so that a large matrix takes little more memory than its file. */
+final class Line {
+    /** What a workbook knows about a cell. In a text file every cell is {@link #TEXT}. */
+    enum Kind {
+        TEXT,
+        /** Written with a decimal point and no thousands mark. */
+        NUMBER,
+        /** Written as hours and minutes, and perhaps seconds. */
+        TIME
+    }
+
+    private final int number;
+    private final String joined;
+    private final int[] ends;
+    private final int written;
+    private final Kind @Nullable [] kinds;
+
+    private Line(int number, String joined, int[] ends, int written, Kind @Nullable [] kinds) {
+        this.number = number;
+        this.joined = joined;
+        this.ends = ends;
+        this.written = written;
+        this.kinds = kinds;
+    }
+
+    /** A text file gives no kinds. */
+    static Line of(int number, List<String> cells, Kind @Nullable [] kinds) {
+        StringBuilder joined = new StringBuilder(64);
+        int[] ends = new int[cells.size()];
+        int width = 0;
+        for (int column = 0; column < ends.length; column++) {
+            String text = Words.trim(cells.get(column));
+            ends[column] = joined.append(text).length();
+            width = text.isEmpty() ? width : column + 1;
+        }
+        int[] kept = width == ends.length ? ends : Arrays.copyOf(ends, width);
+        return new Line(number, joined.toString(), kept, kinds == null ? ends.length : Integer.MAX_VALUE, kinds);
+    }
+
+    /** Counted from 1, as the user's editor shows it. */
+    int number() {
+        return number;
+    }
+
+    /** Up to the last cell that holds something. */
+    int width() {
+        return ends.length;
+    }
+
+    /** How many cells the file spells out, empty ones included. A workbook's rows have no end. */
+    int written() {
+        return written;
+    }
+
+    int firstFilled() {
+        int column = 0;
+        while (column < ends.length && isBlank(column)) {
+            column++;
+        }
+        return column;
+    }
+
+    int characters() {
+        return joined.length();
+    }
+
+    /** Empty for a column that the row does not have, a negative one included. */
+    String text(int column) {
+        return isBlank(column) ? "" : joined.substring(start(column), ends[column]);
+    }
+
+    boolean isBlank(int column) {
+        return column < 0 || column >= ends.length || start(column) == ends[column];
+    }
+
+    Kind kind(int column) {
+        return kinds == null || isBlank(column) ? Kind.TEXT : kinds[column];
+    }
+
+    int filled() {
+        int filled = 0;
+        for (int column = 0; column < ends.length; column++) {
+            filled += isBlank(column) ? 0 : 1;
+        }
+        return filled;
+    }
+
+    boolean repeats(Line other) {
+        return joined.equals(other.joined) && Arrays.equals(ends, other.ends);
+    }
+
+    /** A column's letters as a spreadsheet shows them: A for the first, AA for the twenty-seventh. */
+    static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    private int start(int column) {
+        return column == 0 ? 0 : ends[column - 1];
+    }
+}

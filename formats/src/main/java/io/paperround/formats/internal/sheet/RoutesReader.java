@@ -1,0 +1,217 @@
+package io.paperround.formats.internal.sheet;
+
+import io.paperround.Itinerary;
+import io.paperround.Outline;
+import io.paperround.Problem;
+import io.paperround.Vehicle;
+import io.paperround.formats.internal.Source;
+import io.paperround.internal.VehicleNames;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Reads who goes where: one table of vehicles and stop ids, or a workbook with a tab for each vehicle. */
+final class RoutesReader {
+    private final Vocabulary vocabulary = Vocabularies.routes();
+    private final Problem problem;
+    private final Consumer<String> notices;
+    private final Places places;
+    private final VehicleNames fleet;
+    private final Map<String, List<Call>> calls = new LinkedHashMap<>();
+    private final List<String> unserved = new ArrayList<>();
+
+    private record Call(String id, double order) {}
+
+    RoutesReader(Problem problem, Consumer<String> notices) {
+        this.problem = problem;
+        this.notices = notices;
+        places = new Places(problem.depots(), problem.stops());
+        fleet = new VehicleNames(problem.fleet());
+    }
+
+    Outline read(Source source) {
+        List<Tab> tabs = Tabs.open(source, vocabulary::score, notices);
+        List<Tab> whole = tabs.stream().filter(tab -> lists(tab, true)).toList();
+        List<Tab> each = tabs.stream().filter(tab -> lists(tab, false)).toList();
+        if (whole.isEmpty() && tabs.size() > 1 && !each.isEmpty()) {
+            each.forEach(this::readVehicleTab);
+        } else {
+            readTable(Tabs.best(
+                    source, whole.isEmpty() ? tabs : whole, vocabulary.tabNames(), vocabulary::score, notices));
+        }
+        Findings findings = new Findings(source.name(), notices);
+        places.report(findings);
+        return new Outline(itineraries(findings), unserved);
+    }
+
+    private boolean lists(Tab tab, boolean withVehicles) {
+        for (Line line : tab.head()) {
+            Set<String> named = vocabulary.named(line);
+            if (withVehicles
+                    ? (named.contains("vehicle") || named.contains("driver"))
+                            && (named.contains("id") || named.contains("stops"))
+                    : named.contains("id")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The title above the header has the vehicle's full name, which a tab's name may be too short for. */
+    private void readVehicleTab(Tab tab) {
+        Table table = new Table(tab, vocabulary, Map.of(), notices);
+        String title = table.above().isEmpty() ? "" : table.above().get(0).text(0);
+        String vehicle = fleet.find(title) == null ? tab.name() : title;
+        table.header().require("id", "add it, with the stops' ids in driving order");
+        table.findings().finish();
+        Numbers numbers = table.numbers(List.of(), List.of());
+        for (Line row : table.rows()) {
+            call(table, numbers, row, vehicle, row.text(table.header().column("id")));
+        }
+        table.findings().finish();
+    }
+
+    private void readTable(Tab tab) {
+        Table table = new Table(tab, vocabulary, Map.of(), notices);
+        Header header = table.header();
+        Line first = table.headerLine();
+        int vehicles = header.has("vehicle") ? header.column("vehicle") : header.column("driver");
+        if (!header.has("id") && !header.has("stops") && vehicles < 0 && places.knows(first.text(1))) {
+            table.findings().notice("", "there is no header, so each row is read as a vehicle and then its stops");
+            List<Line> rows = new ArrayList<>(table.above());
+            rows.add(first);
+            rows.addAll(table.rows());
+            rows.removeIf(row -> row.filled() == 1 && row.number() < first.number() && !row.isBlank(0));
+            readRows(table, rows, 0, row -> cellsFrom(row, 1));
+        } else if (header.has("id") || !header.has("stops")) {
+            header.require("id", "add it, with the stops' ids in driving order");
+            readRows(
+                    table,
+                    table.rows(),
+                    vehicles,
+                    row -> table.isAligned(row) ? List.of(row.text(header.column("id"))) : List.of());
+        } else {
+            int stops = header.column("stops");
+            readRows(
+                    table,
+                    table.rows(),
+                    vehicles,
+                    row -> stops == header.width() - 1 ? cellsFrom(row, stops) : idsIn(row.text(stops)));
+        }
+        table.findings().finish();
+    }
+
+    private void readRows(Table table, List<Line> rows, int vehicles, Function<Line, List<String>> ids) {
+        if (vehicles < 0) {
+            table.header().require("vehicle", "add it, to say who serves each stop");
+        }
+        table.findings().finish();
+        Numbers numbers = table.numbers(List.of(), List.of());
+        String vehicle = "";
+        for (Line row : rows) {
+            vehicle = row.isBlank(vehicles) ? vehicle : row.text(vehicles);
+            for (String id : ids.apply(row)) {
+                if (row.isBlank(vehicles) && isStop(id)) {
+                    if (vehicle.isEmpty()) {
+                        table.fault(row, vehicles, "the vehicle is empty; say who serves this stop");
+                        continue;
+                    }
+                    table.findings().notice(row, "no vehicle, so taken to have the one above");
+                }
+                call(table, numbers, row, vehicle, id);
+            }
+        }
+    }
+
+    private void call(Table table, Numbers numbers, Line row, String vehicle, String text) {
+        int column = table.header().column("order");
+        if (!isStop(text)) {
+            if (text.isEmpty() && row.isBlank(column) && table.header().has("id")) {
+                table.findings().notice(row, "skipped, as it has no stop id");
+            }
+            return;
+        }
+        String id = places.resolve(text);
+        if (vehicle.equalsIgnoreCase(Sheets.UNSERVED) && fleet.find(vehicle) == null) {
+            unserved.add(id);
+            return;
+        }
+        List<Call> route = calls.computeIfAbsent(vehicle, name -> new ArrayList<>());
+        Double order = table.read(row, column, (cell, kind) -> numbers.figure(cell, kind, column));
+        double last = route.isEmpty() ? -1 : route.get(route.size() - 1).order;
+        if (order != null && order <= last) {
+            table.findings()
+                    .notice(
+                            row,
+                            "out of step with the column " + table.header().title(column)
+                                    + ", which decides the order");
+        }
+        route.add(new Call(id, order == null ? last : order));
+    }
+
+    /** Depots are where routes start and end anyway. An unknown id is for the checker to report. */
+    private boolean isStop(String text) {
+        return !text.isEmpty() && problem.depot(places.resolve(text)).isEmpty();
+    }
+
+    private List<String> cellsFrom(Line row, int first) {
+        List<String> ids = new ArrayList<>();
+        for (int column = first; column < row.width(); column++) {
+            ids.addAll(idsIn(row.text(column)));
+        }
+        return ids;
+    }
+
+    private List<String> idsIn(String cell) {
+        if (places.knows(cell)) {
+            return List.of(cell);
+        }
+        List<String> ids = new ArrayList<>();
+        for (String item :
+                Spellings.items(cell.replace("->", ",").replace('>', ',').replace('\u2192', ','))) {
+            ids.addAll(places.knows(item) ? List.of(item) : Spellings.items(item.replace(' ', ',')));
+        }
+        return ids;
+    }
+
+    /** Where all vehicles are alike it cannot matter which is which, so a dispatcher's own names will do. */
+    private List<Itinerary> itineraries(Findings findings) {
+        boolean rename =
+                problem.fleet().size() == 1 && calls.keySet().stream().allMatch(name -> fleet.find(name) == null);
+        List<Itinerary> routes = new ArrayList<>();
+        List<String> renamed = new ArrayList<>();
+        calls.forEach((typed, route) -> {
+            String name = rename ? problem.fleet().get(0).nameOf(routes.size() + 1) : spelled(typed);
+            if (!name.equals(typed)) {
+                renamed.add(Words.quoted(typed) + " is " + name);
+            }
+            route.sort(Comparator.comparingDouble(Call::order));
+            routes.add(new Itinerary(name, route.stream().map(Call::id).toList()));
+        });
+        if (!renamed.isEmpty()) {
+            findings.notice("", String.join(", ", renamed));
+        }
+        return routes;
+    }
+
+    /** {@code Van 2} is {@code van-2}. */
+    private String spelled(String typed) {
+        if (fleet.find(typed) != null) {
+            return typed;
+        }
+        String key = Words.squeezed(typed);
+        for (Vehicle kind : problem.fleet()) {
+            String stem = Words.squeezed(kind.id());
+            String number = key.startsWith(stem) && !stem.isEmpty() ? key.substring(stem.length()) : "-";
+            if (number.isEmpty() || (kind.count() > 1 && number.matches("[1-9]\\d{0,8}"))) {
+                return number.isEmpty() ? kind.id() : kind.nameOf(Integer.parseInt(number));
+            }
+        }
+        return typed;
+    }
+}

@@ -1,0 +1,70 @@
+package io.paperround.formats.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Makes one name of those that differ only in case, accents, spaces or punctuation. */
+final class Spellings {
+    private final Map<String, Integer> uses = new LinkedHashMap<>();
+    private final Map<String, String> chosen = new HashMap<>();
+
+    void add(String spelling) {
+        if (!spelling.isEmpty()) {
+            uses.merge(spelling, 1, Integer::sum);
+        }
+    }
+
+    /** Picks the commonest spelling of each name, and says which others it stands for. */
+    void settle(String what, Findings findings) {
+        Map<String, List<String>> alike = new LinkedHashMap<>();
+        for (String spelling : uses.keySet()) {
+            alike.computeIfAbsent(keyOf(spelling), key -> new ArrayList<>(1)).add(spelling);
+        }
+        for (List<String> group : alike.values()) {
+            String best = group.get(0);
+            for (String spelling : group) {
+                best = merit(spelling) > merit(best) ? spelling : best;
+            }
+            if (group.size() > 1) {
+                for (String spelling : group) {
+                    chosen.put(spelling, best);
+                }
+                List<String> quoted = group.stream().map(Words::quoted).toList();
+                findings.notice("", Words.list(quoted) + " are read as one " + what + ", " + best);
+            }
+        }
+    }
+
+    String of(String spelling) {
+        return chosen.getOrDefault(spelling, spelling);
+    }
+
+    /** The items of a cell such as {@code fridge; tail lift}. */
+    static List<String> items(String cell) {
+        List<String> items = new ArrayList<>();
+        for (String item :
+                cell.replace(';', ',').replace('|', ',').replace('\n', ',').split(",", -1)) {
+            if (!Words.trim(item).isEmpty()) {
+                items.add(Words.trim(item));
+            }
+        }
+        return items;
+    }
+
+    /** A sign at the end counts: the licences C and C+ are two skills. */
+    static String keyOf(String spelling) {
+        String key = Words.key(spelling);
+        return key.isEmpty() ? spelling : spelling.endsWith("+") ? key + "+" : key;
+    }
+
+    /** Among equally common spellings, one in mixed case is likelier to be the careful one. */
+    private int merit(String spelling) {
+        boolean mixed = !spelling.equals(spelling.toUpperCase(Locale.ROOT))
+                && !spelling.equals(spelling.toLowerCase(Locale.ROOT));
+        return 2 * uses.getOrDefault(spelling, 0) + (mixed ? 1 : 0);
+    }
+}

@@ -1,0 +1,133 @@
+package io.paperround.formats.internal.sheet;
+
+import io.paperround.Load;
+import io.paperround.Stop;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Reads what a stop needs from its row: town, amounts, times, skills, priority and the user's own columns. */
+final class StopCells {
+    private final Table table;
+    private final Header header;
+    private final Amounts deliver;
+    private final Amounts collect;
+    private final OpeningHours hours;
+    private final Numbers numbers;
+    private final Spellings towns = new Spellings();
+    private final Spellings skillNames = new Spellings();
+    private final int town;
+    private final int skills;
+    private final int priority;
+    private final int seconds;
+    private final int minutes;
+    private final List<Integer> own;
+    private final List<Integer> townless = new ArrayList<>();
+
+    StopCells(Table table, List<Line> rows) {
+        this.table = table;
+        header = table.header();
+        deliver = new Amounts(table, "deliver", UnaryOperator.identity());
+        collect = new Amounts(table, "collect", UnaryOperator.identity());
+        hours = new OpeningHours(table);
+        town = header.column("town");
+        skills = header.column("skills");
+        priority = header.column("priority");
+        seconds = header.column("service");
+        minutes = header.column("service_minutes");
+        own = ownColumns();
+        List<Integer> figures = new ArrayList<>(List.of(seconds, minutes, priority));
+        figures.addAll(deliver.columns().values());
+        figures.addAll(collect.columns().values());
+        numbers = table.numbers(figures, List.of(header.column("lat"), header.column("lon")));
+        for (Line row : rows) {
+            towns.add(row.text(town));
+            if (!row.isBlank(skills)) {
+                Spellings.items(row.text(skills)).forEach(skillNames::add);
+            }
+        }
+        towns.settle("town", table.findings());
+        skillNames.settle("skill", table.findings());
+    }
+
+    void fill(Line row, Stop.Builder stop) {
+        if (row.isBlank(town) || row.text(town).equals("-")) {
+            townless.add(row.number());
+        } else {
+            stop.town(towns.of(row.text(town)));
+        }
+        stop.deliver(deliver.of(row, numbers)).collect(collect.of(row, numbers));
+        table.read(row, seconds, (text, kind) -> stop.service(service(text, kind, seconds, 1)));
+        table.read(row, minutes, (text, kind) -> stop.service(service(text, kind, minutes, 60)));
+        if (!row.isBlank(seconds) && !row.isBlank(minutes)) {
+            table.fault(row, minutes, "the service time is also given in " + header.title(seconds) + "; keep one");
+        }
+        stop.windows(hours.of(row));
+        if (!row.isBlank(skills)) {
+            stop.skills(Spellings.items(row.text(skills)).stream()
+                    .map(skillNames::of)
+                    .toList());
+        }
+        table.read(row, priority, (text, kind) -> stop.priority(numbers.whole(text, kind, priority)));
+        for (int column : own) {
+            if (!row.isBlank(column)) {
+                stop.detail(header.title(column), row.text(column));
+            }
+        }
+    }
+
+    /** A depot has no amounts or hours of its own, and a sheet that gives it some should not seem to be obeyed. */
+    void checkDepot(Line row) {
+        if (isAny(deliver.of(row, numbers)) || isAny(collect.of(row, numbers))) {
+            table.findings().notice(row, "a depot's amounts are not used");
+        }
+        if (!hours.of(row).isEmpty()) {
+            table.findings().notice(row, "a depot's hours are not used; give the vans a shift instead");
+        }
+        Double service = table.read(row, seconds, (text, kind) -> service(text, kind, seconds, 1));
+        if (service != null && service > 0) {
+            table.findings().notice(row, "a depot's service time is not used; start the shift that much later");
+        }
+    }
+
+    void report(List<Stop> stops) {
+        Findings findings = table.findings();
+        if (town >= 0 && !townless.isEmpty()) {
+            findings.notice(
+                    Words.rows(townless),
+                    "no town, so planned as a town of its own; a merged cell counts for its first row only");
+        }
+        if (deliver.columns().isEmpty() && collect.columns().isEmpty() && !stops.isEmpty()) {
+            findings.notice(
+                    "",
+                    "there is no column deliver or collect, so nothing is carried; name one with --column deliver=HEADER");
+        }
+    }
+
+    private double service(String text, Line.Kind kind, int column, int unitSeconds) {
+        return Times.length(text, kind, unitSeconds, number -> numbers.figure(number, kind, column));
+    }
+
+    /** A type column that tells kiosks from bars is worth a driver's reading; one that only marks depots is not. */
+    private List<Integer> ownColumns() {
+        List<Integer> columns = header.others();
+        int type = header.column("type");
+        Set<String> types = new HashSet<>();
+        for (int i = 0; type >= 0 && i < table.rows().size() && types.size() <= 2; i++) {
+            types.add(table.rows().get(i).text(type).toLowerCase(Locale.ROOT));
+        }
+        if (types.size() > 2) {
+            columns.add(type);
+            Collections.sort(columns);
+        }
+        return columns;
+    }
+
+    private static boolean isAny(Load load) {
+        return load.amounts().values().stream().anyMatch(amount -> amount.signum() > 0);
+    }
+}

@@ -1,0 +1,197 @@
+package io.paperround.formats.internal.sheet;
+
+import io.paperround.Depot;
+import io.paperround.InputException;
+import io.paperround.Location;
+import io.paperround.Stop;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the depots and stops of a sheet: which row is which, and where each is. */
+final class StopsReader {
+    private static final Set<String> DEPOT = Words.set("depot deposito almacen warehouse");
+    private static final Set<String> TOTAL = Words.set("total totals totales sum suma grandtotal subtotal");
+    private static final int LONGEST_KEYWORD = 12;
+
+    private final Table table;
+    private final Header header;
+    private final Findings findings;
+    private final boolean needsCoordinates;
+    private final int name;
+    private final int type;
+    private final int lat;
+    private final int lon;
+    private final int pair;
+    private final List<Depot> depots = new ArrayList<>();
+    private final List<Stop> stops = new ArrayList<>();
+    private final Map<String, Line> rowsById = new HashMap<>();
+    private final Strays strays = new Strays();
+
+    StopsReader(Table table, boolean needsCoordinates) {
+        this.table = table;
+        this.needsCoordinates = needsCoordinates;
+        header = table.header();
+        findings = table.findings();
+        name = header.column("name");
+        type = header.column("type");
+        lat = header.column("lat");
+        lon = header.column("lon");
+        pair = header.column("coordinates");
+    }
+
+    StopsSheet read() {
+        List<InputException.Fault> faults = List.of();
+        try {
+            checkHeader();
+            if (findings.faultCount() == 0) {
+                readRows();
+            }
+            findings.finish();
+        } catch (InputException e) {
+            faults = e.faults();
+        }
+        List<StopsSheet.Column> columns = new ArrayList<>();
+        for (int column = 0; column < header.width(); column++) {
+            columns.add(new StopsSheet.Column(
+                    header.title(column),
+                    header.field(column),
+                    header.isIgnored(column),
+                    Objects.requireNonNullElse(table.sample(column), "")));
+        }
+        return new StopsSheet(depots, stops, columns, faults);
+    }
+
+    private void checkHeader() {
+        for (int column : header.others()) {
+            String slip = header.slipFor(column);
+            String title = header.title(column);
+            if (slip != null) {
+                findings.notice(
+                        "column " + title,
+                        "only copied to the driver sheets; if it means " + slip + ", rename it or add --column "
+                                + Words.quoted(slip + "=" + title));
+            }
+        }
+        if (name < 0 || !needsCoordinates) {
+            header.require("id", "add it, or name the column of ids with --column id=HEADER");
+        }
+        if (pair < 0 && (needsCoordinates || lat >= 0 || lon >= 0)) {
+            for (String field : List.of("lat", "lon")) {
+                header.require(field, "name it with --column " + field + "=HEADER, or give travel times with --matrix");
+            }
+        }
+    }
+
+    private void readRows() {
+        int id = header.has("id") ? header.column("id") : name;
+        List<Line> rows = new ArrayList<>(table.rows().size());
+        for (Line row : table.rows()) {
+            if (!hasCoordinates(row) && isTotal(row, id)) {
+                findings.notice(row, "skipped, as a row of totals");
+            } else if (table.isAligned(row)) {
+                rows.add(row);
+            }
+        }
+        boolean byRow = !header.has("id") && idsAreRowNumbers(rows);
+        StopCells cells = new StopCells(table, rows);
+        boolean hasDepot = false;
+        for (Line row : rows) {
+            boolean depot = isOneOf(DEPOT, row.text(id)) || isOneOf(DEPOT, row.text(type));
+            hasDepot |= depot;
+            readRow(row, id, byRow && !isOneOf(DEPOT, row.text(id)), depot, cells);
+        }
+        if (!hasDepot && (rows.size() == table.rows().size() || findings.faultCount() == 0)) {
+            findings.fault(
+                    0,
+                    null,
+                    null,
+                    "there is no depot; give the row where the vans start the id depot, or the type depot");
+        }
+        cells.report(stops);
+        strays.report(findings);
+    }
+
+    private void readRow(Line row, int idColumn, boolean byRow, boolean depot, StopCells cells) {
+        int faults = findings.faultCount();
+        String id = byRow ? Integer.toString(row.number()) : row.text(idColumn);
+        Line first = id.isEmpty() ? null : rowsById.putIfAbsent(id, row);
+        if (id.isEmpty()) {
+            table.fault(row, idColumn, "the id is empty; give each stop one, or delete the row");
+        } else if (first != null) {
+            table.fault(row, idColumn, "this id is repeated from row " + first.number() + "; give each stop its own");
+        }
+        Location.LatLon at = location(row);
+        if (at != null) {
+            strays.add(row.number(), id, row.text(name), at);
+        }
+        if (depot) {
+            cells.checkDepot(row);
+            if (findings.faultCount() == faults) {
+                depots.add(new Depot(id, row.text(name), at));
+            }
+        } else {
+            Stop.Builder stop = Stop.builder(id.isBlank() ? "?" : id);
+            cells.fill(row, stop.name(row.text(name)).location(at));
+            if (findings.faultCount() == faults) {
+                stops.add(stop.build());
+            }
+        }
+    }
+
+    private Location.@Nullable LatLon location(Line row) {
+        if (!row.isBlank(pair) && row.isBlank(lat) && row.isBlank(lon)) {
+            return table.read(row, pair, (text, kind) -> Degrees.pair(text));
+        }
+        if (!hasCoordinates(row)) {
+            if (needsCoordinates) {
+                table.fault(row, lat < 0 ? pair : lat, "the coordinates are empty; give them, or delete the row");
+            }
+            return null;
+        }
+        Double north = table.read(row, lat, (text, kind) -> Degrees.latitude(text));
+        Double east = table.read(row, lon, (text, kind) -> Degrees.longitude(text));
+        if (row.isBlank(lat) || row.isBlank(lon)) {
+            int missing = row.isBlank(lat) ? lat : lon;
+            table.fault(row, missing < 0 ? pair : missing, "this is empty; give both latitude and longitude");
+        }
+        return north == null || east == null ? null : Location.latLon(north, east);
+    }
+
+    private boolean hasCoordinates(Line row) {
+        return !row.isBlank(lat) || !row.isBlank(lon) || !row.isBlank(pair);
+    }
+
+    /** Where ids stand in for coordinates, a shop may be called Total. */
+    private boolean isTotal(Line row, int id) {
+        for (int column = 0; column < row.width(); column++) {
+            if (!row.isBlank(column)) {
+                return isOneOf(TOTAL, row.text(column)) && (row.isBlank(id) || column == id);
+            }
+        }
+        return false;
+    }
+
+    /** Without ids, names serve if they can: unlike row numbers, they still hold in tomorrow's sheet. */
+    private boolean idsAreRowNumbers(List<Line> rows) {
+        Set<String> names = new HashSet<>(Set.of(""));
+        boolean distinct = true;
+        for (Line row : rows) {
+            distinct &= names.add(row.text(name));
+        }
+        findings.notice("", "there is no column id, so each stop's id is its " + (distinct ? "name" : "row number"));
+        return !distinct;
+    }
+
+    private static boolean isOneOf(Set<String> words, String text) {
+        return !text.isEmpty()
+                && text.length() <= LONGEST_KEYWORD
+                && Character.isLetter(text.charAt(0))
+                && words.contains(Words.squeezed(text));
+    }
+}

@@ -1,0 +1,161 @@
+package io.paperround.formats.internal.sheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import io.paperround.formats.internal.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A CSV or TSV file, whatever its separator. */
+final class TextTab implements Tab {
+    /** The rarer a character is in ordinary text, the likelier that it separates when all else is equal. */
+    private static final String SEPARATORS = "\t;,|";
+
+    private static final int SAMPLE_CHARACTERS = 1 << 17;
+    private static final Pattern DECLARATION =
+            Pattern.compile("\"?sep=([^\"\r\n])\"?[,;\t ]*(?=[\r\n])", Pattern.CASE_INSENSITIVE);
+
+    private final String file;
+    private final String text;
+    private final char separator;
+
+    private TextTab(String file, String text, char separator) {
+        this.file = file;
+        this.text = text;
+        this.separator = separator;
+    }
+
+    static Tab open(Source source, ToIntFunction<Line> score, Consumer<String> notices) {
+        measure(source);
+        String text = source.text(notices);
+        Matcher declared = DECLARATION.matcher(text);
+        if (declared.lookingAt()) {
+            return new TextTab(
+                    source.name(),
+                    text.substring(declared.end()),
+                    declared.group(1).charAt(0));
+        }
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+        if (sample.indexOf('\0') >= 0) {
+            throw Limits.refusal(
+                    source.name(), 0, "The file is not text or a workbook; save the sheet as .xlsx or CSV");
+        }
+        return new TextTab(source.name(), text, separatorOf(source.name(), sample, score));
+    }
+
+    @Override
+    public String label() {
+        return file;
+    }
+
+    @Override
+    public String name() {
+        return "";
+    }
+
+    @Override
+    public char separator() {
+        return separator;
+    }
+
+    @Override
+    public List<Line> head() {
+        return read(HEAD, false);
+    }
+
+    @Override
+    public List<Line> lines() {
+        return read(Integer.MAX_VALUE, true);
+    }
+
+    /** Refuses too many rows before the text is decoded, which would take several times the file's size. */
+    private static void measure(Source source) {
+        int rows = 0;
+        boolean filled = false;
+        boolean quoted = false;
+        for (byte b : source.bytes()) {
+            if (b == '"') {
+                quoted = !quoted;
+            } else if (b == '\n' || b == '\r') {
+                if (filled && !quoted && ++rows > Limits.ROWS + 1) {
+                    throw Limits.tooManyRows(source.name());
+                }
+                filled = false;
+            } else if (b > ',' && b != ';' && b != '|') {
+                filled = true;
+            }
+        }
+    }
+
+    /** The one that reveals the header or, failing that, gives the most rows of one width. */
+    private static char separatorOf(String file, String sample, ToIntFunction<Line> score) {
+        char best = ',';
+        int most = 0;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char candidate = SEPARATORS.charAt(i);
+            if (sample.indexOf(candidate) < 0) {
+                continue;
+            }
+            List<Line> head = new TextTab(file, sample, candidate).head();
+            Map<Integer, Integer> widths = new HashMap<>();
+            int alike = 0;
+            for (Line line : head) {
+                alike = line.width() < 2 ? alike : Math.max(alike, widths.merge(line.width(), 1, Integer::sum));
+            }
+            int recognised = Tabs.bestScore(head, score);
+            int points = (recognised < 2 ? 0 : recognised) * (HEAD + 1) + alike;
+            if (points > most) {
+                most = points;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    private List<Line> read(int most, boolean strict) {
+        Lines lines = new Lines(file);
+        int next = 1;
+        try (CsvReader<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(separator != '\t' && (text.contains(" \"") || text.contains("\" ")))
+                .allowUnclosedQuote(!strict)
+                .maxBufferSize(Limits.ROW_CHARACTERS)
+                .ofCsvRecord(text)) {
+            Iterator<CsvRecord> rows = records.iterator();
+            while (lines.list().size() < most && rows.hasNext()) {
+                CsvRecord row = rows.next();
+                List<String> cells = new ArrayList<>(row.getFieldCount());
+                for (int column = 0; column < row.getFieldCount(); column++) {
+                    cells.add(FormulaGuard.remove(row.getField(column)));
+                }
+                next = (int) row.getStartingLineNumber();
+                lines.add(Line.of(next++, cells, null));
+            }
+        } catch (CsvParseException e) {
+            if (strict) {
+                throw Limits.refusal(
+                        file,
+                        next,
+                        "A quotation mark here is not closed at the end of its cell (write one inside a cell twice), or the row passes the limit of "
+                                + Limits.COLUMNS + " columns or " + Limits.ROW_CHARACTERS + " characters");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return lines.list();
+    }
+}
