@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A cursor over streamed JSON. Whatever reading a value throws becomes a fault at that value's line, and reading goes
  * on with the next value, so that one pass finds every mistake.
  */
-final class JsonIn {
+public final class JsonIn {
     static final int DEEPEST = 32;
 
     private static final int LONGEST_NUMBER = 100;
@@ -43,20 +43,20 @@ final class JsonIn {
     private int newerFormat;
 
     /** Reads the value under the cursor. */
-    interface Step {
+    public interface Step {
         void read() throws IOException;
     }
 
     /** Reads the value of one key. */
-    interface Field {
+    public interface Field {
         void read(String key) throws IOException;
     }
 
-    interface Item<T> {
+    public interface Item<T> {
         T read() throws IOException;
     }
 
-    interface Document {
+    public interface Document {
         void read(JsonIn in) throws IOException;
     }
 
@@ -65,10 +65,14 @@ final class JsonIn {
         this.faults = faults;
     }
 
+    public static JsonParser open(String text) throws IOException {
+        return FACTORY.createParser(new StringReader(text));
+    }
+
     /** Reads a whole file, and throws every fault in it. */
-    static void read(Source source, Consumer<String> notices, Document document) {
+    public static void read(Source source, Consumer<String> notices, Document document) {
         Faults faults = new Faults(source);
-        try (JsonParser parser = FACTORY.createParser(new StringReader(source.text(notices)))) {
+        try (JsonParser parser = open(source.text(notices))) {
             JsonIn in = new JsonIn(parser, faults);
             try {
                 parser.nextToken();
@@ -102,7 +106,7 @@ final class JsonIn {
     }
 
     /** Reads the {@code format} key. A newer file gets that one message, not one for each key it has added. */
-    void format(int newest) throws IOException {
+    public void format(int newest) throws IOException {
         int format = integer();
         if (format < 1) {
             throw new InputException("The format must be " + newest);
@@ -111,7 +115,7 @@ final class JsonIn {
     }
 
     /** Reads an object with only these keys. A key whose value is null counts as absent. */
-    void object(Collection<String> keys, Field field) throws IOException {
+    public void object(Collection<String> keys, Field field) throws IOException {
         map(key -> {
             if (!keys.contains(key)) {
                 faults.add(line(), null, null, Faults.unknown("key", key, keys));
@@ -122,7 +126,7 @@ final class JsonIn {
     }
 
     /** Reads an object with any keys. A value that is left unread is skipped. */
-    void map(Field field) throws IOException {
+    public void map(Field field) throws IOException {
         require(isObject(), "Give an object, in { }");
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
@@ -131,7 +135,7 @@ final class JsonIn {
         }
     }
 
-    void array(Step step) throws IOException {
+    public void array(Step step) throws IOException {
         require(parser.currentToken() == JsonToken.START_ARRAY, "Give a list, in [ ]");
         String key = parser.currentName();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -139,7 +143,7 @@ final class JsonIn {
         }
     }
 
-    <T> List<T> list(Item<T> item) throws IOException {
+    public <T> List<T> list(Item<T> item) throws IOException {
         List<T> items = new ArrayList<>();
         array(() -> items.add(item.read()));
         return items;
@@ -160,41 +164,41 @@ final class JsonIn {
         parser.skipChildren();
     }
 
-    String text() throws IOException {
+    public String text() throws IOException {
         require(isText(), "Give text, in quotes");
         return parser.getText();
     }
 
     /** Text, or a whole number taken as text. */
-    String id() throws IOException {
+    public String id() throws IOException {
         require(isText() || parser.currentToken() == JsonToken.VALUE_NUMBER_INT, "Give text, in quotes");
         return parser.getText();
     }
 
-    double number() throws IOException {
+    public double number() throws IOException {
         require(isNumber(), "Give a number, without quotes");
         return parser.getDoubleValue();
     }
 
-    BigDecimal decimal() throws IOException {
+    public BigDecimal decimal() throws IOException {
         double size = Math.abs(number());
         require(size < 1e30, "The number is too large");
         return size == 0 ? BigDecimal.ZERO : parser.getDecimalValue();
     }
 
-    int integer() throws IOException {
+    public int integer() throws IOException {
         double number = number();
         require(number == (int) number, "Give a whole number, up to 2,147,483,647");
         return (int) number;
     }
 
-    boolean flag() {
+    public boolean flag() {
         require(parser.currentToken().isBoolean(), "Give true or false, without quotes");
         return parser.currentToken() == JsonToken.VALUE_TRUE;
     }
 
     /** One of an enum's constants, written in lower camel case. */
-    <E extends Enum<E>> E choice(E[] choices) throws IOException {
+    public <E extends Enum<E>> E choice(E[] choices) throws IOException {
         List<String> names = new ArrayList<>();
         for (E choice : choices) {
             names.add(JsonOut.nameOf(choice));
@@ -204,27 +208,27 @@ final class JsonIn {
         return choices[chosen];
     }
 
-    boolean isText() {
+    public boolean isText() {
         return parser.currentToken() == JsonToken.VALUE_STRING;
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return parser.currentToken().isNumeric();
     }
 
-    boolean isObject() {
+    public boolean isObject() {
         return parser.currentToken() == JsonToken.START_OBJECT;
     }
 
-    boolean isNull() {
+    public boolean isNull() {
         return parser.currentToken() == JsonToken.VALUE_NULL;
     }
 
-    int line() {
+    public int line() {
         return parser.currentTokenLocation().getLineNr();
     }
 
-    static void require(boolean condition, String fix) {
+    public static void require(boolean condition, String fix) {
         if (!condition) {
             throw new InputException(fix);
         }

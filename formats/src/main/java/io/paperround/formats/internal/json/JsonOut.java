@@ -13,7 +13,7 @@ import java.util.Collection;
 import java.util.Locale;
 
 /** Writes indented JSON in which small things, such as one stop, stay on one line. Closing leaves the stream open. */
-final class JsonOut implements Closeable {
+public final class JsonOut implements Closeable {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
@@ -24,12 +24,12 @@ final class JsonOut implements Closeable {
     private final JsonGenerator json;
     private final Layout layout = new Layout();
 
-    JsonOut(OutputStream out) throws IOException {
+    public JsonOut(OutputStream out) throws IOException {
         json = FACTORY.createGenerator(out).setPrettyPrinter(layout);
     }
 
     /** {@code BY_DEPARTURE} is written {@code byDeparture}. */
-    static String nameOf(Enum<?> constant) {
+    public static String nameOf(Enum<?> constant) {
         StringBuilder name = new StringBuilder(constant.name().toLowerCase(Locale.ROOT));
         for (int at = name.indexOf("_"); at >= 0; at = name.indexOf("_")) {
             name.deleteCharAt(at).setCharAt(at, Character.toUpperCase(name.charAt(at)));
@@ -37,38 +37,38 @@ final class JsonOut implements Closeable {
         return name.toString();
     }
 
-    JsonOut key(String key) throws IOException {
+    public JsonOut key(String key) throws IOException {
         json.writeFieldName(key);
         return this;
     }
 
     /** Keeps the next object or list on one line. */
-    JsonOut inline() {
+    public JsonOut inline() {
         layout.inlineFrom = Math.min(layout.inlineFrom, layout.depth + 1);
         return this;
     }
 
-    void startObject() throws IOException {
+    public void startObject() throws IOException {
         json.writeStartObject();
     }
 
-    void endObject() throws IOException {
+    public void endObject() throws IOException {
         json.writeEndObject();
     }
 
-    void startList() throws IOException {
+    public void startList() throws IOException {
         json.writeStartArray();
     }
 
-    void endList() throws IOException {
+    public void endList() throws IOException {
         json.writeEndArray();
     }
 
-    void text(String text) throws IOException {
+    public void text(String text) throws IOException {
         json.writeString(text);
     }
 
-    void texts(Collection<String> texts) throws IOException {
+    public void texts(Collection<String> texts) throws IOException {
         startList();
         for (String text : texts) {
             text(text);
@@ -76,12 +76,12 @@ final class JsonOut implements Closeable {
         endList();
     }
 
-    void flag(boolean value) throws IOException {
+    public void flag(boolean value) throws IOException {
         json.writeBoolean(value);
     }
 
     /** Exactly, in as few digits as read back the same. Infinity is null. */
-    void number(double value) throws IOException {
+    public void number(double value) throws IOException {
         if (Double.isInfinite(value)) {
             json.writeNull();
         } else if (value == Math.rint(value) && Math.abs(value) < LARGEST_EXACT) {
@@ -91,12 +91,12 @@ final class JsonOut implements Closeable {
         }
     }
 
-    void amount(BigDecimal value) throws IOException {
+    public void amount(BigDecimal value) throws IOException {
         json.writeNumber(value.scale() == 0 ? value.toString() : value.stripTrailingZeros().toPlainString());
     }
 
     /** Seconds or metres, to two decimals at most. */
-    void measure(double value) throws IOException {
+    public void measure(double value) throws IOException {
         long hundredths = Math.round(value * 100);
         if (value >= LARGEST_EXACT || hundredths % 100 == 0) {
             number(Math.rint(value));
@@ -106,7 +106,7 @@ final class JsonOut implements Closeable {
     }
 
     /** From two to six decimals, so that the costs of thousands of routes still add up to the total. */
-    void cost(double value) throws IOException {
+    public void cost(double value) throws IOException {
         BigDecimal cost = new BigDecimal(value).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros();
         json.writeNumber(cost.setScale(Math.max(2, cost.scale()), RoundingMode.UNNECESSARY).toPlainString());
     }

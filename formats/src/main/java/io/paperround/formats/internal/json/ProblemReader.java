@@ -1,9 +1,12 @@
 package io.paperround.formats.internal.json;
 
+import io.paperround.Depot;
 import io.paperround.Leg;
 import io.paperround.Peak;
 import io.paperround.Problem;
+import io.paperround.Stop;
 import io.paperround.Town;
+import io.paperround.Travel;
 import io.paperround.formats.internal.Faults;
 import io.paperround.formats.internal.Source;
 import java.io.IOException;
@@ -11,25 +14,28 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a problem in Paperround's own JSON. */
 public final class ProblemReader {
     private final Problem.Builder problem = Problem.builder().vehicle(VehicleReader.USUAL);
     private final Map<String, Integer> lineOfId = new HashMap<>();
     private final Map<Leg, Integer> forbidden = new LinkedHashMap<>();
+    private List<Depot> depots = List.of();
+    private List<Stop> stops = List.of();
     private boolean hasStops;
 
     private ProblemReader() {}
 
     public static Problem read(Source source, Consumer<String> notices) {
-        return read(source, notices, Problem.Builder::build);
+        return read(source, null, notices);
     }
 
-    /** The caller builds the problem, and may first give it other travel times, which can make it valid. */
+    /** Travel that the caller gives takes the place of the file's, and the places then need no coordinates. */
     public static Problem read(
-            Source source, Consumer<String> notices, Function<Problem.Builder, Problem> build) {
+            Source source, @Nullable BiFunction<List<Depot>, List<Stop>, Travel> travel, Consumer<String> notices) {
         ProblemReader reader = new ProblemReader();
         JsonIn.read(source, notices, in -> {
             Parts parts = new Parts(in);
@@ -46,7 +52,12 @@ public final class ProblemReader {
                 }
             }
         });
-        return faults.finish(() -> build.apply(reader.problem.forbidden(reader.forbidden.keySet())));
+        faults.throwIfAny();
+        if (travel != null) {
+            reader.problem.travel(travel.apply(reader.depots, reader.stops));
+        }
+        reader.problem.depots(reader.depots).stops(reader.stops).forbidden(reader.forbidden.keySet());
+        return faults.finish(reader.problem::build);
     }
 
     private void read(String key, JsonIn in, Parts parts) throws IOException {
@@ -54,10 +65,10 @@ public final class ProblemReader {
             case "$schema" -> in.text();
             case "format" -> in.format(ProblemWriter.FORMAT);
             case "name" -> problem.name(in.text());
-            case "depots" -> problem.depots(in.list(() -> new PlaceReader(in, parts, lineOfId).depot()));
+            case "depots" -> depots = in.list(() -> new PlaceReader(in, parts, lineOfId).depot());
             case "stops" -> {
                 hasStops = true;
-                problem.stops(in.list(() -> new PlaceReader(in, parts, lineOfId).stop()));
+                stops = in.list(() -> new PlaceReader(in, parts, lineOfId).stop());
             }
             case "fleet" -> problem.fleet(in.list(() -> new VehicleReader(in, parts).read()));
             case "travel" -> problem.travel(new TravelReader(in, parts).read());
