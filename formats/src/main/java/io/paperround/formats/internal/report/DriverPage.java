@@ -1,0 +1,161 @@
+package io.paperround.formats.internal.report;
+
+import io.paperround.Depot;
+import io.paperround.Load;
+import io.paperround.Problem;
+import io.paperround.Route;
+import io.paperround.Stop;
+import io.paperround.Visit;
+import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.report.PlanDrawing.Size;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** One vehicle's page to print: what to load, a map, and the stops in order with a box to tick. */
+final class DriverPage {
+    private static final Size MAP = new Size(720, 250);
+
+    /** More of the user's own columns than this would not fit the paper, and share one. */
+    private static final int MOST_DETAIL_COLUMNS = 3;
+
+    private final PlanDocument document;
+    private final Problem problem;
+    private final Units units;
+    private final int number;
+    private final Route route;
+    private final Optional<Frame> overviewMap;
+    private final boolean hasTowns;
+    private final boolean hasLoads;
+    private final boolean hasWindows;
+    private final List<String> details;
+    private final Markup html = new Markup();
+
+    DriverPage(PlanDocument document, Units units, int number, Optional<Frame> overviewMap) {
+        this.document = document;
+        this.units = units;
+        this.number = number;
+        this.overviewMap = overviewMap;
+        problem = document.problem();
+        route = document.plan().routes().get(number);
+        List<Stop> stops = route.visits().stream().map(Visit::stop).toList();
+        hasTowns = stops.stream().anyMatch(stop -> stop.town() != null);
+        hasLoads = !problem.dimensions().isEmpty();
+        hasWindows = stops.stream().anyMatch(stop -> !stop.windows().isEmpty());
+        details = stops.stream()
+                .flatMap(stop -> stop.details().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    Markup html() {
+        html.add("<section class=\"card driver\" id=\"driver-{}\" data-route=\"{}\">", number + 1, number)
+                .add("<header><h2>{}{}</h2>", Overview.swatch(number), route.vehicle())
+                .add("<button data-print=\"#driver-{}\">Print this page</button></header>", number + 1);
+        figures();
+        if (overviewMap.isPresent()) {
+            html.add("{}", PlanDrawing.ofRoute(document, number, MAP).svg("Map of " + route.vehicle()));
+        }
+        html.add("<div class=\"sheet\"><table>");
+        heading();
+        html.add("<tbody>\n");
+        problem.startOf(route.kind()).ifPresent(depot -> depot("Leave", depot, route.out(), route.startLoad()));
+        Stay.of(route).forEach(this::stay);
+        problem.endOf(route.kind()).ifPresent(depot -> depot("Back at", depot, route.back(), endLoad()));
+        return html.add("</tbody></table></div></section>\n");
+    }
+
+    private void figures() {
+        html.add("<dl class=\"figures\">");
+        figure("Leave", units.time(route.out()));
+        figure(problem.endOf(route.kind()).isPresent() ? "Back" : "Finish", units.time(route.back()));
+        figure("Stops", units.number(route.visits().size()));
+        figure("Driving", units.duration(route.drivingSeconds()));
+        if (document.hasClock() && problem.hasDistances()) {
+            figure("Distance", units.distance(route.metres()));
+        }
+        if (hasLoads) {
+            figure("Load", units.load(route.startLoad()));
+            figure("Returns", units.load(endLoad()));
+        }
+        html.add("</dl>");
+    }
+
+    private void figure(String name, String value) {
+        html.add("{}", Overview.figure(name, value));
+    }
+
+    /** It repeats on each sheet of paper, so it names the vehicle. */
+    private void heading() {
+        html.add("<thead><tr><th class=\"n\">#</th><th>Time</th>")
+                .add(hasTowns ? "<th>Town</th>" : "")
+                .add("<th>Stop <small>{}</small></th>", route.vehicle())
+                .add(hasWindows ? "<th>Open</th>" : "");
+        (sharesDetails() ? List.of("Details") : details).forEach(column -> html.add("<th>{}</th>", column));
+        if (hasLoads) {
+            html.add("<th class=\"n\">Deliver</th><th class=\"n\">Collect</th><th class=\"n\">On board</th>");
+        }
+        html.add("<th class=\"n\">Done</th></tr></thead>");
+    }
+
+    private void depot(String verb, Depot depot, double time, Load load) {
+        int columns = 1 + (hasTowns ? 1 : 0) + (hasWindows ? 1 : 0) + (sharesDetails() ? 1 : details.size());
+        html.add("<tr class=\"depot\"><td></td><td class=\"time\">{}</td>", units.time(time))
+                .add("<td colspan=\"{}\">{} {}</td>", columns + (hasLoads ? 2 : 0), verb, Place.of(depot).title());
+        if (hasLoads) {
+            html.add("<td class=\"n\">{}</td>", units.load(load));
+        }
+        html.add("<td></td></tr>\n");
+    }
+
+    private void stay(Stay stay) {
+        int order = stay.first();
+        for (Visit visit : stay.visits()) {
+            Stop stop = visit.stop();
+            boolean enters = hasTowns && order == stay.first();
+            html.add(enters ? "<tr class=\"enters\"{}>" : "<tr{}>", MapPanel.position(overviewMap, Place.of(stop)))
+                    .add("<td class=\"n\">{}</td><td class=\"time\">{}</td>", order++, units.time(visit.arrival()));
+            if (hasTowns) {
+                html.add("<td class=\"town\">{}</td>", stay.town());
+            }
+            html.add("<td class=\"stop\">{}", Place.of(stop).title());
+            if (!stop.name().isEmpty()) {
+                html.add(" <small>{}</small>", stop.id());
+            }
+            html.add("</td>");
+            ownCells(stop);
+            if (hasLoads) {
+                html.add("<td class=\"n amount\">{}</td>", units.load(stop.deliver()))
+                        .add("<td class=\"n amount\">{}</td>", units.load(stop.collect()))
+                        .add("<td class=\"n\">{}</td>", units.load(visit.load()));
+            }
+            html.add("<td class=\"tick\"></td></tr>\n");
+        }
+    }
+
+    private void ownCells(Stop stop) {
+        if (hasWindows) {
+            html.add("<td>{}</td>", stop.windows().stream()
+                    .map(open -> open.hasEnd()
+                            ? units.time(open.from()) + "–" + units.time(open.until())
+                            : "from " + units.time(open.from()))
+                    .collect(Collectors.joining(", ")));
+        }
+        if (sharesDetails()) {
+            html.add("<td class=\"own\">{}</td>", stop.details().entrySet().stream()
+                    .filter(detail -> !detail.getValue().isEmpty())
+                    .map(detail -> detail.getKey() + ": " + detail.getValue())
+                    .collect(Collectors.joining(" · ")));
+        } else {
+            details.forEach(column -> html.add("<td class=\"own\">{}</td>", stop.details().getOrDefault(column, "")));
+        }
+    }
+
+    private boolean sharesDetails() {
+        return details.size() > MOST_DETAIL_COLUMNS;
+    }
+
+    private Load endLoad() {
+        return route.visits().get(route.visits().size() - 1).load();
+    }
+}

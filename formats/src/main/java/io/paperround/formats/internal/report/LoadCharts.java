@@ -1,0 +1,81 @@
+package io.paperround.formats.internal.report;
+
+import io.paperround.Route;
+import io.paperround.Visit;
+import io.paperround.formats.internal.PlanDocument;
+import io.paperround.internal.Figures;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** What each vehicle carries from stop to stop: the deliveries left, the returns on top, and its capacity. */
+final class LoadCharts {
+    private static final double WIDTH = 300;
+    private static final double HEIGHT = 70;
+
+    private final PlanDocument document;
+    private final Units units;
+
+    LoadCharts(PlanDocument document, Units units) {
+        this.document = document;
+        this.units = units;
+    }
+
+    Markup html() {
+        Markup html = new Markup();
+        if (document.problem().dimensions().isEmpty()) {
+            return html;
+        }
+        html.add("<section class=\"card loads\"><header><h2>Load along each route</h2><ul class=\"key\">")
+                .add("<li class=\"serving\">To deliver</li><li class=\"returns\">Returns</li>")
+                .add("<li class=\"limit\">Capacity</li></ul></header><div class=\"charts\">");
+        for (int number = 0; number < document.plan().routes().size(); number++) {
+            for (String dimension : document.problem().dimensions()) {
+                chart(html, number, dimension);
+            }
+        }
+        return html.add("</div></section>");
+    }
+
+    private void chart(Markup html, int number, String dimension) {
+        Route route = document.plan().routes().get(number);
+        BigDecimal left = route.startLoad().get(dimension);
+        List<BigDecimal> onBoard = new ArrayList<>(List.of(left));
+        List<BigDecimal> toDeliver = new ArrayList<>(List.of(left));
+        for (Visit visit : route.visits()) {
+            left = left.subtract(visit.stop().deliver().get(dimension));
+            toDeliver.add(left);
+            onBoard.add(visit.load().get(dimension));
+        }
+        BigDecimal most = Collections.max(onBoard);
+        BigDecimal capacity = route.kind().capacity().amounts().get(dimension);
+        double top = Math.max(Double.MIN_NORMAL, (capacity == null ? most : most.max(capacity)).doubleValue());
+        String suffix = Units.suffix(dimension);
+        String fullest = Figures.amount(most) + (capacity == null ? "" : " of " + Figures.amount(capacity)) + suffix;
+        html.add("<figure><figcaption><b>{}</b><span>at most {}</span></figcaption>", route.vehicle(), fullest)
+                .add("<svg viewBox=\"0 0 {} {}\" preserveAspectRatio=\"none\" role=\"img\"", WIDTH, HEIGHT)
+                .add(" aria-label=\"Load of {}\">", route.vehicle())
+                .add("<path d=\"{}\" fill=\"{}\"/>", steps(onBoard, top), Palette.tint(number, 0.35))
+                .add("<path d=\"{}\" fill=\"{}\"/>", steps(toDeliver, top), Palette.colour(number));
+        if (capacity != null) {
+            html.add("<path class=\"limit\" d=\"M0 {}H{}\"/>", height(capacity, top), WIDTH);
+        }
+        html.add("</svg><p><span>Out {}{}</span>", Figures.amount(onBoard.get(0)), suffix)
+                .add("<span>{}</span>", units.count(route.visits().size(), "stop"))
+                .add("<span>Back {}{}</span></p></figure>", Figures.amount(onBoard.get(onBoard.size() - 1)), suffix);
+    }
+
+    /** One step for each leg. */
+    private static Markup steps(List<BigDecimal> amounts, double top) {
+        Markup path = new Markup().add("M0 {}", HEIGHT);
+        for (int leg = 0; leg < amounts.size(); leg++) {
+            path.add("V{}H{}", height(amounts.get(leg), top), WIDTH * (leg + 1) / amounts.size());
+        }
+        return path.add("V{}z", HEIGHT);
+    }
+
+    private static double height(BigDecimal amount, double top) {
+        return HEIGHT * (1 - amount.doubleValue() / top);
+    }
+}

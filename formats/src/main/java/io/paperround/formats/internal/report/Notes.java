@@ -1,0 +1,89 @@
+package io.paperround.formats.internal.report;
+
+import io.paperround.Stop;
+import io.paperround.Unserved;
+import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.PlanDocument;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The parts of the report that are words: unserved stops, what changed, assumptions and notices. */
+final class Notes {
+    private final PlanDocument document;
+    private final Units units;
+
+    Notes(PlanDocument document, Units units) {
+        this.document = document;
+        this.units = units;
+    }
+
+    /** The stops of a town share a reason, which is given once. */
+    Markup unserved(Optional<Frame> frame) {
+        Map<String, List<Stop>> byReason = new LinkedHashMap<>();
+        for (Unserved left : document.plan().unserved()) {
+            byReason.computeIfAbsent(left.reason(), reason -> new ArrayList<>()).add(left.stop());
+        }
+        Markup html = new Markup();
+        if (byReason.isEmpty()) {
+            return html;
+        }
+        html.add("<section class=\"card unserved\"><h2>Unserved stops</h2><ul>");
+        byReason.forEach((reason, stops) -> {
+            html.add("<li><p>{}</p><p class=\"stops\">", reason);
+            stops.forEach(stop -> html.add("<span{}>{}</span> ", MapPanel.position(frame, Place.of(stop)), name(stop)));
+            html.add("</p></li>");
+        });
+        return html.add("</ul></section>");
+    }
+
+    Markup changes() {
+        return document.changes().map(this::changes).orElseGet(Markup::new);
+    }
+
+    Markup assumptions() {
+        Markup lists = list("Assumptions", document.assumptions()).add("{}", list("Notices", document.notices()));
+        return lists.isEmpty() ? lists : new Markup().add("<section class=\"card notes\">{}</section>", lists);
+    }
+
+    private Markup changes(Changes changes) {
+        Markup html = new Markup()
+                .add("<section class=\"card changes\"><h2>What changed</h2><dl>")
+                .add("<dt>Kept their vehicle</dt><dd>{}</dd>", units.count(changes.townsKept(), "town"));
+        List<String> moves = changes.townsMoved().stream()
+                .map(move -> move.town() + ": " + move.from() + " → " + move.to())
+                .toList();
+        List<String> added = changes.stopsAdded().stream()
+                .map(id -> document.problem().stop(id).map(Notes::name).orElse(id))
+                .toList();
+        change(html, "Towns moved", moves);
+        change(html, "Stops added", added);
+        change(html, "Stops removed", changes.stopsRemoved());
+        change(html, "Vehicles gone", changes.vehiclesGone());
+        return html.add("</dl></section>");
+    }
+
+    private static void change(Markup html, String title, List<String> items) {
+        if (!items.isEmpty()) {
+            html.add("<dt>{} ({})</dt><dd class=\"stops\">", title, items.size());
+            items.forEach(item -> html.add("<span>{}</span> ", item));
+            html.add("</dd>");
+        }
+    }
+
+    private static Markup list(String title, List<String> sentences) {
+        Markup html = new Markup();
+        if (!sentences.isEmpty()) {
+            html.add("<div><h2>{}</h2><ul>", title);
+            sentences.forEach(sentence -> html.add("<li>{}</li>", sentence));
+            html.add("</ul></div>");
+        }
+        return html;
+    }
+
+    private static String name(Stop stop) {
+        return stop.name().isEmpty() ? stop.id() : stop.name() + " (" + stop.id() + ")";
+    }
+}

@@ -1,0 +1,87 @@
+package io.paperround.formats.internal.report;
+
+import io.paperround.Plan;
+import io.paperround.Route;
+import io.paperround.formats.internal.PlanDocument;
+import java.util.List;
+
+/** The head of the report: its title, the plan's status and the totals. */
+final class Overview {
+    private final PlanDocument document;
+    private final Plan plan;
+    private final Units units;
+
+    Overview(PlanDocument document, Units units) {
+        this.document = document;
+        this.plan = document.plan();
+        this.units = units;
+    }
+
+    static String title(PlanDocument document) {
+        String name = document.problem().name();
+        return name.isEmpty() ? "Route plan" : name;
+    }
+
+    /** A figure under its name, in a {@code <dl class="figures">}. */
+    static Markup figure(String name, String value) {
+        return new Markup().add("<div><dt>{}</dt><dd>{}</dd></div>", name, value);
+    }
+
+    /** A route's colour, to stand before its name. */
+    static Markup swatch(int route) {
+        return new Markup()
+                .add("<svg class=\"swatch\" viewBox=\"0 0 2 2\" aria-hidden=\"true\">")
+                .add("<circle cx=\"1\" cy=\"1\" r=\"1\" fill=\"{}\"/></svg>", Palette.colour(route));
+    }
+
+    Markup html() {
+        Markup html = new Markup()
+                .add("<header class=\"top\"><div><p class=\"brand\">Paperround</p><h1>{}</h1>", title(document))
+                .add("<p class=\"status {}\">{}</p></div>", plan.unserved().isEmpty() ? "good" : "bad", status())
+                .add("<div class=\"actions\">");
+        if (!plan.routes().isEmpty()) {
+            html.add("<button data-print=\".overview\">Print overview</button>")
+                    .add("<button data-print=\".driver\" class=\"main\">Print driver pages</button>");
+        }
+        return html.add("</div></header>\n<dl class=\"figures totals\">{}</dl>", totals());
+    }
+
+    private String status() {
+        return switch (plan.status()) {
+            case OPTIMAL -> "Every stop served · proven best";
+            case FEASIBLE -> "Every stop served";
+            case INCOMPLETE -> units.count(plan.unserved().size(), "stop") + " unserved";
+        };
+    }
+
+    private Markup totals() {
+        List<Route> routes = plan.routes();
+        int served = routes.stream().mapToInt(route -> route.visits().size()).sum();
+        int stops = plan.problem().stops().size();
+        long towns = routes.stream()
+                .flatMap(route -> Stay.towns(route).stream())
+                .distinct()
+                .count();
+        double driving = routes.stream().mapToDouble(Route::drivingSeconds).sum();
+        String ofAll = served == stops ? "" : " of " + units.number(stops);
+        Markup html = figure("Vehicles", units.number(routes.size()))
+                .add("{}", figure("Stops", units.number(served) + ofAll));
+        if (towns > 0) {
+            html.add("{}", figure("Towns", units.number((double) towns)));
+        }
+        if (document.hasClock() && !routes.isEmpty()) {
+            html.add("{}", figure("Driving", units.duration(driving)));
+            if (plan.problem().hasDistances()) {
+                double metres = routes.stream().mapToDouble(Route::metres).sum();
+                html.add("{}", figure("Distance", units.distance(metres)));
+            }
+            double last = routes.stream().mapToDouble(Route::back).max().orElseThrow();
+            html.add("{}", figure("Last back", units.time(last)));
+        }
+        // Unless the fleet has prices, the cost is the driving time over again.
+        if (!document.hasClock() || Math.abs(plan.cost() - driving) > 0.01) {
+            html.add("{}", figure("Cost", units.number(plan.cost())));
+        }
+        return html;
+    }
+}

@@ -1,0 +1,51 @@
+package io.paperround.formats.internal.report;
+
+import io.paperround.Route;
+import io.paperround.Visit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A route's consecutive visits in one town, or its visit to a stop with no town.
+ *
+ * @param town empty for a stop with no town
+ * @param first the number of its first visit on the route, counted from 1
+ */
+record Stay(String town, int first, List<Visit> visits) {
+    static List<Stay> of(Route route) {
+        List<Visit> visits = route.visits();
+        List<Stay> stays = new ArrayList<>();
+        int start = 0;
+        for (int next = 1; next <= visits.size(); next++) {
+            String town = visits.get(start).stop().town();
+            if (next == visits.size() || town == null || !town.equals(visits.get(next).stop().town())) {
+                stays.add(new Stay(Objects.requireNonNullElse(town, ""), start + 1, visits.subList(start, next)));
+                start = next;
+            }
+        }
+        return stays;
+    }
+
+    /** The named towns of a route, in the order in which it first enters them. */
+    static List<String> towns(Route route) {
+        return of(route).stream()
+                .map(Stay::town)
+                .filter(town -> !town.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** {@code 4–12}, or {@code 4} for one visit. */
+    String numbers() {
+        return first + (visits.size() == 1 ? "" : "–" + (first + visits.size() - 1));
+    }
+
+    double arrival() {
+        return visits.get(0).arrival();
+    }
+
+    double departure() {
+        return visits.get(visits.size() - 1).departure();
+    }
+}

@@ -1,0 +1,115 @@
+package io.paperround.formats.internal.report;
+
+import io.paperround.Peak;
+import io.paperround.Route;
+import io.paperround.Visit;
+import io.paperround.formats.internal.PlanDocument;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Each vehicle's day on one clock, with the peaks shaded. Positions are percentages, so it fits any width. */
+final class Timeline {
+    private static final int MOST_TICKS = 11;
+    private static final double[] CLOCK_STEPS = {60, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400};
+
+    /** What a letter of a town's name takes of the timeline's width on paper. */
+    private static final double LETTER_PERCENT = 0.95;
+
+    private final PlanDocument document;
+    private final Units units;
+    private final double step;
+    private final double start;
+    private final double end;
+    private final List<Peak> peaks;
+
+    /** For a plan with at least one route. */
+    Timeline(PlanDocument document, Units units) {
+        this.document = document;
+        this.units = units;
+        List<Route> routes = document.plan().routes();
+        double first = routes.stream().mapToDouble(Route::out).min().orElseThrow();
+        double last = routes.stream().mapToDouble(Route::back).max().orElseThrow();
+        double least = Math.max(last - first, 1) / MOST_TICKS;
+        step = DoubleStream.of(CLOCK_STEPS)
+                .filter(seconds -> document.hasClock() && seconds >= least)
+                .findFirst()
+                .orElse(Shapes.roundDown(2.5 * least));
+        start = Math.floor(first / step) * step;
+        end = Math.max(start + step, Math.ceil(last / step) * step);
+        peaks = document.problem().peaks().stream()
+                .filter(peak -> peak.from() < end && peak.until() > start)
+                .toList();
+    }
+
+    Markup html() {
+        Markup html = new Markup()
+                .add("<section class=\"card timeline\"><header><h2>Timeline</h2><ul class=\"key\">")
+                .add("<li class=\"driving\">Driving</li><li class=\"serving\">At stops or in a town</li>");
+        if (document.plan().routes().stream().flatMap(route -> route.visits().stream()).anyMatch(Timeline::waits)) {
+            html.add("<li class=\"waiting\">Waiting</li>");
+        }
+        for (Peak peak : peaks) {
+            html.add("<li class=\"peak\">Peak {}–{}", units.time(peak.from()), units.time(peak.until()))
+                    .add("{}</li>", peak.factor() == 1 ? "" : ", ×" + units.number(peak.factor()));
+        }
+        html.add("</ul></header><div class=\"rows\"><div class=\"row axis\"><span></span><svg>");
+        Markup backdrop = new Markup();
+        peaks.forEach(peak -> backdrop.add("<rect class=\"peak\" {} height=\"100%\"/>", span(peak.from(), peak.until())));
+        for (int tick = 0; tick <= Math.round((end - start) / step); tick++) {
+            double time = start + tick * step;
+            html.add("<text x=\"{}%\" y=\"14\">{}</text>", percent(time), units.time(time));
+            backdrop.add("<line x1=\"{}%\" x2=\"{}%\" y2=\"100%\"/>", percent(time), percent(time));
+        }
+        html.add("</svg><span>Back</span></div>");
+        for (int number = 0; number < document.plan().routes().size(); number++) {
+            row(html, number, backdrop);
+        }
+        return html.add("</div></section>");
+    }
+
+    private void row(Markup html, int number, Markup backdrop) {
+        Route route = document.plan().routes().get(number);
+        html.add("<div class=\"row\"><a href=\"#driver-{}\">{}</a>", number + 1, route.vehicle())
+                .add("<svg role=\"img\" aria-label=\"{} to {}\">", units.time(route.out()), units.time(route.back()))
+                .add("{}<g fill=\"{}\">", backdrop, Palette.colour(number))
+                .add("<rect {} y=\"16\" height=\"2\"/>", span(route.out(), route.back()));
+        for (Stay stay : Stay.of(route)) {
+            stay(html, stay, number);
+        }
+        for (Visit visit : route.visits()) {
+            if (waits(visit)) {
+                html.add(
+                        "<rect class=\"wait\" {} y=\"27\" height=\"4\"/>", span(visit.arrival(), visit.serviceStart()));
+            }
+        }
+        html.add("</g></svg><span>{}</span></div>", units.time(route.back()));
+    }
+
+    private void stay(Markup html, Stay stay, int number) {
+        double from = stay.visits().get(0).serviceStart();
+        Markup span = span(from, stay.departure());
+        if (stay.town().isEmpty()) {
+            html.add("<rect {} y=\"11\" height=\"12\"/>", span);
+            return;
+        }
+        html.add("<rect {} y=\"8\" height=\"18\" rx=\"3\"><title>{}", span, stay.town())
+                .add(", {}–{}</title></rect>", units.time(stay.arrival()), units.time(stay.departure()));
+        if (percent(stay.departure()) - percent(from) > (stay.town().length() + 1) * LETTER_PERCENT) {
+            html.add("<svg {}><text x=\"50%\" y=\"21\" fill=\"{}\">", span, Palette.textOn(number))
+                    .add("{}</text></svg>", stay.town());
+        }
+    }
+
+    private static boolean waits(Visit visit) {
+        return visit.serviceStart() > visit.arrival();
+    }
+
+    /** A stop that takes no time still shows as a tick. */
+    private Markup span(double from, double until) {
+        return new Markup().add("x=\"{}%\" width=\"{}%\"", percent(from), Math.max(0.2, percent(until) - percent(from)));
+    }
+
+    private double percent(double time) {
+        return 100 * (Math.max(start, Math.min(end, time)) - start) / (end - start);
+    }
+}
