@@ -48,6 +48,9 @@ final class MapImport {
             hopper.importAndClose();
         } catch (RuntimeException failure) {
             hopper.close();
+            if (failure.getCause() instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
+            }
             requireUninterrupted();
             throw explain(extract, folder, failure);
         }
