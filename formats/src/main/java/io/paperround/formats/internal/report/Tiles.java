@@ -9,10 +9,11 @@ import java.util.regex.Pattern;
  *
  * @param origin the one server that the page may call
  */
-record Tiles(String template, String origin) {
+public record Tiles(String template, String origin) {
     private static final Pattern URL = Pattern.compile("(https?://(?:[\\w.-]+|\\[[0-9a-fA-F:]+])(?::\\d+)?)/\\S*");
 
-    static Tiles of(String url) {
+    /** Refuses an address that a page could not use. */
+    public static Tiles of(String url) {
         String template = url.replace("{s}", "a").replace("{r}", "");
         Matcher parts = URL.matcher(template);
         if (!parts.matches() || !url.contains("{z}") || !url.contains("{x}") || !url.contains("{y}")) {
