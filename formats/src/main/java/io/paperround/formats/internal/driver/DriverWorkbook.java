@@ -31,6 +31,7 @@ final class DriverWorkbook {
 
     static void write(PlanDocument document, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, "Paperround", "1.0");
+        book.setGlobalDefaultFont(Page.FONT, Page.FONT_POINTS);
         DriverWorkbook writer = new DriverWorkbook(document, book);
         new SummaryTab(document).write(book.newWorksheet("Summary"));
         for (Route route : document.plan().routes()) {

@@ -14,17 +14,20 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** A workbook tab that prints one page wide: a title, a table under a repeating header, and lines of text. */
 final class Page {
+    static final String FONT = "Arial";
+    static final int FONT_POINTS = 10;
+
     private static final String INK = "1F3A5F";
     private static final String RULE = "BFC5CC";
     private static final String SHADE = "EEF1F5";
     private static final int WIDEST_COLUMN = 36;
     /** In characters, as column widths are. */
-    private static final int PORTRAIT_WIDTH = 108;
+    private static final int PORTRAIT_WIDTH = 125;
 
     private static final int NARROWEST_PAGE = 88;
     private static final int LONGEST_CELL = 32_767;
-    private static final double LINE_POINTS = 14.5;
-    private static final double PADDING_POINTS = 4;
+    private static final double LINE_POINTS = 13.5;
+    private static final double PADDING_POINTS = 5;
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F]");
 
     private final Worksheet sheet;
@@ -68,8 +71,8 @@ final class Page {
         sheet.leftMargin(0.5f);
         sheet.rightMargin(0.5f);
         sheet.topMargin(0.6f);
-        sheet.footer("sheet name", Position.LEFT, 9);
-        sheet.footer("page 1 of ?", Position.RIGHT, 9);
+        sheet.footer("sheetname", Position.LEFT, FONT, 9);
+        sheet.footer("page 1", Position.RIGHT, FONT, 9);
         sheet.hideGridLines();
     }
 
@@ -139,15 +142,23 @@ final class Page {
     }
 
     private StyleSetter cell(int column) {
+        boolean text = headings.get(column).type == Column.Type.TEXT;
         return sheet.style(row, column)
-                .horizontalAlignment(headings.get(column).type == Column.Type.TEXT ? "left" : "right")
-                .indent(1)
+                .horizontalAlignment(text ? "left" : "right")
+                .indent(text ? 1 : 0)
+                .fontName(FONT)
+                .fontSize(FONT_POINTS)
                 .verticalAlignment("center")
                 .wrapText(true);
     }
 
     private StyleSetter across() {
-        return sheet.range(row, 0, row, widths.length - 1).style().merge().verticalAlignment("center");
+        return sheet.range(row, 0, row, widths.length - 1)
+                .style()
+                .merge()
+                .fontName(FONT)
+                .fontSize(FONT_POINTS)
+                .verticalAlignment("center");
     }
 
     /** A string cell is never run as a formula. What XML cannot hold is written the way workbooks escape it. */

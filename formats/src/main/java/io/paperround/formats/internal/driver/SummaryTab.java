@@ -36,7 +36,6 @@ final class SummaryTab {
         entries.add(new Page.Entry(totals, true, true));
         Page page = new Page(sheet, headings, entries);
         page.title("Summary");
-        page.line(document.problem().name());
         page.line(outcome());
         page.table(entries);
         document.changes().ifPresent(changes -> section(page, "Changes from the earlier plan", changes(changes)));
@@ -70,7 +69,7 @@ final class SummaryTab {
                     route -> Double.toString(route.drivingSeconds()),
                     total(Route::drivingSeconds));
             if (document.problem().hasDistances()) {
-                summed("km", route -> route.metres() / 1000);
+                summed("km", Phrases::km);
             }
         }
         summed("Cost", Route::cost);
@@ -81,10 +80,10 @@ final class SummaryTab {
         int left = plan.unserved().size();
         String vehicles = " by " + Phrases.count(plan.routes().size(), "vehicle") + ".";
         return switch (plan.status()) {
-            case OPTIMAL -> "Every stop is served," + vehicles + " It is proven that no plan costs less.";
-            case FEASIBLE -> "Every stop is served," + vehicles;
+            case OPTIMAL -> "Every stop is served" + vehicles + " It is proven that no plan costs less.";
+            case FEASIBLE -> "Every stop is served" + vehicles;
             case INCOMPLETE ->
-                (stops - left) + " of " + Phrases.count(stops, "stop") + " served," + vehicles
+                (stops - left) + " of " + Phrases.count(stops, "stop") + " served" + vehicles
                         + " The tab Unserved says why the rest are not.";
         };
     }

@@ -56,7 +56,7 @@ final class Degrees {
     private static double parse(String text, String what, String sides) {
         Numeral numeral = Numeral.of(text);
         if (numeral != null) {
-            return Double.parseDouble(numeral.plain());
+            return Numeral.parse(numeral.plain());
         }
         Matcher written = WRITTEN.matcher(text);
         if (written.matches()) {

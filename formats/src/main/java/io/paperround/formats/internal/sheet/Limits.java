@@ -37,6 +37,14 @@ final class Limits {
                 file, row, "The file has a row of more than " + ROW_CHARACTERS + " characters, which is the limit");
     }
 
+    static InputException inflated(String file) {
+        return refusal(
+                file,
+                0,
+                "The file inflates to more than " + INFLATED_MEGABYTES
+                        + " MB, which is the limit; save only the tab that is needed, or save it as CSV");
+    }
+
     static InputException refusal(String file, int row, String message) {
         return new InputException(List.of(new InputException.Fault(file, row, null, null, message)));
     }

@@ -1,5 +1,6 @@
 package io.paperround.formats.internal.sheet;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,9 @@ final class Line {
     private final String joined;
     private final int[] ends;
     private final int written;
-    private final Kind @Nullable [] kinds;
+    private final @Nullable List<Kind> kinds;
 
-    private Line(int number, String joined, int[] ends, int written, Kind @Nullable [] kinds) {
+    private Line(int number, String joined, int[] ends, int written, @Nullable List<Kind> kinds) {
         this.number = number;
         this.joined = joined;
         this.ends = ends;
@@ -30,8 +31,8 @@ final class Line {
     }
 
     /** A text file gives no kinds. */
-    static Line of(int number, List<String> cells, Kind @Nullable [] kinds) {
-        StringBuilder joined = new StringBuilder(64);
+    static Line of(int number, List<String> cells, @Nullable List<Kind> kinds) {
+        StringBuilder joined = new StringBuilder(96);
         int[] ends = new int[cells.size()];
         int width = 0;
         for (int column = 0; column < ends.length; column++) {
@@ -80,7 +81,7 @@ final class Line {
     }
 
     Kind kind(int column) {
-        return kinds == null || isBlank(column) ? Kind.TEXT : kinds[column];
+        return kinds == null || isBlank(column) ? Kind.TEXT : kinds.get(column);
     }
 
     int filled() {
@@ -89,6 +90,17 @@ final class Line {
             filled += isBlank(column) ? 0 : 1;
         }
         return filled;
+    }
+
+    /** A copy with text in a cell of a workbook's row that had none. */
+    Line with(int column, String text) {
+        List<String> cells = new ArrayList<>();
+        List<Kind> known = new ArrayList<>();
+        for (int i = 0; i < Math.max(ends.length, column + 1); i++) {
+            cells.add(i == column && isBlank(i) ? text : text(i));
+            known.add(kind(i));
+        }
+        return of(number, cells, known);
     }
 
     boolean repeats(Line other) {

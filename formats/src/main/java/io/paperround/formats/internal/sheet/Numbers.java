@@ -1,6 +1,5 @@
 package io.paperround.formats.internal.sheet;
 
-import io.paperround.Load;
 import io.paperround.internal.Figures;
 import io.paperround.internal.Require;
 import java.math.BigDecimal;
@@ -49,7 +48,7 @@ final class Numbers {
 
     /** From 0 to 10^12. */
     double figure(String text, Line.Kind kind, int column) {
-        double value = Double.parseDouble(plain(text, kind, column));
+        double value = Numeral.parse(plain(text, kind, column));
         requireInRange(value < 0, value > Require.LARGEST);
         return Math.abs(value);
     }
@@ -62,8 +61,8 @@ final class Numbers {
         return (int) value;
     }
 
-    /** Adds the cell's amount to a load. What a formula gives, such as a third, is rounded to what a load can hold. */
-    Load amount(Load load, String dimension, String text, Line.Kind kind, int column) {
+    /** What a formula gives, such as a third, is rounded to what a load can hold. */
+    BigDecimal amount(String text, Line.Kind kind, int column) {
         BigDecimal value = exact(text, kind, column);
         if (value.scale() > MOST_DECIMALS) {
             BigDecimal rounded = value.setScale(MOST_DECIMALS, RoundingMode.HALF_UP);
@@ -73,7 +72,7 @@ final class Numbers {
             }
             value = rounded;
         }
-        return load.with(dimension, value);
+        return value;
     }
 
     private static void requireInRange(boolean negative, boolean tooLarge) {

@@ -28,6 +28,23 @@ record Numeral(String plain, char mark, boolean ambiguous) {
         return size == null || !negative ? size : new Numeral("-" + size.plain, size.mark, size.ambiguous);
     }
 
+    /** As {@link Double#parseDouble}, but quicker for up to fifteen digits, where one division gives the same double. */
+    static double parse(String plain) {
+        long digits = 0;
+        long divisor = 0;
+        boolean negative = plain.charAt(0) == '-';
+        for (int i = negative ? 1 : 0; i < plain.length(); i++) {
+            char c = plain.charAt(i);
+            if (c > '9' || i >= 15) {
+                return Double.parseDouble(plain);
+            }
+            digits = c == '.' ? digits : digits * 10 + (c - '0');
+            divisor = c == '.' ? 1 : divisor * 10;
+        }
+        double size = (double) digits / Math.max(1, divisor);
+        return negative ? -size : size;
+    }
+
     /** The other reading of an ambiguous number. */
     String asThousands() {
         return plain.replace(".", "");

@@ -1,6 +1,8 @@
 package io.paperround.formats.internal.sheet;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,14 +27,12 @@ final class Spellings {
             alike.computeIfAbsent(keyOf(spelling), key -> new ArrayList<>(1)).add(spelling);
         }
         for (List<String> group : alike.values()) {
-            String best = group.get(0);
+            String best =
+                    group.size() == 1 ? group.get(0) : Collections.max(group, Comparator.comparingInt(this::merit));
             for (String spelling : group) {
-                best = merit(spelling) > merit(best) ? spelling : best;
+                chosen.put(spelling, best);
             }
             if (group.size() > 1) {
-                for (String spelling : group) {
-                    chosen.put(spelling, best);
-                }
                 List<String> quoted = group.stream().map(Words::quoted).toList();
                 findings.notice("", Words.list(quoted) + " are read as one " + what + ", " + best);
             }

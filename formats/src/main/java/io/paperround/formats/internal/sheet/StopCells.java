@@ -55,10 +55,11 @@ final class StopCells {
     }
 
     void fill(Line row, Stop.Builder stop) {
-        if (row.isBlank(town) || row.text(town).equals("-")) {
+        String spelling = row.text(town);
+        if (spelling.isEmpty() || spelling.equals("-")) {
             townless.add(row.number());
         } else {
-            stop.town(towns.of(row.text(town)));
+            stop.town(towns.of(spelling));
         }
         stop.deliver(deliver.of(row, numbers)).collect(collect.of(row, numbers));
         table.read(row, seconds, (text, kind) -> stop.service(service(text, kind, seconds, 1)));
@@ -97,9 +98,7 @@ final class StopCells {
     void report(List<Stop> stops) {
         Findings findings = table.findings();
         if (town >= 0 && !townless.isEmpty()) {
-            findings.notice(
-                    Words.rows(townless),
-                    "no town, so planned as a town of its own; a merged cell counts for its first row only");
+            findings.notice(Words.rows(townless), "no town, so each is planned as a town of its own");
         }
         if (deliver.columns().isEmpty() && collect.columns().isEmpty() && !stops.isEmpty()) {
             findings.notice(

@@ -30,7 +30,7 @@ final class StopsReader {
     private final int pair;
     private final List<Depot> depots = new ArrayList<>();
     private final List<Stop> stops = new ArrayList<>();
-    private final Map<String, Line> rowsById = new HashMap<>();
+    private final Map<String, Line> rowsById;
     private final Strays strays = new Strays();
 
     StopsReader(Table table, boolean needsCoordinates) {
@@ -38,6 +38,7 @@ final class StopsReader {
         this.needsCoordinates = needsCoordinates;
         header = table.header();
         findings = table.findings();
+        rowsById = new HashMap<>(2 * table.rows().size());
         name = header.column("name");
         type = header.column("type");
         lat = header.column("lat");
@@ -102,9 +103,10 @@ final class StopsReader {
         StopCells cells = new StopCells(table, rows);
         boolean hasDepot = false;
         for (Line row : rows) {
-            boolean depot = isOneOf(DEPOT, row.text(id)) || isOneOf(DEPOT, row.text(type));
+            boolean named = isOneOf(DEPOT, row.text(id));
+            boolean depot = named || isOneOf(DEPOT, row.text(type));
             hasDepot |= depot;
-            readRow(row, id, byRow && !isOneOf(DEPOT, row.text(id)), depot, cells);
+            readRow(row, id, byRow && !named, depot, cells);
         }
         if (!hasDepot && (rows.size() == table.rows().size() || findings.faultCount() == 0)) {
             findings.fault(
@@ -127,17 +129,18 @@ final class StopsReader {
             table.fault(row, idColumn, "this id is repeated from row " + first.number() + "; give each stop its own");
         }
         Location.LatLon at = location(row);
+        String called = row.text(name);
         if (at != null) {
-            strays.add(row.number(), id, row.text(name), at);
+            strays.add(row.number(), id, called, at);
         }
         if (depot) {
             cells.checkDepot(row);
             if (findings.faultCount() == faults) {
-                depots.add(new Depot(id, row.text(name), at));
+                depots.add(new Depot(id, called, at));
             }
         } else {
             Stop.Builder stop = Stop.builder(id.isBlank() ? "?" : id);
-            cells.fill(row, stop.name(row.text(name)).location(at));
+            cells.fill(row, stop.name(called).location(at));
             if (findings.faultCount() == faults) {
                 stops.add(stop.build());
             }
@@ -192,6 +195,7 @@ final class StopsReader {
         return !text.isEmpty()
                 && text.length() <= LONGEST_KEYWORD
                 && Character.isLetter(text.charAt(0))
+                && !Character.isDigit(text.charAt(text.length() - 1))
                 && words.contains(Words.squeezed(text));
     }
 }

@@ -2,62 +2,57 @@ package io.paperround.formats.internal.sheet;
 
 import io.paperround.InputException;
 import io.paperround.formats.internal.Source;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 
-/** One visible tab of an xlsx workbook. No workbook or XML class is loaded until this one is. */
+/** One visible tab of an xlsx workbook. No zip or XML class is loaded until this one is. */
 final class WorkbookTab implements Tab {
-    /** Formatted but empty cells cost time too, though far less than filled ones. */
-    private static final long MOST_CELLS_WITH_EMPTY = 20L * Limits.CELLS;
+    private static final Set<String> VISIBLE = Set.of("", "visible");
 
-    private final Sheet sheet;
-    private final Consumer<String> notices;
-    private final WorkbookCells cells = new WorkbookCells();
+    private final Book book;
+    private final String name;
+    private final String part;
+    private final List<Line> head;
     private String label;
-    private @Nullable List<Line> head;
 
-    private WorkbookTab(String file, Sheet sheet, Consumer<String> notices) {
-        this.label = file;
-        this.sheet = sheet;
-        this.notices = notices;
+    /** What the tabs of a workbook share. */
+    private record Book(
+            String file, WorkbookZip zip, SharedStrings strings, NumberFormats formats, Consumer<String> notices) {}
+
+    private WorkbookTab(Book book, String name, String part) throws IOException {
+        this.book = book;
+        this.name = name;
+        this.part = part;
+        label = book.file;
+        head = new WorkbookRows(label, book.zip.open(part), book.strings, book.formats).read(HEAD);
     }
 
-    /** The workbook lies in memory, so it needs no closing. */
     static List<Tab> open(Source source, Consumer<String> notices) {
-        List<WorkbookTab> tabs = new ArrayList<>();
+        List<WorkbookTab> tabs;
         try {
-            ReadingOptions options = new ReadingOptions(WorkbookGuard.check(source), true);
-            ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(source.bytes()), options);
-            for (Sheet sheet : book.getSheets().toList()) {
-                WorkbookTab tab = new WorkbookTab(source.name(), sheet, notices);
-                if (sheet.getVisibility() == SheetVisibility.VISIBLE
-                        && !tab.head().isEmpty()) {
-                    tabs.add(tab);
-                }
-            }
-        } catch (IOException | RuntimeException e) {
+            tabs = tabs(source, notices);
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw damaged(source.name(), e);
         }
+        tabs.removeIf(tab -> tab.head.isEmpty());
         if (tabs.isEmpty()) {
-            throw Limits.refusal(source.name(), 0, "The file has no visible tab that holds anything");
+            throw Limits.refusal(source.name(), 0, "The file is empty: no visible tab holds anything");
         }
         if (tabs.size() > 1) {
             for (WorkbookTab tab : tabs) {
-                tab.label += ", tab " + Words.quoted(tab.name());
+                tab.label += ", tab " + Words.quoted(tab.name);
             }
         }
         return List.copyOf(tabs);
+    }
+
+    static boolean isTrue(String attribute) {
+        return attribute.equals("1") || attribute.equals("true");
     }
 
     @Override
@@ -67,7 +62,7 @@ final class WorkbookTab implements Tab {
 
     @Override
     public String name() {
-        return sheet.getName();
+        return name;
     }
 
     @Override
@@ -77,57 +72,65 @@ final class WorkbookTab implements Tab {
 
     @Override
     public List<Line> head() {
-        if (head == null) {
-            head = read(HEAD, new ArrayList<>());
-        }
         return head;
     }
 
     @Override
     public List<Line> lines() {
-        List<Integer> hidden = new ArrayList<>();
-        List<Line> lines = read(Integer.MAX_VALUE, hidden);
-        if (!hidden.isEmpty()) {
-            notices.accept(label + ", " + Words.rows(hidden)
-                    + ": hidden or filtered out, but read like any other; delete a row to leave it out");
-        }
-        return lines;
-    }
-
-    private List<Line> read(int most, List<Integer> hidden) {
-        Lines lines = new Lines(label);
-        try (Stream<Row> stream = sheet.openStream()) {
-            Iterator<Row> rows = stream.iterator();
-            int number = 0;
-            int widest = 1;
-            long passed = 0;
-            while (lines.list().size() < most && rows.hasNext()) {
-                Row row = rows.next();
-                number = Math.max(number + 1, row.getRowNum());
-                widest = Math.max(widest, row.getCellCount());
-                passed += widest;
-                if (passed > MOST_CELLS_WITH_EMPTY) {
-                    throw Limits.tooManyCells(label);
-                }
-                if (lines.add(cells.line(number, row)) && row.isHidden()) {
-                    hidden.add(number);
-                }
+        try {
+            WorkbookRows rows = new WorkbookRows(label, book.zip.open(part), book.strings, book.formats);
+            List<Line> lines = rows.read(Integer.MAX_VALUE);
+            if (!rows.hidden().isEmpty()) {
+                book.notices.accept(label + ", " + Words.rows(rows.hidden())
+                        + ": hidden or filtered out, but read like any other; delete a row to leave it out");
             }
-        } catch (IOException | RuntimeException e) {
+            return lines;
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw damaged(label, e);
         }
-        return lines.list();
     }
 
-    /** The parser meets a damaged file with any of half a dozen unchecked exceptions. */
+    private static List<WorkbookTab> tabs(Source source, Consumer<String> notices) throws IOException {
+        WorkbookZip zip = new WorkbookZip(source);
+        String main = WorkbookZip.find(zip.relationsOf(""), "officeDocument", "xl/workbook.xml");
+        if (!zip.has(main) || !main.endsWith("book.xml")) {
+            throw Limits.refusal(
+                    source.name(),
+                    0,
+                    "The file is not an .xlsx workbook, though perhaps .ods; save it as .xlsx or CSV");
+        }
+        Map<String, WorkbookZip.Relation> relations = zip.relationsOf(main);
+        Map<String, String> namesByPart = new LinkedHashMap<>();
+        boolean from1904 = false;
+        XmlTags xml = zip.open(main);
+        while (xml.next()) {
+            from1904 |= xml.opens("workbookPr") && isTrue(xml.attribute("date1904"));
+            WorkbookZip.Relation sheet = xml.opens("sheet") ? relations.get(xml.attribute("id")) : null;
+            if (sheet != null && sheet.type().equals("worksheet") && VISIBLE.contains(xml.attribute("state"))) {
+                namesByPart.put(sheet.part(), xml.attribute("name"));
+            }
+        }
+        NumberFormats formats = new NumberFormats(from1904);
+        String styles = WorkbookZip.find(relations, "styles", "xl/styles.xml");
+        if (zip.has(styles)) {
+            formats.readStyles(zip.open(styles));
+        }
+        String strings = WorkbookZip.find(relations, "sharedStrings", "xl/sharedStrings.xml");
+        Book book = new Book(source.name(), zip, new SharedStrings(source.name(), zip, strings), formats, notices);
+        List<WorkbookTab> tabs = new ArrayList<>();
+        for (Map.Entry<String, String> sheet : namesByPart.entrySet()) {
+            tabs.add(new WorkbookTab(book, sheet.getValue(), sheet.getKey()));
+        }
+        return tabs;
+    }
+
+    /** A number that is none, or an index to nothing, is damage like any other. */
     private static InputException damaged(String file, Exception cause) {
         if (cause instanceof InputException refusal) {
             return refusal;
         }
         InputException damaged = Limits.refusal(
-                file,
-                0,
-                "The file is damaged, or is not an ordinary .xlsx workbook; open it and save it again as .xlsx or CSV");
+                file, 0, "The file is damaged; open it in a spreadsheet and save it again as .xlsx or CSV");
         damaged.initCause(cause);
         return damaged;
     }

@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -56,7 +57,7 @@ class LimitsTest {
     @CsvSource(delimiter = '|', textBlock = """
             <!DOCTYPE w [<!ENTITY e "text">]><worksheet/>             |                           | 0      | DOCTYPE
             <worksheet><sheetData>                                    | <row><c><v>1</v></c></row> | 250001 | rows
-            <worksheet><sheetData><row><c r="ZZZZZZ1"/>               |                           | 0      | columns
+            <worksheet><sheetData><row><c r="ZZZZZZ1"><v>1</v></c>       |                           | 0      | columns
             <worksheet><sheetData><row><c><v>                         | 0123456789                | 200000 | characters
             <worksheet><sheetData><row><c t="s"><v>99</v></c></row>   |                           | 0      | damaged
             <worksheet><sheetData><row><c>                            |                           | 0      | damaged
@@ -68,6 +69,26 @@ class LimitsTest {
         assertThatThrownBy(() -> read.stops(source))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void readsAWorkbookHoweverItsXmlIsSpelled() throws IOException {
+        String row = """
+                <x:row><x:c t='inlineStr'><x:is><x:r><x:t>A &amp; </x:t></x:r><x:r><x:t><![CDATA[<b>]]>&#xE9;</x:t></x:r>
+                <x:rPh><x:t>ei</x:t></x:rPh></x:is></x:c><!-- <c> --><x:c note="a>b" r = "C1"><x:v>1.50E+1</x:v></x:c>
+                <x:c t="str"><x:f>""</x:f><x:v/></x:c><x:c t="b"><x:v>1</x:v></x:c><x:c s="0"/></x:row><x:row/>
+                """;
+        // Enough rows for the edge of the reader's buffer to fall in all sorts of places.
+        int rows = 20_000;
+        String sheet =
+                "<?xml version='1.0'?><x:worksheet xmlns:x='u'><x:sheetData>" + row.repeat(rows) + "</x:sheetData>";
+
+        List<Line> lines =
+                WorkbookTab.open(workbook(sheet, "", 0), notice -> {}).get(0).lines();
+
+        Line expected = Line.of(0, List.of("A & <b>é", "", "15", "", "TRUE"), null);
+        assertThat(lines).hasSize(rows).allMatch(expected::repeats);
+        assertThat(lines.get(1).number()).isEqualTo(3);
     }
 
     @Test

@@ -99,9 +99,10 @@ class SavedFormsTest {
             Reading.row(sheet, 2, "id", "name", "town", "lat", "lon", "deliver", "collect");
             Reading.row(sheet, 3, "depot", "Depot", "", 43.25, -2.9);
             Reading.row(sheet, 4, 1.0, "Café Sol", "Deusto", 43.271, -2.946, 10.500000000000002, 5);
-            Reading.row(sheet, 6, 2, "Quiosco Ría", "Deusto", "43,272", "-2,947", "20", 0);
+            Reading.row(sheet, 6, 2, "Quiosco Ría", "", "43,272", "-2,947", "20", 0);
             Reading.row(sheet, 7, 7, "Librería", "Güeñes", 43.21, -3.09, 5, 3);
             sheet.style(7, 0).format("000").set();
+            sheet.range(4, 2, 6, 2).merge();
             sheet.hideRow(6);
         }));
         assertThat(read.notices)

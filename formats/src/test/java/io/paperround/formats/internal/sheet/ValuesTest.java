@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.paperround.Load;
 import io.paperround.Window;
+import java.math.BigDecimal;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +86,17 @@ class ValuesTest {
         assertThat(Degrees.longitude("2º 56,4' O")).isCloseTo(-2.94, within(1e-9));
         assertThat(Reading.cells(() -> read.stop("lat;lon", "43.288.655;2.9 N")))
                 .containsExactly("3/lat/43.288.655", "3/lon/2.9 N");
+    }
+
+    @Test
+    void theQuickParseGivesTheSameDoubleAsTheSlowOne() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            String plain = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(16))
+                    .toPlainString();
+
+            assertThat(Numeral.parse(plain)).as(plain).isEqualTo(Double.parseDouble(plain));
+        }
     }
 
     @Test
