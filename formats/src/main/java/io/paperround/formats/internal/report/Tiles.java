@@ -12,7 +12,11 @@ import java.util.regex.Pattern;
 public record Tiles(String template, String origin) {
     private static final Pattern URL = Pattern.compile("(https?://(?:[\\w.-]+|\\[[0-9a-fA-F:]+])(?::\\d+)?)/\\S*");
 
-    /** Refuses an address that a page could not use. */
+    /** Returns the address, or refuses one that a page could not use. */
+    public static String require(String url) {
+        return of(url).template;
+    }
+
     public static Tiles of(String url) {
         String template = url.replace("{s}", "a").replace("{r}", "");
         Matcher parts = URL.matcher(template);
