@@ -2,6 +2,7 @@ package io.paperround;
 
 import io.paperround.internal.Candidate;
 import io.paperround.internal.Instance;
+import io.paperround.internal.Locality;
 import io.paperround.internal.Strategy;
 import java.time.Duration;
 
@@ -21,7 +22,7 @@ public final class Solver {
      */
     public static Plan solve(Problem problem, SolveOptions options) {
         long started = System.nanoTime();
-        Instance instance = new Instance(problem);
+        Instance instance = new Instance(Locality.ordered(problem));
         Strategy.Outcome outcome = Strategy.run(instance, options, started, best -> {
             int served =
                     best.tours().stream().mapToInt(tour -> tour.stops.length).sum();
@@ -32,16 +33,16 @@ public final class Solver {
                             best.cost(),
                             best.tours().size(),
                             instance.stops - served,
-                            () -> checked(instance, best)));
+                            () -> checked(problem, instance, best)));
         });
-        Plan plan = checked(instance, outcome.best());
+        Plan plan = checked(problem, instance, outcome.best());
         return outcome.lowerBound().isPresent()
                 ? plan.withLowerBound(outcome.lowerBound().getAsDouble())
                 : plan;
     }
 
-    private static Plan checked(Instance instance, Candidate candidate) {
-        Verdict verdict = PlanChecker.check(instance.problem, instance.outline(candidate.tours()));
+    private static Plan checked(Problem problem, Instance instance, Candidate candidate) {
+        Verdict verdict = PlanChecker.check(problem, instance.outline(candidate.tours()));
         if (!verdict.isValid()) {
             throw new IllegalStateException("The solver made a plan that breaks a rule: "
                     + verdict.violations().get(0).message());

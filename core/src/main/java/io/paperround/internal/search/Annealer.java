@@ -11,6 +11,7 @@ final class Annealer {
     private static final double OVERLOADED_SHARE = Tune.get("over", 0.7);
     private static final double PRICE_STEP = Tune.get("pstep", 1.02);
     private static final boolean SOFT = Tune.get("soft", 1) > 0;
+    private static final double FOCUS = Tune.get("focus", 0.9);
     private static final double WANDER = Tune.get("wander", 0.95);
 
     final Draft draft;
@@ -33,6 +34,7 @@ final class Annealer {
     private final boolean givesUpEarly;
     private final boolean directionMatters;
     private final boolean vehicleMatters;
+    private final Ints focus = new Ints();
     private double heat;
     private double heatInTowns;
     private boolean packing;
@@ -59,8 +61,19 @@ final class Annealer {
     void load(Regions.Region region, boolean allowsOverload) {
         draft.load(region.tours(), region.unserved(), region.idle());
         best = draft.overloadedRuns == 0 ? draft.sketch() : null;
-        soft = allowsOverload && SOFT;
+        allowOverload(allowsOverload);
         seed = -1;
+        focus.size = 0;
+    }
+
+    void allowOverload(boolean allowed) {
+        soft = allowed && SOFT;
+        rules.overloadPrice = soft ? overloadPrice : Rules.REFUSED;
+    }
+
+    /** Until the next load, most steps start from these towns. */
+    void focusOn(Ints towns) {
+        focus.add(towns.values, 0, towns.size);
     }
 
     /** Takes up to so many steps, and stops once this share of the budget is spent. */
@@ -120,10 +133,14 @@ final class Annealer {
         if (draft.backlog.size() > 0 && dice.chance(0.5)) {
             return draft.backlog.any(dice);
         }
+        if (focus.size > 0 && dice.chance(FOCUS)) {
+            seed = focus.values[dice.below(focus.size)];
+            return seed;
+        }
         if (seed >= 0 && terrain.towns.length > 400 && dice.chance(WANDER)) {
             int[] near = terrain.near[seed];
             int next = near[dice.below(near.length)];
-            if (draft.runOf[terrain.centre[next]] != null) {
+            if (draft.runOf(terrain.centre[next]) != null) {
                 seed = next;
                 return seed;
             }
@@ -137,7 +154,7 @@ final class Annealer {
     }
 
     private double allowance(double temperature) {
-        return -temperature * StrictMath.log(1 - dice.fraction());
+        return temperature * dice.exponential();
     }
 
     private void rebuild(int town) {
@@ -157,7 +174,7 @@ final class Annealer {
         int town = seed < 0 || dice.chance(0.5) || terrain.near[seed].length == 0
                 ? anyTown()
                 : terrain.near[seed][dice.below(terrain.near[seed].length)];
-        Run run = draft.runOf[terrain.centre[town]];
+        Run run = draft.runOf(terrain.centre[town]);
         if (run == null) {
             return;
         }
@@ -177,7 +194,7 @@ final class Annealer {
     }
 
     private void polish() {
-        Run run = draft.runOf[terrain.centre[anyTown()]];
+        Run run = draft.runOf(terrain.centre[anyTown()]);
         int stop = run == null ? -1 : run.stops[1 + dice.below(run.size)];
         if (run != null && terrain.towns[terrain.townOf[stop]].length > 1) {
             draft.begin();

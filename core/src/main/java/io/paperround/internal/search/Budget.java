@@ -29,6 +29,11 @@ public final class Budget {
                 stop);
     }
 
+    /** So many steps, unless this budget is cut off first. */
+    Budget steps(long count) {
+        return new Budget(ENDLESS, count, this::isCutOff);
+    }
+
     /** The same, but it also ends on another condition. */
     public Budget orUntil(BooleanSupplier other) {
         Budget rest = part(1);

@@ -174,6 +174,24 @@ final class ClockRule {
         return isOnTime(run, position + 1, leaves + drive(stop, run.stops[position + 1], out, leaves));
     }
 
+    /** The first position after which a stop's windows could be met. Latest arrivals rise along a valid run. */
+    int firstChance(Run run, int stop) {
+        double done = opens[stop] + service[stop] - SLACK;
+        int at = 0;
+        while (at < run.size && run.latest[at + 1] < done) {
+            at++;
+        }
+        return at;
+    }
+
+    int lastChance(Run run, int stop) {
+        int at = run.size;
+        while (at > 0 && run.departure[at] > closes[stop] + SLACK) {
+            at--;
+        }
+        return at;
+    }
+
     /** Whether the rest of a run stays on time if it reaches a position at this time. */
     boolean isOnTime(Run run, int position, double arrival) {
         if (arrival == NEVER || arrival > run.latest[position] + SLACK / 2) {

@@ -2,6 +2,14 @@ package io.paperround.internal.search;
 
 /** A small, fast random generator whose sequence is the same on every JDK. */
 final class Dice {
+    private static final double[] EXPONENTIAL = new double[2048];
+
+    static {
+        for (int i = 0; i < EXPONENTIAL.length; i++) {
+            EXPONENTIAL[i] = -StrictMath.log((i + 0.5) / EXPONENTIAL.length);
+        }
+    }
+
     private long state;
 
     Dice(long seed, long stream) {
@@ -24,6 +32,11 @@ final class Dice {
 
     double fraction() {
         return (next() >>> 11) * 0x1.0p-53;
+    }
+
+    /** With mean 1. */
+    double exponential() {
+        return EXPONENTIAL[below(EXPONENTIAL.length)];
     }
 
     boolean chance(double probability) {

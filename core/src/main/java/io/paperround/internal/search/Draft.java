@@ -19,8 +19,8 @@ final class Draft {
     final Rules rules;
     final List<Run> runs = new ArrayList<>();
     final List<Run> touched = new ArrayList<>();
-    /** Per stop; null while it is out, or belongs to another thread. */
-    final @Nullable Run[] runOf;
+    /** Per stop, the {@link Run#id} of its run; 0 while it is out, or belongs to another thread. */
+    final int[] runIdOf;
 
     final int[] positionOf;
     final Garage garage;
@@ -43,7 +43,7 @@ final class Draft {
         this.rules = rules;
         legs = terrain.legs;
         hasHomes = rules.homes.applies();
-        runOf = new Run[terrain.instance.stops];
+        runIdOf = new int[terrain.instance.stops];
         positionOf = new int[terrain.instance.stops];
         garage = new Garage(terrain.instance.kinds, rules.homes);
         backlog = new Backlog(terrain.instance.worth);
@@ -51,9 +51,11 @@ final class Draft {
 
     /** Replaces the whole draft. It may use the tours' vehicles, and of each kind so many idle ones. */
     void load(List<Tour> tours, List<Integer> unserved, int[] idle) {
-        runs.forEach(garage::putBack);
+        for (int i = runs.size() - 1; i >= 0; i--) {
+            garage.putBack(runs.get(i));
+        }
         runs.clear();
-        Arrays.fill(runOf, null);
+        Arrays.fill(runIdOf, 0);
         towns.size = 0;
         cost = 0;
         overloadedRuns = 0;
@@ -78,6 +80,10 @@ final class Draft {
         for (int town : unserved) {
             towns.add(town);
         }
+    }
+
+    @Nullable Run runOf(int stop) {
+        return runIdOf[stop] == 0 ? null : garage.run(runIdOf[stop]);
     }
 
     void begin() {
@@ -141,7 +147,7 @@ final class Draft {
         seconds[after] = in;
         seconds[after + 1] = out;
         positionOf[stop] = after + 1;
-        runOf[stop] = run;
+        runIdOf[stop] = run.id;
         count(run, stop, 1);
     }
 
@@ -157,7 +163,7 @@ final class Draft {
         for (int at = from; at < from + removed; at++) {
             count(run, stops[at], -1);
             // In an exchange the other run may have taken the stop already.
-            runOf[stops[at]] = runOf[stops[at]] == run ? null : runOf[stops[at]];
+            runIdOf[stops[at]] = runIdOf[stops[at]] == run.id ? 0 : runIdOf[stops[at]];
         }
         int tail = run.size + 2 - from - removed;
         System.arraycopy(stops, from + removed, stops, from + added, tail);
@@ -165,7 +171,7 @@ final class Draft {
         run.size += added - removed;
         for (int i = 0; i < added; i++) {
             stops[from + i] = source[i];
-            runOf[source[i]] = run;
+            runIdOf[source[i]] = run.id;
             count(run, source[i], 1);
         }
         for (int at = from - 1; at < from + added; at++) {
@@ -232,14 +238,14 @@ final class Draft {
             Run run = touched.get(i);
             run.copyFrom(Objects.requireNonNull(run.backup));
             for (int at = 1; at <= run.size; at++) {
-                runOf[run.stops[at]] = run;
+                runIdOf[run.stops[at]] = run.id;
                 positionOf[run.stops[at]] = at;
             }
             closeIfEmpty(run);
         }
         for (int i = 0; i < backlog.taken.size; i++) {
             for (int stop : terrain.towns[backlog.taken.values[i]]) {
-                runOf[stop] = null;
+                runIdOf[stop] = 0;
             }
         }
         backlog.undo();

@@ -33,8 +33,8 @@ final class Exchange {
         }
         int from = terrain.centre[town];
         int to = terrain.centre[near[dice.below(Math.min(NEIGHBOURS, near.length))]];
-        Run a = draft.runOf[from];
-        Run b = draft.runOf[to];
+        Run a = draft.runOf(from);
+        Run b = draft.runOf(to);
         if (a == null || b == null) {
             return false;
         }

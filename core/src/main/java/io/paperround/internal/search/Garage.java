@@ -16,6 +16,8 @@ final class Garage {
     private final boolean[] homeInUse;
     private final Run[] blanks;
     private final List<Run> spare = new ArrayList<>();
+    private Run[] byId;
+    private int built;
 
     Garage(Kind[] kinds, HomeRule homes) {
         this.kinds = kinds;
@@ -27,6 +29,7 @@ final class Garage {
             blanks[kind.index] = new Run(kind);
             blanks[kind.index].index = -1;
         }
+        byId = new Run[] {blanks[0]};
     }
 
     /** Per kind, the vehicles that these tours leave idle. */
@@ -61,7 +64,7 @@ final class Garage {
     }
 
     Run take(Kind kind, int home) {
-        Run run = spare.isEmpty() ? new Run(kind) : spare.remove(spare.size() - 1);
+        Run run = spare.isEmpty() ? build(kind) : spare.remove(spare.size() - 1);
         run.copyFrom(blanks[kind.index]);
         run.home = home;
         run.touchedAt = -1;
@@ -69,7 +72,25 @@ final class Garage {
         return run;
     }
 
+    private Run build(Kind kind) {
+        Run run = new Run(kind);
+        run.id = ++built;
+        byId = run.id < byId.length ? byId : Arrays.copyOf(byId, 2 * run.id);
+        byId[run.id] = run;
+        return run;
+    }
+
+    Run run(int id) {
+        return byId[id];
+    }
+
+    /** No run's id is higher. */
+    int highestId() {
+        return built;
+    }
+
     void putBack(Run run) {
+        run.index = -1;
         spare.add(run);
         note(run, false);
     }

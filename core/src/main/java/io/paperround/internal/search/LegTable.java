@@ -45,6 +45,25 @@ final class LegTable {
         return tabled ? in[to * places + from] : workOut(from, to);
     }
 
+    /** Of a run's positions from {@code first} to {@code last}, the one after which a stop adds the fewest seconds. */
+    int shortestDetour(Run run, int stop, int first, int last) {
+        int[] stops = run.stops;
+        double[] seconds = run.legs;
+        int best = first;
+        double least = Double.POSITIVE_INFINITY;
+        double into = secondsInto(stops[first], stop);
+        for (int at = first; at <= last; at++) {
+            double onward = seconds(stop, stops[at + 1]);
+            double detour = into + onward - seconds[at];
+            if (detour < least) {
+                least = detour;
+                best = at;
+            }
+            into = symmetric ? onward : secondsInto(stops[at + 1], stop);
+        }
+        return best;
+    }
+
     private double workOut(int from, int to) {
         double seconds = legs.seconds(from, to);
         return seconds < gap ? seconds : gap;

@@ -7,7 +7,8 @@ import java.util.Arrays;
 /**
  * The load never exceeds the capacity. Overload is measured, not just refused, so that the search can pass through it.
  *
- * <p>An item is a stop by its number, or a whole town by {@link #item}.
+ * <p>An item is a stop by its number, or a whole town by {@link #item}. There is always a first dimension, if only
+ * of zeros, and the busiest methods take it outside their loops: most problems have no other, and never start the loop.
  */
 final class LoadRule {
     /** Whether the load can rise along a route. If not, the total delivered is all that counts. */
@@ -15,6 +16,7 @@ final class LoadRule {
 
     private final int stops;
     private final int dimensions;
+    private final long[] capacity;
     private final long[] deliver;
     private final long[] collect;
     /** Per dimension, what makes a typical town's amount count as 1. */
@@ -22,7 +24,11 @@ final class LoadRule {
 
     LoadRule(Instance instance) {
         stops = instance.stops;
-        dimensions = instance.dimensions;
+        dimensions = Math.max(1, instance.dimensions);
+        capacity = new long[instance.kinds.length * dimensions];
+        for (Kind kind : instance.kinds) {
+            System.arraycopy(kind.capacity, 0, capacity, kind.index * dimensions, instance.dimensions);
+        }
         deliver = Arrays.copyOf(instance.deliver, (stops + instance.towns.length) * dimensions);
         collect = Arrays.copyOf(instance.collect, deliver.length);
         scale = new double[dimensions];
@@ -66,15 +72,22 @@ final class LoadRule {
 
     /** Adds a stop's amounts to a run's totals, or with sign -1 takes them off. */
     void count(Run run, int stop, int sign) {
-        for (int dimension = 0; dimension < dimensions; dimension++) {
-            run.delivered[dimension] += sign * deliver[stop * dimensions + dimension];
-            run.collected[dimension] += sign * collect[stop * dimensions + dimension];
+        count(run, stop * dimensions, 0, sign);
+        for (int dimension = 1; dimension < dimensions; dimension++) {
+            count(run, stop * dimensions, dimension, sign);
+        }
+    }
+
+    private void count(Run run, int amounts, int dimension, int sign) {
+        run.delivered[dimension] += sign * deliver[amounts + dimension];
+        if (hasReturns) {
+            run.collected[dimension] += sign * collect[amounts + dimension];
         }
     }
 
     void update(Run run) {
-        double excess = 0;
-        for (int dimension = 0; dimension < dimensions; dimension++) {
+        double excess = over(run.kind, 0, hasReturns ? profile(run, 0) : run.delivered[0]);
+        for (int dimension = 1; dimension < dimensions; dimension++) {
             excess += over(run.kind, dimension, hasReturns ? profile(run, dimension) : run.delivered[dimension]);
         }
         run.excess = excess;
@@ -112,31 +125,36 @@ final class LoadRule {
 
     /** The least overload that an item adds to a run, wherever it goes. */
     double leastAdded(Run run, int item) {
-        double excess = 0;
-        for (int dimension = 0; dimension < dimensions; dimension++) {
-            int at = item * dimensions + dimension;
-            long most = run.delivered[dimension] + deliver[at];
-            if (hasReturns) {
-                most = larger(most, run.collected[dimension] + collect[at]);
-                most = larger(most, run.mostAfter[dimension * (run.size + 1)] + Math.min(deliver[at], collect[at]));
-            }
-            excess += over(run.kind, dimension, most);
+        double excess = leastWith(run, item * dimensions, 0);
+        for (int dimension = 1; dimension < dimensions; dimension++) {
+            excess += leastWith(run, item * dimensions + dimension, dimension);
         }
         return excess - run.excess;
+    }
+
+    private double leastWith(Run run, int at, int dimension) {
+        long most = run.delivered[dimension] + deliver[at];
+        if (hasReturns) {
+            most = larger(most, run.collected[dimension] + collect[at]);
+            most = larger(most, run.mostAfter[dimension * (run.size + 1)] + Math.min(deliver[at], collect[at]));
+        }
+        return over(run.kind, dimension, most);
     }
 
     /** The overload that an item adds after a position, leaving aside any rise inside a town. Needs returns. */
     double added(Run run, int position, int item) {
-        double excess = 0;
-        for (int dimension = 0; dimension < dimensions; dimension++) {
-            int at = item * dimensions + dimension;
-            int here = dimension * (run.size + 1) + position;
-            excess += over(run.kind, dimension, larger(run.mostBefore[here] + deliver[at], run.mostAfter[here] + collect[at]));
+        double excess = with(run, position, item * dimensions, 0);
+        for (int dimension = 1; dimension < dimensions; dimension++) {
+            excess += with(run, dimension * (run.size + 1) + position, item * dimensions + dimension, dimension);
         }
         return excess - run.excess;
     }
 
-    /** The overload if two runs became one, at the least. */
+    private double with(Run run, int here, int at, int dimension) {
+        return over(run.kind, dimension, larger(run.mostBefore[here] + deliver[at], run.mostAfter[here] + collect[at]));
+    }
+
+    /** Whether one vehicle could leave with the deliveries of both runs. */
     boolean totalsFit(Run first, Run second) {
         for (int dimension = 0; dimension < dimensions; dimension++) {
             if (over(first.kind, dimension, first.delivered[dimension] + second.delivered[dimension]) > 0) {
@@ -187,7 +205,7 @@ final class LoadRule {
     }
 
     private double over(Kind kind, int dimension, long load) {
-        return scale[dimension] * (double) larger(0, load - kind.capacity[dimension]);
+        return scale[dimension] * (double) larger(0, load - capacity[kind.index * dimensions + dimension]);
     }
 
     /** Without a branch, which the processor would guess wrong half the time. */

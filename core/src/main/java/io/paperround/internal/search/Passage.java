@@ -63,7 +63,7 @@ final class Passage {
         kind = terrain.instance.kinds[0];
         origin = new Layer(1);
         origin.exits = 1;
-        load = new long[terrain.instance.dimensions];
+        load = new long[Math.max(1, terrain.instance.dimensions)];
         entryCost = new double[atlas.mostGates + 1];
         entryTime = new double[entryCost.length];
         entryFrom = new int[entryCost.length];

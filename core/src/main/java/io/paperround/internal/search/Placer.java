@@ -1,7 +1,6 @@
 package io.paperround.internal.search;
 
 import io.paperround.internal.Kind;
-import java.util.List;
 
 /** Puts a town back where it costs least. This class chooses the runs to try; a subclass tries the places in them. */
 abstract class Placer {
@@ -9,16 +8,20 @@ abstract class Placer {
     static final double BLINK = Tune.get("blink", 0.01);
 
     private static final int NEIGHBOURS = (int) Tune.get("nb", 20);
-    private static final int RANDOM_RUNS = (int) Tune.get("rr", 2);
-    private static final int MOST_RUNS = 200;
 
     final Draft draft;
     final Terrain terrain;
     final Rules rules;
     final Dice dice;
 
+    /** The chance of passing over a place; none while a first plan is built, when each town has one try. */
+    double blink;
+
     /** Whether the next town opens a new route whatever its fixed cost, which no town alone would repay. */
     boolean opensFreely;
+
+    /** The price of the best place so far: a run whose fee alone is higher need not be tried. */
+    double bound = Rules.REFUSED;
 
     Placer(Draft draft, Dice dice) {
         this.draft = draft;
@@ -36,26 +39,43 @@ abstract class Placer {
     /** Whether a place has been found that needs no overload. */
     abstract boolean hasRoom();
 
+    /**
+     * The runs to try are bits of one word, by the low six bits of their ids: that takes no branch and no store. Runs
+     * that share a bit are all tried, which does no harm.
+     */
     final void tryRuns(int town) {
-        long visit = draft.newVisit();
-        boolean mayMove = draft.mayMove();
-        for (int i = 0; i < draft.touched.size() && i < NEIGHBOURS; i++) {
-            offer(draft.touched.get(i), town, visit, mayMove);
+        long touched = 0;
+        for (int i = 0; i < draft.touched.size(); i++) {
+            touched |= 1L << draft.touched.get(i).id;
         }
+        offer(touched, town);
         int[] near = terrain.near[town];
-        for (int i = 0; i < near.length && i < NEIGHBOURS; i++) {
-            Run run = draft.runOf[terrain.hasTowns ? terrain.centre[near[i]] : near[i]];
-            if (run != null) {
-                offer(run, town, visit, mayMove);
-            }
+        int[] runIdOf = draft.runIdOf;
+        // A far route may pass close by on its way out, so a few are drawn by lot.
+        long lot = dice.next();
+        long others = 1L << lot | 1L << (lot >> 6) | 1L << (lot >> 12);
+        for (int i = 0, most = Math.min(near.length, NEIGHBOURS); i < most; i++) {
+            others |= 1L << runIdOf[terrain.hasTowns ? terrain.centre[near[i]] : near[i]];
         }
-        // A far route may pass close by on its way out, and may be the only one with room, time or the skill.
-        List<Run> runs = draft.runs;
-        int tries = Math.min(runs.size(), hasRoom() ? RANDOM_RUNS : MOST_RUNS);
-        for (int i = 0, at = dice.below(runs.size()); i < tries; i++, at = at + 1 == runs.size() ? 0 : at + 1) {
-            offer(runs.get(at), town, visit, mayMove);
+        offer(others & ~touched, town);
+        if (!hasRoom()) {
+            offer(~(others | touched), town);
         }
         tryIdleVehicles(town);
+    }
+
+    private void offer(long bits, int town) {
+        boolean mayMove = draft.mayMove();
+        int highest = draft.garage.highestId();
+        for (long left = highest < Long.SIZE ? bits & -1L >>> (Long.SIZE - 1 - highest) : bits; left != 0; left &= left - 1) {
+            for (int id = Long.numberOfTrailingZeros(left); id <= highest; id += Long.SIZE) {
+                Run run = draft.garage.run(id);
+                double fee = run.index < 0 ? Rules.REFUSED : rules.fee(run, town, mayMove);
+                if (fee < bound) {
+                    tryRun(run, town, fee);
+                }
+            }
+        }
     }
 
     final void tryIdleVehicles(int town) {
@@ -63,19 +83,10 @@ abstract class Placer {
             if (draft.garage.has(kind)) {
                 Run blank = draft.garage.blank(kind, town);
                 double fee = rules.fee(blank, town, draft.mayMove());
-                if (fee != Rules.REFUSED) {
-                    tryRun(blank, town, opensFreely ? fee - kind.fixed * dice.fraction() * 2 : fee);
+                fee -= opensFreely ? 2 * kind.fixed * dice.fraction() : 0;
+                if (fee < bound) {
+                    tryRun(blank, town, fee);
                 }
-            }
-        }
-    }
-
-    private void offer(Run run, int town, long visit, boolean mayMove) {
-        if (run.seenAt != visit) {
-            run.seenAt = visit;
-            double fee = rules.fee(run, town, mayMove);
-            if (fee != Rules.REFUSED) {
-                tryRun(run, town, fee);
             }
         }
     }

@@ -1,51 +1,111 @@
 package io.paperround.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** For problems small enough to be cooled several times: each thread has a plan of its own. */
+/**
+ * For problems small enough to be cooled many times. Several plans are cooled apart; then, generation after generation,
+ * each takes some routes from another, is mended, and keeps the change if it is better. Once they are alike, all begins anew.
+ */
 final class PopulationSearch {
-    private static final double STEPS_PER_TOWN_AND_CYCLE = Tune.get("cycle", 3000);
-    private static final int SHIFTS_PER_CYCLE = 10;
-    private static final int MOST_CYCLES = 2000;
+    private static final double FOUNDING_SHARE = Tune.get("found", 0.3);
+    private static final double FOUNDING_STEPS_PER_TOWN = Tune.get("fsteps", 250);
+    private static final int MOST_PLANS = (int) Tune.get("pop", 24);
+    private static final int CHILD_STEPS = (int) Tune.get("csteps", 1500);
+    private static final double CHILD_HEAT = Tune.get("cheat", 0.15);
+    private static final int PATIENCE = (int) Tune.get("gens", 12);
 
     private final Team team;
+    private final Terrain terrain;
     private final Cooling cooling;
     private final Budget budget;
-    private final Sketch[] current;
+    private final int threads;
+    private final Sketch start;
+    private final List<Integer> towns = new ArrayList<>();
+    private final Crossover[] crossovers;
+    /** A step with towns does the work of this many without. */
+    private final int weight;
 
     PopulationSearch(Team team, Cooling cooling, Budget budget) {
         this.team = team;
         this.cooling = cooling;
         this.budget = budget;
-        current = new Sketch[team.crew.size];
+        terrain = team.terrain;
+        threads = team.crew.size;
+        start = team.best();
+        towns.addAll(start.unserved());
+        start.tours().forEach(tour -> Arrays.stream(tour.stops).map(stop -> terrain.townOf[stop]).distinct().forEach(towns::add));
+        crossovers = new Crossover[threads];
+        Arrays.setAll(crossovers, thread -> new Crossover(terrain, team.annealers[thread].dice));
+        weight = terrain.hasTowns ? (int) Tune.get("weight", 20) : 1;
     }
 
     void run() {
-        double perTown = team.terrain.steps(budget) / team.terrain.towns.length;
-        int cycles = (int) Math.max(1, Math.min(MOST_CYCLES, perTown / (team.terrain.hasTowns ? Tune.get("tcycle", 200) : STEPS_PER_TOWN_AND_CYCLE)));
-        for (int cycle = 0; cycle < cycles && budget.spent() < 1; cycle++) {
-            Arrays.fill(current, team.best());
-            double from = budget.spent();
-            double until = (cycle + 1.0) / cycles;
-            for (int shift = 1; shift <= SHIFTS_PER_CYCLE; shift++) {
-                shift(cooling.over(from, until), from + (until - from) * shift / SHIFTS_PER_CYCLE);
+        while (budget.spent() < 1) {
+            Sketch[] plans = found();
+            for (int idle = 0; idle < PATIENCE && budget.spent() < 1; ) {
+                idle = breed(plans) ? 0 : idle + 1;
             }
         }
     }
 
-    private void shift(Cooling cycle, double until) {
-        long steps = budget.stepsIn(until - budget.spent());
-        boolean early = cycle.isEarly(budget.spent());
-        team.crew.together(thread -> {
-            Annealer annealer = team.annealers[thread];
-            Sketch start = current[thread].missed() > team.best().missed() && (!early || team.best().missed() == 0) ? team.best() : current[thread];
-            annealer.load(Regions.whole(start, team.terrain), start.unserved().isEmpty());
-            annealer.anneal(cycle, budget, steps, budget.markAt(until));
-            current[thread] = annealer.draft.sketch();
-        });
-        budget.count(steps, 1);
-        for (Annealer annealer : team.annealers) {
-            team.offer(annealer.best);
+    private Sketch[] found() {
+        double affordable = FOUNDING_SHARE * terrain.steps(budget);
+        double wanted = FOUNDING_STEPS_PER_TOWN * towns.size() / weight;
+        int each = (int) Math.max(Math.ceil(4.0 / threads), Math.min(MOST_PLANS / threads, affordable / wanted));
+        long steps = (long) Math.max(1, Math.min(wanted, affordable / each));
+        Sketch[] plans = new Sketch[each * threads];
+        for (int turn = 0; turn < each; turn++) {
+            int first = turn * threads;
+            team.crew.together(thread -> {
+                Annealer annealer = team.annealers[thread];
+                annealer.load(Regions.whole(start, terrain), start.unserved().isEmpty());
+                plans[first + thread] = cool(annealer, cooling, steps, start);
+            });
+            budget.count(steps, 1);
+            Arrays.stream(plans, first, first + threads).forEach(team::offer);
         }
+        if (Tune.get("verbose", 0) > 1) System.err.println("found " + budget.spent() + " " + Arrays.stream(plans).map(p -> "" + Math.round(p.cost())).sorted().toList());
+        return plans;
+    }
+
+    /** Gives each plan one child, and tells whether any was better than its parent. */
+    private boolean breed(Sketch[] plans) {
+        Sketch[] children = new Sketch[plans.length];
+        int offset = 1 + team.dice.below(plans.length - 1);
+        long steps = Math.min(CHILD_STEPS, 20L * towns.size()) / weight + 1;
+        Cooling mild = cooling.startingAt(Math.min(cooling.hot(), CHILD_HEAT));
+        team.crew.together(thread -> {
+            for (int i = thread; i < plans.length; i += threads) {
+                children[i] = budget.isCutOff() ? plans[i] : child(thread, plans[i], plans[(i + offset) % plans.length], mild, steps);
+            }
+        });
+        budget.count(steps, plans.length / threads);
+        boolean improved = false;
+        for (int i = 0; i < plans.length; i++) {
+            if (children[i].isBetterThan(plans[i])) {
+                plans[i] = children[i];
+                team.offer(plans[i]);
+                improved = true;
+            }
+        }
+        if (Tune.get("verbose", 0) > 1 && team.dice.chance(0.1)) System.err.println("bred " + budget.spent() + " " + Arrays.stream(plans).map(p -> "" + Math.round(p.cost())).sorted().toList());
+        return improved;
+    }
+
+    private Sketch child(int thread, Sketch host, Sketch donor, Cooling mild, long steps) {
+        Annealer annealer = team.annealers[thread];
+        boolean complete = host.unserved().isEmpty();
+        Sketch grafted = new Start(annealer, towns).from(crossovers[thread].graft(host, donor), complete);
+        annealer.load(Regions.whole(grafted, terrain), complete && grafted.unserved().isEmpty());
+        annealer.focusOn(crossovers[thread].seam);
+        return cool(annealer, mild, steps, host);
+    }
+
+    private Sketch cool(Annealer annealer, Cooling schedule, long steps, Sketch fallback) {
+        annealer.anneal(schedule, budget.steps(steps), steps, 1);
+        annealer.relieved(budget);
+        return annealer.best == null ? fallback : annealer.best;
     }
 }

@@ -54,6 +54,7 @@ final class Recreate {
         for (int i = 0; i < towns.size; i++) {
             Placer placer = placerOf(towns.values[i]);
             placer.opensFreely = opensFreely && i == 0;
+            placer.blink = Placer.BLINK;
             double added = placer.place(towns.values[i]);
             if (added == Rules.REFUSED) {
                 draft.backlog.leave(towns.values[i]);

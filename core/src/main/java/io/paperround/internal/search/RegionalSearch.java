@@ -47,7 +47,8 @@ final class RegionalSearch {
     }
 
     private Sketch shift(Sketch current, double share) {
-        int routes = current.tours().size();
+        // An earlier plan's vehicles and its limit on moves cannot be shared out, so then there is one region.
+        int routes = team.annealers[0].draft.rules.homes.applies() ? 1 : current.tours().size();
         int threads = Math.max(1, Math.min(team.crew.size, routes / FEWEST_ROUTES_PER_REGION));
         int each = Math.max(1, Math.min(team.terrain.towns.length / TOWNS_PER_REGION, routes / ROUTES_PER_REGION) / threads);
         List<Regions.Region> parts = regions.divide(current, threads * each);

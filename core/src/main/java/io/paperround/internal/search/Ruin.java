@@ -40,7 +40,7 @@ final class Ruin {
         for (int i = -1; i < near.length && cut < strings; i++) {
             int town = i < 0 ? seed : near[i];
             int stop = terrain.hasTowns ? terrain.centre[town] : town;
-            Run run = draft.runOf[stop];
+            Run run = draft.runOf(stop);
             if (run == null) {
                 takeIfWaiting(town);
             } else if (run.seenAt != visit) {

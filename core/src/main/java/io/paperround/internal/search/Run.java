@@ -53,7 +53,10 @@ final class Run {
     /** The stop before the last cut, or -1: the way across a cut may pass a stop that has no neighbour left there. */
     int cutAt = -1;
 
-    /** Its place in the draft, or -1 for a blank. */
+    /** From 1, for as long as its garage lasts. */
+    int id;
+
+    /** Its place in the draft, or -1 while it is in the garage. */
     int index;
 
     long touchedAt = -1;
@@ -64,8 +67,8 @@ final class Run {
 
     Run(Kind kind) {
         this.kind = kind;
-        delivered = new long[kind.capacity.length];
-        collected = new long[kind.capacity.length];
+        delivered = new long[Math.max(1, kind.capacity.length)];
+        collected = new long[Math.max(1, kind.capacity.length)];
         stops[0] = kind.start;
         stops[1] = kind.end;
     }
@@ -89,7 +92,9 @@ final class Run {
         size = other.size;
         System.arraycopy(other.stops, 0, stops, 0, size + 2);
         System.arraycopy(other.legs, 0, legs, 0, size + 1);
-        for (int dimension = 0; dimension < delivered.length; dimension++) {
+        delivered[0] = other.delivered[0];
+        collected[0] = other.collected[0];
+        for (int dimension = 1; dimension < delivered.length; dimension++) {
             delivered[dimension] = other.delivered[dimension];
             collected[dimension] = other.collected[dimension];
         }

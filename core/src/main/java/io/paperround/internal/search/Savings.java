@@ -76,8 +76,8 @@ final class Savings {
     }
 
     private void join(int from, int to) {
-        Run a = draft.runOf[from];
-        Run b = draft.runOf[to];
+        Run a = draft.runOf(from);
+        Run b = draft.runOf(to);
         if (a == null || b == null || a == b || !isEnd(a, from, a.size) || !isEnd(b, to, 1) || !draft.rules.load.totalsFit(a, b)) {
             return;
         }

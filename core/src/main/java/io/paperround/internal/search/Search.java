@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 /** The search from end to end: survey the problem, build a first plan, improve it. {@code docs/search.md} explains it. */
 public final class Search {
     private static final double TABLE_SHARE = Tune.get("tables", 0.2);
-    private static final double COLD = Tune.get("cold", 0.01);
-    private static final double HOT = Tune.get("hot", 0.5);
+    private static final double COLD = Tune.get("cold", 0.02);
+    private static final double HOT = Tune.get("hot", 1.5);
     /** A town moves from its earlier vehicle only to save this share of what an average town costs. */
     private static final double MOVE_PRICE = 0.1;
 
@@ -86,7 +86,7 @@ public final class Search {
     public Candidate balance(Candidate cheapest, double percent, Budget budget, int threads) {
         try (Crew crew = new Crew(threads)) {
             Balance balance = new Balance(this, crew, cheapest.cost() * (1 + percent / 100));
-            Sketch start = new Start(annealer(rules(Rules.REFUSED)), towns).from(cheapest.tours());
+            Sketch start = new Start(annealer(rules(Rules.REFUSED)), towns).from(cheapest.tours(), false);
             best = balance.shorten(start, budget, shorter -> onBetter.accept(shorter.toCandidate(hopeless)));
         }
         return best();
@@ -98,7 +98,7 @@ public final class Search {
 
     /** The best plan found within a budget in which no day is longer than given, starting from one that may have such. */
     Sketch within(double longestDay, Sketch from, Crew crew, Budget budget) {
-        Sketch start = new Start(annealer(rules(longestDay)), towns).from(from.tours());
+        Sketch start = new Start(annealer(rules(longestDay)), towns).from(from.tours(), false);
         return team(crew, longestDay, start, better -> {}).improve(cooling(budget, crew.size), budget);
     }
 

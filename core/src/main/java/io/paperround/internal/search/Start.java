@@ -30,16 +30,16 @@ final class Start {
     }
 
     Sketch fresh() {
-        draft.rules.overloadPrice = Rules.REFUSED;
+        annealer.allowOverload(false);
         if (draft.rules.homes.applies()) {
-            return from(earlierTours());
+            return from(earlierTours(), false);
         }
-        return from(Savings.suits(terrain, draft.rules) ? new Savings(draft).tours(towns) : List.of());
+        return from(Savings.suits(terrain, draft.rules) ? new Savings(draft).tours(towns) : List.of(), false);
     }
 
     /** The tours have whole towns, each at most once, but may break other rules. */
-    Sketch from(List<Tour> tours) {
-        draft.rules.overloadPrice = Rules.REFUSED;
+    Sketch from(List<Tour> tours, boolean allowsOverload) {
+        annealer.allowOverload(allowsOverload);
         draft.load(List.of(), towns, Garage.idleBeside(List.of(), instance.kinds));
         for (Tour tour : tours) {
             keepWhatHolds(tour);
@@ -54,7 +54,7 @@ final class Start {
         }
         draft.begin();
         if (!draft.keepsFleetRules()) {
-            return from(List.of());
+            return from(List.of(), false);
         }
         if (Audit.ON) {
             Audit.check(draft);
@@ -66,6 +66,7 @@ final class Start {
         draft.begin();
         draft.backlog.take(town);
         Placer placer = annealer.recreate.placerOf(town);
+        placer.blink = 0;
         placer.opensFreely = false;
         draft.settle(placer.place(town) != Rules.REFUSED && draft.rise() != Rules.REFUSED && draft.keepsFleetRules());
     }
@@ -88,6 +89,9 @@ final class Start {
     /** Adds stops to the end of the run that has the anchor, or with -1 to a new run. */
     private boolean append(Tour tour, int anchor, int[] stops) {
         Kind kind = instance.kinds[tour.kind];
+        if (anchor < 0 && !draft.garage.has(kind)) {
+            return false;
+        }
         draft.begin();
         for (int stop : stops) {
             if (terrain.towns[terrain.townOf[stop]][0] == stop) {
@@ -98,7 +102,7 @@ final class Start {
                 draft.backlog.take(terrain.townOf[stop]);
             }
         }
-        Run run = anchor < 0 ? draft.open(kind, draft.rules.homes.homeOf(tour)) : Objects.requireNonNull(draft.runOf[anchor]);
+        Run run = anchor < 0 ? draft.open(kind, draft.rules.homes.homeOf(tour)) : Objects.requireNonNull(draft.runOf(anchor));
         draft.replace(run, run.size + 1, 0, stops, stops.length);
         if (terrain.hasTowns && draft.rise() == Rules.REFUSED) {
             annealer.rechooser.whole(run);

@@ -7,14 +7,11 @@ final class StopPlacer extends Placer {
     private static final int LONG_RUN = (int) Tune.get("long", 40);
     private static final int NEIGHBOURS_IN_LONG_RUN = (int) Tune.get("lnb", 16);
 
-    double blink = BLINK;
-
     private final LegTable legs;
     private final int[] townOf;
     private final boolean pricesMetres;
     private boolean betweenTowns;
 
-    private double best;
     private @Nullable Run bestRun;
     private int bestPosition;
     private double bestIn;
@@ -40,14 +37,14 @@ final class StopPlacer extends Placer {
         reset(false);
         rules.update(run);
         if (rules.overload(rules.load.leastAdded(run, stop)) != Rules.REFUSED) {
-            scan(run, stop, first, last, 0);
+            scanShortestFirst(run, stop, first, last, 0);
         }
         return insertBest(stop) != Rules.REFUSED;
     }
 
     private void reset(boolean onlyBetweenTowns) {
         betweenTowns = onlyBetweenTowns;
-        best = Rules.REFUSED;
+        bound = Rules.REFUSED;
         bestRun = null;
     }
 
@@ -55,7 +52,7 @@ final class StopPlacer extends Placer {
         if (bestRun != null) {
             draft.insert(draft.real(bestRun), bestPosition, stop, bestIn, bestOut);
         }
-        return best;
+        return bound;
     }
 
     @Override
@@ -65,22 +62,26 @@ final class StopPlacer extends Placer {
 
     @Override
     void tryRun(Run run, int town, double fee) {
-        if (fee >= best) {
-            return;
-        }
         int stop = terrain.hasTowns ? terrain.centre[town] : town;
-        if (run.size <= LONG_RUN || terrain.hasTowns || rules.clock.hasWindows) {
-            scan(run, stop, 0, run.size, fee);
-            return;
+        if (rules.clock.hasWindows) {
+            scan(run, stop, rules.clock.firstChance(run, stop), rules.clock.lastChance(run, stop), fee);
+        } else if (run.size <= LONG_RUN || terrain.hasTowns) {
+            scanShortestFirst(run, stop, 0, run.size, fee);
+        } else {
+            scanNearby(run, stop, fee);
         }
-        int[] near = terrain.near[town];
+    }
+
+    /** In a long run, only beside the stop's neighbours, across the last cut, and next to the depots. */
+    private void scanNearby(Run run, int stop, double fee) {
+        int[] near = terrain.near[stop];
         for (int i = 0; i < NEIGHBOURS_IN_LONG_RUN; i++) {
-            if (draft.runOf[near[i]] == run) {
+            if (draft.runIdOf[near[i]] == run.id) {
                 scan(run, stop, draft.positionOf[near[i]] - 1, draft.positionOf[near[i]], fee);
             }
         }
         if (draft.isTouched(run) && run.cutAt >= 0) {
-            int cut = draft.runOf[run.cutAt] == run ? draft.positionOf[run.cutAt] : 0;
+            int cut = draft.runOf(run.cutAt) == run ? draft.positionOf[run.cutAt] : 0;
             scan(run, stop, cut, Math.min(run.size, cut + 1), fee);
         }
         scan(run, stop, 0, 0, fee);
@@ -90,16 +91,27 @@ final class StopPlacer extends Placer {
         }
     }
 
+    /** The shortest detour is usually the answer, and finding it needs no rule. Only if it is not are the rest tried. */
+    private void scanShortestFirst(Run run, int stop, int first, int last, double fee) {
+        int at = legs.shortestDetour(run, stop, first, last);
+        double in = legs.secondsInto(run.stops[at], stop);
+        double out = legs.seconds(stop, run.stops[at + 1]);
+        double least = fee + terrain.rate[run.kind.index] * (in + out - run.legs[at]);
+        if (pricesMetres || (least < bound && !(consider(run, at, stop, in, out, fee) && bound <= least))) {
+            scan(run, stop, first, last, fee);
+        }
+    }
+
     private void scan(Run run, int stop, int first, int last, double fee) {
         int[] stops = run.stops;
         double[] seconds = run.legs;
         double rate = terrain.rate[run.kind.index];
-        double longest = pricesMetres ? Rules.REFUSED : (best - fee) / rate;
+        double longest = pricesMetres ? Rules.REFUSED : (bound - fee) / rate;
         double in = legs.secondsInto(stops[first], stop);
         for (int at = first; at <= last; at++) {
             double out = legs.seconds(stop, stops[at + 1]);
             if (in + out - seconds[at] < longest && consider(run, at, stop, in, out, fee) && !pricesMetres) {
-                longest = (best - fee) / rate;
+                longest = (bound - fee) / rate;
             }
             in = legs.symmetric ? out : legs.secondsInto(stops[at + 1], stop);
         }
@@ -114,10 +126,10 @@ final class StopPlacer extends Placer {
                 ? run.kind.perSecond * detour + run.kind.perMetre * rules.detourMetres(run, at, stop, in, out)
                 : terrain.rate[run.kind.index] * detour;
         price += fee + rules.toll(run, at, stop, in, out);
-        if (price >= best || (bestRun != null && dice.chance(blink))) {
+        if (price >= bound || (run.size > 0 && dice.chance(blink))) {
             return false;
         }
-        best = price;
+        bound = price;
         bestRun = run;
         bestPosition = at;
         bestIn = in;

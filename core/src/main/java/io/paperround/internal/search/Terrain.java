@@ -81,7 +81,7 @@ final class Terrain {
 
     /** Roughly how many steps one thread gets from a budget. A step with towns does far more, and takes longer. */
     double steps(Budget budget) {
-        return budget.expectedSteps(hasTowns ? 10_000 : 200_000);
+        return budget.expectedSteps(hasTowns ? 6_000 : 120_000);
     }
 
     private double typicalSpeed() {

@@ -48,7 +48,7 @@ final class TownPolish {
                 }
                 return false;
             }
-            run = Objects.requireNonNull(draft.runOf[removed.values[0]]);
+            run = Objects.requireNonNull(draft.runOf(removed.values[0]));
         }
         return true;
     }
@@ -76,7 +76,7 @@ final class TownPolish {
 
     /** The string may run on into the next town, but leaves a stop of each to hold its place. */
     private void cut(Run run, int stop) {
-        if (draft.runOf[stop] == null) {
+        if (draft.runOf(stop) == null) {
             return;
         }
         int length = 1 + dice.below(LONGEST_STRING);
@@ -99,7 +99,7 @@ final class TownPolish {
     private boolean putBack(Run run, int stop) {
         int town = terrain.townOf[stop];
         int anchor = 0;
-        while (draft.runOf[terrain.towns[town][anchor]] == null) {
+        while (draft.runOf(terrain.towns[town][anchor]) == null) {
             anchor++;
         }
         int first = draft.positionOf[terrain.towns[town][anchor]];
