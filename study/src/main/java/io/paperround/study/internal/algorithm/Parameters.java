@@ -10,15 +10,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** One algorithm's parameters: all present, all checked, and each spelled in one way. */
-public final class Parameters implements Serializable {
-    private static final long serialVersionUID = 1L;
+public record Parameters(Map<String, String> values) implements Serializable {
     private static final String MOST_EVALUATIONS = "1000000000000";
-
-    private final Map<String, String> values;
-
-    private Parameters(Map<String, String> values) {
-        this.values = values;
-    }
 
     public static Parameters of(Algorithm algorithm, Map<String, String> given) {
         Map<String, String> values = algorithm.defaults();

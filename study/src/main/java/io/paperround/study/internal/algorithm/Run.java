@@ -125,12 +125,18 @@ final class Run {
 
     Outcome outcome() {
         double seconds = elapsed() / 1e9;
+        markCurve();
         return new Outcome(report(), evaluations, seconds, nanosAtBest / 1e9, List.copyOf(curve));
     }
 
     /** Counts one evaluation. */
     void count() {
-        if (evaluations++ == nextMark) {
+        markCurve();
+        evaluations++;
+    }
+
+    private void markCurve() {
+        if (evaluations == nextMark) {
             curve.add(Objects.requireNonNull(best).cost());
             nextMark = Outcome.mark(curve.size());
         }

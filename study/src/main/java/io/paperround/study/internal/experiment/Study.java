@@ -1,0 +1,182 @@
+package io.paperround.study.internal.experiment;
+
+import io.paperround.InputException;
+import io.paperround.SolveOptions;
+import io.paperround.formats.internal.WholeFile;
+import io.paperround.internal.Instance;
+import io.paperround.internal.exact.Exact;
+import io.paperround.study.internal.algorithm.Algorithm;
+import io.paperround.study.internal.algorithm.Parameters;
+import io.paperround.study.internal.run.Runner;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs what a study still lacks, and gathers its findings. */
+public final class Study {
+    private static final int POPULATION_INSTANCES = 4;
+
+    private final Settings settings;
+    private final Consumer<String> notices;
+    private final Map<Algorithm, Parameters> parameters = new LinkedHashMap<>();
+    private final Map<Integer, Parameters> populations = new LinkedHashMap<>();
+    private final List<Subject> subjects;
+    private final List<Subject> ofPopulationStudy;
+    private final Store store;
+    private final Map<Trial, Result> results = new HashMap<>();
+    private int planned;
+
+    /** Told how far the study is, one call at a time. */
+    @FunctionalInterface
+    public interface Listener {
+        void advanced(int done, int planned);
+    }
+
+    /** Reads the instances and checks the settings. Nothing is written yet. */
+    public Study(Settings settings, Consumer<String> notices) {
+        this.settings = settings;
+        this.notices = notices;
+        settings.algorithms().forEach(algorithm -> parameters.put(algorithm, settings.parametersOf(algorithm)));
+        for (int size : settings.populations()) {
+            populations.put(size, settings.parametersOf(settings.control()).with("population", size));
+        }
+        subjects = Subject.allIn(settings, notices);
+        List<Subject> asInThePaper = subjects.stream()
+                .filter(subject -> subject.published()
+                        .filter(paper -> !paper.populations().isEmpty())
+                        .isPresent())
+                .toList();
+        ofPopulationStudy = asInThePaper.isEmpty()
+                ? subjects.stream().limit(POPULATION_INSTANCES).toList()
+                : asInThePaper;
+        store = new Store(settings.out().resolve("runs"), notices);
+    }
+
+    public Findings run(Runner runner, Listener listener) throws IOException {
+        openFolder();
+        Map<Trial, Subject> trials = new LinkedHashMap<>();
+        for (Subject subject : subjects) {
+            trials.put(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.AUTO), subject);
+            parameters.forEach((algorithm, own) -> runs(subject, algorithm, own).forEach(run -> trials.put(run, subject)));
+            populationsOf(subject).values().stream()
+                    .flatMap(own -> runs(subject, settings.control(), own))
+                    .forEach(run -> trials.put(run, subject));
+        }
+        complete(trials, runner, listener);
+        Map<Trial, Subject> proofs = new LinkedHashMap<>();
+        for (Subject subject : subjects) {
+            if (!solver(subject).proven() && Exact.outOfReach(new Instance(subject.problem())).isEmpty()) {
+                proofs.put(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.EXACT), subject);
+            }
+        }
+        complete(proofs, runner, listener);
+        return findings();
+    }
+
+    private void openFolder() {
+        Path out = settings.out();
+        try {
+            if (Files.exists(out) && !Files.isDirectory(out)) {
+                throw new InputException("--out " + out + " is a file; give a folder");
+            } else if (Files.exists(out) && Files.isSameFile(out, settings.instances())) {
+                throw new InputException("--out " + out + " is the folder of the instances; give another");
+            }
+            Files.createDirectories(out);
+        } catch (IOException e) {
+            throw new InputException("Cannot make the folder " + out + ": " + WholeFile.cause(e));
+        }
+        WholeFile.requireWritable(out.resolve("report.html"));
+    }
+
+    private void complete(Map<Trial, Subject> trials, Runner runner, Listener listener) throws IOException {
+        planned += trials.size();
+        List<Trial> missing = new ArrayList<>();
+        for (Map.Entry<Trial, Subject> trial : trials.entrySet()) {
+            store.find(trial.getKey(), trial.getValue().problem())
+                    .ifPresentOrElse(result -> results.put(trial.getKey(), result), () -> missing.add(trial.getKey()));
+        }
+        if (missing.size() < trials.size() && planned == trials.size()) {
+            notices.accept("Resuming: " + results.size() + " of " + planned + " runs are already done");
+        }
+        if (missing.isEmpty()) {
+            return;
+        }
+        listener.advanced(results.size(), planned);
+        try {
+            runner.run(missing, (index, result) -> keep(missing.get(index), result, listener));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private synchronized void keep(Trial trial, Result result, Listener listener) {
+        try {
+            store.keep(trial, result);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        results.put(trial, result);
+        listener.advanced(results.size(), planned);
+    }
+
+    private synchronized Findings findings() {
+        List<Finding> complete = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        for (Subject subject : subjects) {
+            Finding finding = finding(subject);
+            if (finding.isComplete()) {
+                complete.add(finding);
+            } else {
+                leftOut.add(subject.name());
+                notices.accept(subject.name() + " is left out of the tables: some runs leave stops unserved, so their"
+                        + " costs do not compare. \"solve --algorithm " + settings.control() + "\" gives the reasons");
+            }
+        }
+        return new Findings(settings, complete, leftOut);
+    }
+
+    private Finding finding(Subject subject) {
+        Map<Algorithm, Sample> samples = new LinkedHashMap<>();
+        parameters.forEach((algorithm, own) -> samples.put(algorithm, sample(subject, algorithm, own)));
+        Map<Integer, Sample> bySize = new LinkedHashMap<>();
+        populationsOf(subject).forEach((size, own) -> bySize.put(size, sample(subject, settings.control(), own)));
+        Result solver = solver(subject);
+        Optional<Result> optimum = Optional.ofNullable(
+                        results.get(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.EXACT)))
+                .or(() -> Optional.of(solver))
+                .filter(Result::proven);
+        return new Finding(subject.name(), subject.problem(), subject.published(), samples, bySize, solver, optimum);
+    }
+
+    private Map<Integer, Parameters> populationsOf(Subject subject) {
+        return ofPopulationStudy.contains(subject) ? populations : Map.of();
+    }
+
+    private Stream<Trial> runs(Subject subject, Algorithm algorithm, Parameters own) {
+        return IntStream.range(0, settings.runs())
+                .mapToObj(run -> new Trial.OfPaper(subject.file(), algorithm, own, settings.seed() + run));
+    }
+
+    private Sample sample(Subject subject, Algorithm algorithm, Parameters own) {
+        return new Sample(runs(subject, algorithm, own).map(this::result).toList());
+    }
+
+    private Result solver(Subject subject) {
+        return result(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.AUTO));
+    }
+
+    private Result result(Trial trial) {
+        return Objects.requireNonNull(results.get(trial));
+    }
+}
