@@ -65,14 +65,10 @@ public final class JsonIn {
         this.faults = faults;
     }
 
-    public static JsonParser open(String text) throws IOException {
-        return FACTORY.createParser(new StringReader(text));
-    }
-
     /** Reads a whole file, and throws every fault in it. */
     public static void read(Source source, Consumer<String> notices, Document document) {
         Faults faults = new Faults(source);
-        try (JsonParser parser = open(source.text(notices))) {
+        try (JsonParser parser = FACTORY.createParser(new StringReader(source.text(notices)))) {
             JsonIn in = new JsonIn(parser, faults);
             try {
                 parser.nextToken();

@@ -1,0 +1,131 @@
+package io.paperround.formats.internal.summary;
+
+import io.paperround.Load;
+import io.paperround.Peak;
+import io.paperround.Problem;
+import io.paperround.Stop;
+import io.paperround.Town;
+import io.paperround.Travel;
+import io.paperround.TravelMatrix;
+import io.paperround.Vehicle;
+import io.paperround.formats.internal.Clocks;
+import io.paperround.internal.Figures;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What a plan takes for granted, in sentences for the dispatcher. */
+public final class Assumptions {
+    private final Problem problem;
+    private final List<String> sentences = new ArrayList<>();
+
+    private Assumptions(Problem problem) {
+        this.problem = problem;
+    }
+
+    public static List<String> of(Problem problem, boolean hasClock) {
+        Assumptions assumed = new Assumptions(problem);
+        assumed.travel();
+        assumed.fleet();
+        if (hasClock) {
+            assumed.shifts();
+            assumed.service();
+            assumed.peaks();
+        }
+        if (problem.townRule() == Town.Rule.IGNORED) {
+            assumed.sentences.add("Towns are not kept whole.");
+        } else if (problem.townRule() == Town.Rule.SPLIT_OVERSIZED) {
+            assumed.sentences.add("A town that fits no vehicle may be divided.");
+        }
+        return assumed.sentences;
+    }
+
+    private void travel() {
+        if (problem.travel() instanceof Travel.Estimate estimate) {
+            sentences.add("Travel times are an estimate: the straight line \u00d7 " + Figures.number(estimate.detour())
+                    + " at " + Figures.number(estimate.kmPerHour()) + " km/h.");
+        } else if (problem.travel() instanceof Travel.Plane plane) {
+            String rounded =
+                    switch (plane.rounding()) {
+                        case NONE -> "not rounded";
+                        case NEAREST -> "rounded to the nearest integer";
+                        case UP -> "rounded up";
+                        case DOWN_TO_TENTH -> "cut to one decimal";
+                    };
+            sentences.add("Distances are Euclidean, " + rounded + ".");
+        }
+    }
+
+    private void fleet() {
+        if (problem.usesEveryVehicle()) {
+            sentences.add("Every vehicle must be used.");
+        }
+        about(vehicle -> vehicle.count() == Vehicle.UNLIMITED, "There are as many %s as needed.");
+        for (String dimension : problem.dimensions()) {
+            if (isCarried(problem, dimension)) {
+                String what = problem.dimensions().equals(List.of(Load.UNITS)) ? "load" : "amount of " + dimension;
+                about(
+                        vehicle -> !vehicle.capacity().amounts().containsKey(dimension),
+                        "No capacity is given, so %s hold any " + what + ".");
+            }
+        }
+    }
+
+    /** Whether any stop has an amount in this dimension. */
+    public static boolean isCarried(Problem problem, String dimension) {
+        for (Stop stop : problem.stops()) {
+            if (stop.deliver().get(dimension).signum() > 0
+                    || stop.collect().get(dimension).signum() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void shifts() {
+        List<Double> starts = problem.fleet().stream()
+                .map(vehicle -> vehicle.shift().from())
+                .distinct()
+                .toList();
+        String leave = starts.size() == 1 ? "starts at " + Clocks.minutes(starts.get(0)) + " and " : "";
+        about(vehicle -> !vehicle.shift().hasEnd(), "The working day of %s " + leave + "has no end.");
+    }
+
+    private void service() {
+        long without = problem.stops().stream()
+                .filter(stop -> stop.service().isEmpty())
+                .count();
+        String time = problem.defaultService() == 0 ? "no time" : Figures.number(problem.defaultService()) + " s";
+        if (without > 0) {
+            sentences.add((without == problem.stops().size() ? "A stop" : "A stop with no service time of its own")
+                    + " takes " + time + ".");
+        }
+    }
+
+    private void peaks() {
+        boolean listed = problem.peakRule() == Peak.Rule.BY_DEPARTURE
+                && problem.travel() instanceof TravelMatrix matrix
+                && matrix.hasPeakSeconds();
+        for (Peak peak : problem.peaks()) {
+            String hours = "from " + Clocks.minutes(peak.from()) + " to " + Clocks.minutes(peak.until());
+            String takes = listed
+                    ? " takes its own peak time."
+                    : " takes " + Figures.amount(BigDecimal.valueOf(peak.factor())) + " times as long.";
+            sentences.add((problem.peakRule() == Peak.Rule.GRADUAL ? "Driving " : "A leg that starts ") + hours + takes);
+        }
+        if (problem.peaks().isEmpty()) {
+            sentences.add("There are no peak hours.");
+        }
+    }
+
+    /** Adds a sentence about the kinds of vehicle that match, if any do, naming them unless all do. */
+    private void about(Predicate<Vehicle> matches, String sentence) {
+        List<String> kinds =
+                problem.fleet().stream().filter(matches).map(Vehicle::id).toList();
+        if (!kinds.isEmpty()) {
+            boolean all = kinds.size() == problem.fleet().size();
+            sentences.add(sentence.replace("%s", all ? "vehicles" : "vehicles (" + Prose.list(kinds, ", ") + ")"));
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package io.paperround.formats.internal.summary;
+
+import io.paperround.Plan;
+import io.paperround.Problem;
+import io.paperround.Stop;
+import io.paperround.Unserved;
+import io.paperround.Violation;
+import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.PlanDocument;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A plan as a dispatcher reads it: the verdict, each vehicle's day, what is left out and why, what was assumed. */
+public final class Summary {
+    private static final int MOST_REASONS = 25;
+
+    private final PlanDocument document;
+    private final Plan plan;
+    private final StringBuilder out = new StringBuilder();
+
+    private Summary(PlanDocument document) {
+        this.document = document;
+        plan = document.plan();
+    }
+
+    public static String of(PlanDocument document) {
+        Summary summary = new Summary(document);
+        return summary.write(summary.standing(), List.of());
+    }
+
+    /** For a plan that was checked, with every rule that it breaks. */
+    public static String ofCheck(PlanDocument document, List<Violation> violations) {
+        Summary summary = new Summary(document);
+        String verdict = violations.isEmpty()
+                ? "The plan is valid: it keeps every rule"
+                        + (summary.plan.unserved().isEmpty() ? " and serves every stop." : ", but is incomplete.")
+                : "The plan is not valid: " + Prose.count(violations.size(), "broken rule") + ".";
+        return summary.write(verdict, violations);
+    }
+
+    private String write(String standing, List<Violation> violations) {
+        Prose.wrap(out, "", heading());
+        Prose.wrap(out, "", standing);
+        Prose.wrap(out, "", Prose.count(plan.routes().size(), "route") + ", cost " + cost() + ".");
+        if (!plan.routes().isEmpty()) {
+            new RouteTable(document).appendTo(out.append('\n'));
+        }
+        section(
+                "Broken rules",
+                violations.stream()
+                        .map(violation -> violation.rule() + ": " + violation.message())
+                        .toList());
+        // In a broken plan, a stop that was left out is already among the broken rules.
+        if (violations.isEmpty()) {
+            section("Unserved", reasons());
+        }
+        document.changes().ifPresent(changes -> section("Changes from the earlier plan", changes(changes)));
+        section("Assumed", document.assumptions());
+        return out.toString();
+    }
+
+    private String heading() {
+        Problem problem = plan.problem();
+        long towns = problem.stops().stream()
+                .map(Stop::town)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        return (problem.name().isEmpty() ? "" : problem.name() + ": ")
+                + Prose.count(problem.stops().size(), "stop")
+                + (towns == 0 ? "" : " in " + Prose.count(towns, "town"));
+    }
+
+    private String standing() {
+        return switch (plan.status()) {
+            case OPTIMAL -> "Optimal: every stop is served, and this is proven to be the best plan.";
+            case FEASIBLE ->
+                "Feasible: every stop is served."
+                        + (plan.lowerBound().isPresent()
+                                ? " No plan can cost less than "
+                                        + Prose.figure(Math.floor(plan.lowerBound().getAsDouble() * 100) / 100, 2) + "."
+                                : " This is the best plan found, with no proof that none is better.");
+            case INCOMPLETE -> "Incomplete: " + Prose.count(plan.unserved().size(), "stop") + " unserved.";
+        };
+    }
+
+    private String cost() {
+        boolean seconds = plan.problem().fleet().stream()
+                .allMatch(kind -> kind.fixedCost() == 0 && kind.costPerKm() == 0 && kind.costPerHour() == 3600);
+        return Prose.figure(plan.cost(), 2) + (seconds && document.hasClock() ? " (seconds driven)" : "");
+    }
+
+    /** The stops of a town share one reason, which is given once. */
+    private List<String> reasons() {
+        Map<String, List<String>> stopsByReason = new LinkedHashMap<>();
+        for (Unserved left : plan.unserved()) {
+            stopsByReason
+                    .computeIfAbsent(left.reason(), reason -> new ArrayList<>())
+                    .add(left.stop().id());
+        }
+        List<String> lines = new ArrayList<>();
+        int named = 0;
+        for (Map.Entry<String, List<String>> group : stopsByReason.entrySet()) {
+            if (lines.size() == MOST_REASONS) {
+                lines.add("and " + Prose.count(plan.unserved().size() - named, "more stop")
+                        + "; the driver sheets and the JSON have every reason");
+                break;
+            }
+            List<String> ids = group.getValue();
+            lines.add((ids.size() == 1 ? "Stop " : "Stops ") + Prose.list(ids, ", ") + ": " + group.getKey());
+            named += ids.size();
+        }
+        return lines;
+    }
+
+    private static List<String> changes(Changes changes) {
+        List<String> moves = changes.townsMoved().stream()
+                .map(move -> move.town() + " from " + move.from() + " to " + move.to())
+                .toList();
+        List<String> lines = new ArrayList<>();
+        lines.add(Prose.count(moves.size(), "town") + " moved to another vehicle and "
+                + Prose.figure(changes.townsKept(), 0) + " stayed"
+                + (moves.isEmpty() ? "." : ": " + Prose.list(moves, "; ") + "."));
+        listIfAny(lines, changes.stopsAdded(), "stop", " added: ");
+        listIfAny(lines, changes.stopsRemoved(), "stop", " removed: ");
+        listIfAny(lines, changes.vehiclesGone(), "vehicle", " no longer in the fleet: ");
+        return lines;
+    }
+
+    private static void listIfAny(List<String> lines, List<String> items, String thing, String what) {
+        if (!items.isEmpty()) {
+            lines.add(Prose.count(items.size(), thing) + what + Prose.list(items, ", ") + ".");
+        }
+    }
+
+    private void section(String title, List<String> items) {
+        if (!items.isEmpty()) {
+            out.append('\n').append(title).append('\n');
+            items.forEach(item -> Prose.wrap(out, "  - ", item));
+        }
+    }
+}

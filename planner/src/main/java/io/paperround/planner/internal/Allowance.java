@@ -1,0 +1,45 @@
+package io.paperround.planner.internal;
+
+import io.paperround.Problem;
+import io.paperround.SolveOptions;
+import io.paperround.formats.internal.OutputFormat;
+import java.time.Duration;
+
+/** Shares a time limit out between reading, solving and writing. */
+final class Allowance {
+    private Allowance() {}
+
+    /** The usual limit for the size, unless something slow, such as importing a map, has used up half of it. */
+    static Duration byDefault(Problem problem, Run run) {
+        Duration usual = SolveOptions.defaultTimeLimit(problem);
+        Duration spent = spent(run);
+        return spent.compareTo(usual.dividedBy(2)) > 0 ? usual.plusSeconds(spent.getSeconds()) : usual;
+    }
+
+    /** What is left for the solver, once the time spent and the time that writing will take are set aside. */
+    static Duration forSolver(Duration limit, Problem problem, Run run) {
+        Duration left = limit.minus(spent(run));
+        for (OutputFormat format : run.outputs()) {
+            left = left.minus(toWrite(format, problem.stops().size()));
+        }
+        return left.isNegative() ? Duration.ZERO : left;
+    }
+
+    static Duration spent(Run run) {
+        return Duration.ofNanos(System.nanoTime() - run.startedNanos());
+    }
+
+    /** Measured in a JVM that has not run the writer before: a part to load it, and a part for each stop. */
+    private static Duration toWrite(OutputFormat format, long stops) {
+        long micros =
+                switch (format) {
+                    case TXT -> stops;
+                    case SOL -> 2 * stops;
+                    case JSON -> 6 * stops;
+                    case CSV, GEOJSON, GPX -> 20_000 + 12 * stops;
+                    case HTML -> 80_000 + 40 * stops;
+                    case XLSX -> 150_000 + 60 * stops;
+                };
+        return Duration.ofNanos(1000 * micros);
+    }
+}

@@ -1,0 +1,249 @@
+package io.paperround.planner.internal;
+
+import io.paperround.InputException;
+import io.paperround.Outline;
+import io.paperround.Plan;
+import io.paperround.PlanChecker;
+import io.paperround.Problem;
+import io.paperround.SolveOptions;
+import io.paperround.Solver;
+import io.paperround.Travel;
+import io.paperround.Verdict;
+import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.InputFormat;
+import io.paperround.formats.internal.OutputFormat;
+import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.PlanSource;
+import io.paperround.formats.internal.Source;
+import io.paperround.formats.internal.StatedPlan;
+import io.paperround.formats.internal.sheet.StopsSheet;
+import io.paperround.formats.internal.summary.Assumptions;
+import io.paperround.formats.internal.vroom.VroomRequest;
+import io.paperround.internal.Figures;
+import io.paperround.roads.internal.Roads;
+import io.paperround.study.internal.PaperAlgorithms;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A request with its problem read: solve it, check plans for it and write them. Several threads may share one. */
+public final class Planner implements AutoCloseable {
+    private final Request request;
+    private final Settings settings;
+    private final Consumer<String> listener;
+    private final Set<String> notices = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Input input;
+    private final Problem problem;
+    private final @Nullable Outline earlier;
+    private final @Nullable Roads roads;
+    private final boolean ownsRoads;
+    private volatile @Nullable PlanDocument lastDrawn;
+
+    private Planner(Request request, @Nullable Roads shared, Consumer<String> listener) {
+        this.request = request;
+        this.listener = listener;
+        settings = Settings.of(request);
+        ownsRoads = request.has(Option.ROADS) || request.has(Option.OSRM);
+        if (request.has(Option.MAX_SNAP) && !ownsRoads && shared == null) {
+            throw new InputException("--max-snap applies only with --roads or --osrm; add one, or leave it out");
+        }
+        input = new Input(request, settings, this::notice);
+        Problem given = Overrides.apply(input, request, settings, this::notice);
+        earlier = request.file(Option.FROM)
+                .map(plan -> PlanSource.read(plan, given, this::notice).outline())
+                .orElse(null);
+
+        // Roads come last, so that a mistake in any sheet shows before a long import.
+        if (ownsRoads) {
+            roads = openRoads(request, this::notice).orElseThrow();
+        } else {
+            roads = given.travel() instanceof Travel.Estimate ? shared : null;
+        }
+        problem = roads == null ? given : onRoads(given, roads);
+    }
+
+    /**
+     * Reads the input, applies the options and finds the travel times.
+     *
+     * @param notices told of each warning about the input; every plan lists them too
+     * @throws InputException if a file or an option is wrong
+     */
+    public static Planner prepare(Request request, Consumer<String> notices) {
+        return new Planner(request, null, notices);
+    }
+
+    /** The same, with open roads for a problem that brings no travel times of its own. The caller closes them. */
+    public static Planner prepare(Request request, @Nullable Roads shared, Consumer<String> notices) {
+        return new Planner(request, shared, notices);
+    }
+
+    /** The roads that a request's options name, if any. */
+    public static Optional<Roads> openRoads(Request request, Consumer<String> notices) {
+        Optional<String> extract = request.value(Option.ROADS);
+        if (extract.isEmpty()) {
+            return request.value(Option.OSRM).map(Roads::osrm);
+        }
+        Path cache = request.value(Option.ROAD_CACHE).map(Path::of).orElseGet(Roads::defaultCache);
+        return Optional.of(Roads.osm(Path.of(extract.get()), cache, notices));
+    }
+
+    private Problem onRoads(Problem given, Roads open) {
+        try {
+            return given.toBuilder()
+                    .travel(open.matrix(given.depots(), given.stops(), settings.maxSnap, this::notice))
+                    .build();
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** How each column was read; empty unless the input is a sheet. */
+    public List<StopsSheet.Column> columns() {
+        return input.columns;
+    }
+
+    public List<String> notices() {
+        return List.copyOf(notices);
+    }
+
+    /** The request in VROOM's own terms, if it came in them. */
+    public Optional<VroomRequest> vroom() {
+        return Optional.ofNullable(input.vroom);
+    }
+
+    /** The limit on a run: the one given, or else the default. Empty if only iterations limit it. */
+    public Optional<Duration> timeLimit(Run run) {
+        return givenLimit()
+                .or(() -> request.has(Option.ITERATIONS)
+                        ? Optional.empty()
+                        : Optional.of(Allowance.byDefault(problem, run)));
+    }
+
+    private Optional<Duration> givenLimit() {
+        return Optional.ofNullable(settings.timeLimit).or(() -> vroom().flatMap(VroomRequest::timeLimit));
+    }
+
+    /** The best plan within the limits, or the best so far if the run is stopped. It has passed the checker. */
+    public PlanDocument solve(Run run) {
+        run.outputs().forEach(format -> format.require(problem));
+        SolveOptions.Builder options =
+                settings.solving().onProgress(run.onProgress()).stopWhen(run.stopWhen());
+        if (earlier != null) {
+            options.from(earlier);
+        }
+        if (request.has(Option.MAX_MOVES)) {
+            options.maxMoves(settings.maxMoves);
+        }
+        if (!request.has(Option.THREADS)) {
+            vroom().flatMap(VroomRequest::threads).ifPresent(options::threads);
+        }
+        Optional<Duration> limit = timeLimit(run);
+        if (limit.isPresent()) {
+            Duration left = Allowance.forSolver(limit.get(), problem, run);
+            if (left.isZero() && !limit.get().isZero()) {
+                notice("Reading and writing use up the time limit, so this is the first plan found; a longer"
+                        + " --time-limit gives a better one");
+            }
+            options.timeLimit(left);
+        }
+        PlanDocument document = document(
+                settings.paperAlgorithm == null
+                        ? Solver.solve(problem, options.build())
+                        : PaperAlgorithms.solve(settings.paperAlgorithm, problem, options.build(), settings.parameters));
+        if (limit.isEmpty() || givenLimit().isPresent()) {
+            return document;
+        }
+        List<String> assumptions = new ArrayList<>(document.assumptions());
+        assumptions.add("The time limit was " + limit.get().getSeconds() + " s, the default for this size.");
+        return document.withNotes(assumptions, document.notices());
+    }
+
+    /** Prices a plan and lists every rule that it breaks. */
+    public Verdict check(Outline outline) {
+        return PlanChecker.check(problem, outline);
+    }
+
+    /** Checks a plan from a file, with a notice if the file states another cost. */
+    public Verdict check(Source plan) {
+        StatedPlan stated = PlanSource.read(plan, problem, this::notice);
+        Verdict verdict = check(stated.outline());
+        double cost = verdict.plan().cost();
+        if (Math.abs(stated.cost().orElse(cost) - cost) > 0.011) {
+            notice(plan.name() + " states a cost of " + Figures.number(stated.cost().orElse(cost))
+                    + ", but under these rules it costs " + Figures.number(cost));
+        }
+        return verdict;
+    }
+
+    /** Any plan of this problem, with the assumptions, the notices and the changes that go with it. */
+    public PlanDocument document(Plan plan) {
+        boolean hasClock = input.format != InputFormat.VRPLIB && !(problem.travel() instanceof Travel.Plane);
+        List<String> assumptions = new ArrayList<>();
+        if (roads != null) {
+            assumptions.add(roads.assumption());
+        } else if (input.format == InputFormat.XML && !request.has(Option.MATRIX)) {
+            assumptions.add("Travel times follow the paper's recipe, with depot legs priced like any other.");
+        }
+        assumptions.addAll(Assumptions.of(problem, hasClock));
+        return new PlanDocument(
+                plan,
+                assumptions,
+                notices(),
+                earlier == null ? Optional.empty() : Optional.of(Changes.between(earlier, plan)),
+                Map.of(),
+                Optional.ofNullable(settings.tiles),
+                hasClock);
+    }
+
+    /** Writes a plan and leaves the stream open. With {@code --vroom}, JSON is in VROOM's form. */
+    public void render(PlanDocument document, OutputFormat format, OutputStream out) throws IOException {
+        format.require(problem);
+        VroomRequest vroom = input.vroom;
+        if (format == OutputFormat.JSON && vroom != null && request.has(Option.VROOM)) {
+            vroom.answer(vroom.geometry() ? drawn(document) : document, out);
+        } else {
+            format.write(format.drawsLines() ? drawn(document) : document, out);
+        }
+    }
+
+    /** Road lines are found only when a format shows them, and once for all the formats of one plan. */
+    public PlanDocument drawn(PlanDocument document) {
+        if (roads == null || !document.lines().isEmpty()) {
+            return document;
+        }
+        PlanDocument last = lastDrawn;
+        if (last == null || !last.plan().equals(document.plan())) {
+            last = document.withLines(roads.lines(document.plan(), this::notice));
+            lastDrawn = last;
+        }
+        return document.withLines(last.lines()).withNotes(document.assumptions(), notices());
+    }
+
+    private void notice(String text) {
+        if (notices.add(text)) {
+            listener.accept(text);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (ownsRoads && roads != null) {
+            roads.close();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package io.paperround.planner.internal;
+
+import static io.paperround.formats.internal.Clocks.DAY;
+
+import io.paperround.Peak;
+import io.paperround.Stop;
+import io.paperround.Vehicle;
+import io.paperround.Window;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * People give hours by the clock, which come round each day; the model counts seconds from one midnight. This puts the
+ * former on each day that the fleet works, so that a night shift from 22:00 finds "01:00 to 03:00" at 25:00.
+ */
+final class WorkingDays {
+    private static final int MOST_DAYS = 42;
+
+    private final double first;
+    private final double last;
+    private final boolean allOvernight;
+
+    WorkingDays(List<Vehicle> fleet) {
+        double earliest = Double.POSITIVE_INFINITY;
+        double latest = 0;
+        boolean overnight = true;
+        for (Vehicle vehicle : fleet) {
+            Window shift = vehicle.shift();
+            // A shift with no end is taken to stay within its day: nobody waits overnight for a shop to open.
+            double end = shift.hasEnd() ? shift.until() : DAY * (Math.floor(shift.from() / DAY) + 1);
+            earliest = Math.min(earliest, shift.from());
+            latest = Math.max(latest, end);
+            overnight &= end > DAY;
+        }
+        first = earliest;
+        last = Math.min(latest, MOST_DAYS * DAY);
+        allOvernight = overnight;
+    }
+
+    List<Peak> peaks(List<Peak> daily) {
+        List<Peak> peaks = new ArrayList<>();
+        for (Peak peak : daily) {
+            peaks.add(peak);
+            for (Window again : repeats(new Window(peak.from(), peak.until()))) {
+                peaks.add(new Peak(again.from(), again.until(), peak.factor()));
+            }
+        }
+        return peaks.stream().distinct().toList();
+    }
+
+    Stop windows(Stop stop) {
+        List<Window> windows = new ArrayList<>();
+        for (Window window : stop.windows()) {
+            if (window.hasEnd()) {
+                List<Window> repeats = repeats(window);
+                if (repeats.isEmpty() || (window.until() >= first && window.from() <= last)) {
+                    windows.add(window);
+                }
+                windows.addAll(repeats);
+            } else {
+                boolean afterMidnight = allOvernight && window.from() < first && window.from() + DAY < last;
+                windows.add(afterMidnight && window.from() > 0 ? Window.startingAt(window.from() + DAY) : window);
+            }
+        }
+        return windows.equals(stop.windows())
+                ? stop
+                : stop.toBuilder().windows(windows.stream().distinct().toList()).build();
+    }
+
+    /** The same hours on the other days, where they touch the working time. */
+    private List<Window> repeats(Window hours) {
+        List<Window> repeats = new ArrayList<>();
+        if (hours.from() >= DAY) {
+            return repeats;
+        }
+        for (int day = -1; hours.from() + day * DAY < last; day++) {
+            if (day != 0 && hours.until() + day * DAY > first) {
+                repeats.add(new Window(Math.max(0, hours.from() + day * DAY), hours.until() + day * DAY));
+            }
+        }
+        return repeats;
+    }
+}
