@@ -162,6 +162,12 @@ public final class PlanChecker {
                 }
             }
         }
-        return leftOut.isEmpty() ? List.of() : Reasons.explain(problem, routes, leftOut);
+        return leftOut.isEmpty() ? List.of() : Reasons.explain(problem, legs, routes, leftOut, this::tryRoute);
+    }
+
+    private List<Violation> tryRoute(Vehicle vehicle, List<Stop> stops) {
+        List<Violation> broken = new ArrayList<>();
+        new RouteCheck(problem, legs, vehicle.id(), vehicle, broken).drive(stops);
+        return broken;
     }
 }

@@ -1,18 +1,229 @@
 package io.paperround.internal;
 
+import static io.paperround.internal.Obstacles.subject;
+
+import io.paperround.Load;
 import io.paperround.Problem;
 import io.paperround.Route;
 import io.paperround.Stop;
+import io.paperround.Town;
 import io.paperround.Unserved;
+import io.paperround.Vehicle;
+import io.paperround.Violation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Says why stops are unserved. */
+/**
+ * Says why stops are unserved. The plan may be hand-made or cut short, so "impossible" rests on an {@link Obstacle},
+ * and "could serve it" on a route that the checker accepts.
+ */
 public final class Reasons {
-    private Reasons() {}
+    private static final String NO_ROUTE = " is on no route of this plan";
+    private static final String NO_ROOM = " found no room in this plan";
+    private static final int MOST_TRIALS_FOR_TOWN = 4;
+    /** Reasons are worked out after the time limit, so past this many trials they say less. */
+    private static final int MOST_TRIALS = 2000;
 
-    public static List<Unserved> explain(Problem problem, List<Route> routes, List<Stop> leftOut) {
-        return leftOut.stream()
-                .map(stop -> new Unserved(stop, "not_planned", "No route of this plan serves " + stop))
-                .toList();
+    private final Obstacles obstacles;
+    private final Trial trial;
+    /** One vehicle for each group with the same limits: an idle one where there is one, and those come first. */
+    private final List<Vehicle> candidates = new ArrayList<>();
+
+    private final Set<String> idle = new HashSet<>();
+    private final Map<String, Unserved> byStop = new HashMap<>();
+    private int trialsLeft = MOST_TRIALS;
+
+    private Reasons(Obstacles obstacles, Trial trial, List<Route> routes) {
+        this.obstacles = obstacles;
+        this.trial = trial;
+        Map<String, Integer> used = new HashMap<>();
+        for (Route route : routes) {
+            used.merge(route.kind().id(), 1, Integer::sum);
+        }
+        for (List<Vehicle> group : obstacles.alike()) {
+            Optional<Vehicle> spare = group.stream()
+                    .filter(vehicle -> used.getOrDefault(vehicle.id(), 0) < vehicle.count())
+                    .findFirst();
+            candidates.add(spare.isPresent() ? idle.size() : candidates.size(), spare.orElse(group.get(0)));
+            spare.ifPresent(vehicle -> idle.add(vehicle.id()));
+        }
+    }
+
+    /** The checker gives the rules that a vehicle would break on a route through some stops. */
+    public static List<Unserved> explain(
+            Problem problem,
+            Legs legs,
+            List<Route> routes,
+            List<Stop> leftOut,
+            BiFunction<Vehicle, List<Stop>, List<Violation>> checker) {
+        Reasons reasons = new Reasons(new Obstacles(problem, legs), new Trial(problem, legs, checker), routes);
+        Set<Stop> missing = new HashSet<>(leftOut);
+        List<Stop> possible = new ArrayList<>();
+        List<Town> open = new ArrayList<>();
+        for (Town town : problem.towns()) {
+            int left = 0;
+            for (Stop stop : town.stops()) {
+                left += missing.contains(stop) ? 1 : 0;
+            }
+            if (left > 0 && reasons.explainIfImpossible(town)) {
+                continue;
+            }
+            possible.addAll(town.stops());
+            if (left == town.stops().size()) {
+                open.add(town);
+            } else if (left > 0) {
+                reasons.give(
+                        town,
+                        "not_planned",
+                        town.name() + " is served in part: " + left + " of its "
+                                + town.stops().size() + " stops are on no route. Put all its stops on one route.");
+            }
+        }
+        String shortfall = open.isEmpty() ? "" : Shortfall.of(problem, possible);
+        open.forEach(town -> reasons.explainOpen(town, shortfall));
+        List<Unserved> unserved = new ArrayList<>();
+        for (Stop stop : leftOut) {
+            unserved.add(Objects.requireNonNull(reasons.byStop.get(stop.id())));
+        }
+        return unserved;
+    }
+
+    private void give(Town town, String code, String reason) {
+        for (Stop stop : town.stops()) {
+            byStop.put(stop.id(), new Unserved(stop, code, reason));
+        }
+    }
+
+    private boolean explainIfImpossible(Town town) {
+        List<Obstacle> found = new ArrayList<>();
+        for (List<Vehicle> group : obstacles.alike()) {
+            Obstacle obstacle = obstacles.find(group.get(0), town);
+            if (obstacle == null) {
+                return false;
+            }
+            if (obstacle.wholeFleet()) {
+                found = List.of(obstacle);
+                break;
+            }
+            found.add(obstacle);
+        }
+        String code = found.get(0).code();
+        Stop culprit = found.get(0).culprit();
+        for (Obstacle obstacle : found) {
+            code = code.equals(obstacle.code()) ? code : "no_vehicle";
+            culprit = Objects.equals(culprit, obstacle.culprit()) ? culprit : null;
+        }
+        String reason = impossible(town, found, culprit);
+        if (culprit != null && town.stops().size() > 1) {
+            give(town, "town", town.name() + " is served whole or not at all. " + reason);
+            byStop.put(culprit.id(), new Unserved(culprit, code, reason));
+        } else {
+            give(town, code, reason);
+        }
+        return true;
+    }
+
+    private static String impossible(Town town, List<Obstacle> found, @Nullable Stop culprit) {
+        Map<String, Obstacle> nearestMiss = new LinkedHashMap<>();
+        for (Obstacle obstacle : found) {
+            nearestMiss.merge(obstacle.code(), obstacle, (one, other) -> other.excess() < one.excess() ? other : one);
+        }
+        List<String> facts = new ArrayList<>();
+        List<String> fixes = new ArrayList<>();
+        for (Obstacle obstacle : nearestMiss.values()) {
+            facts.add(obstacle.fact());
+            fixes.add(obstacle.fix());
+        }
+        boolean more = false;
+        for (Obstacle obstacle : found) {
+            more |= !facts.contains(obstacle.fact());
+        }
+        String text = String.join(". ", facts) + (more ? ". No other vehicle can serve it either" : "")
+                + ". It is impossible to serve as things stand: " + String.join(", or ", fixes);
+        if (town.stops().size() == 1) {
+            return text + ".";
+        }
+        return text
+                + (culprit == null
+                        ? ", or divide the town with --split-towns."
+                        : ". With --split-towns the rest of the town is planned without it.");
+    }
+
+    /** For a town that nothing rules out. */
+    private void explainOpen(Town town, String shortfall) {
+        String what = subject(town, null) + needs(town);
+        String failed = "";
+        boolean anyIdle = false;
+        int trials = 0;
+        for (Vehicle vehicle : candidates) {
+            if (candidates.size() > 1 && obstacles.find(vehicle, town) != null) {
+                continue;
+            }
+            boolean spare = idle.contains(vehicle.id());
+            anyIdle |= spare;
+            if (trialsLeft == 0 || trials++ == MOST_TRIALS_FOR_TOWN) {
+                break;
+            }
+            trialsLeft--;
+            Optional<Violation> failure = trial.failure(vehicle, town.stops());
+            if (failure.isEmpty()) {
+                String why = spare
+                        ? NO_ROUTE + ", although an idle " + vehicle.id() + " could serve it."
+                        : NO_ROOM + ": every vehicle like " + vehicle.id() + " is in use.";
+                String fix = spare ? " Send one, or plan again with more time." : " One more would serve it.";
+                give(town, spare ? "not_planned" : "no_room", what + why + shortfall + fix);
+                return;
+            }
+            failed = failed.isEmpty() ? failure.get().message() : failed;
+        }
+        String why = anyIdle ? NO_ROUTE : NO_ROOM;
+        String fix = (anyIdle ? "" : "add a vehicle, or ") + "plan again with more time.";
+        if (failed.isEmpty()) {
+            give(
+                    town,
+                    anyIdle ? "not_planned" : "no_room",
+                    what + why + "." + shortfall + " Nothing rules it out: " + fix);
+        } else {
+            give(
+                    town,
+                    anyIdle ? "no_route" : "no_room",
+                    what + why + ", and a trial tour to it alone breaks a rule: " + failed + "." + shortfall
+                            + " Other tours are not ruled out: ease that rule, "
+                            + (town.stops().size() > 1 ? "use --ignore-towns, " : "") + (anyIdle ? "or " : "") + fix);
+        }
+    }
+
+    /** For example ", with 12 stops and 80 to deliver,". */
+    private static String needs(Town town) {
+        Load deliver = town.stops().get(0).deliver();
+        Load collect = town.stops().get(0).collect();
+        for (Stop stop : town.stops().subList(1, town.stops().size())) {
+            deliver = deliver.plus(stop.deliver());
+            collect = collect.plus(stop.collect());
+        }
+        List<String> parts = new ArrayList<>();
+        if (town.stops().size() > 1) {
+            parts.add(town.stops().size() + " stops");
+        }
+        if (isSomething(deliver)) {
+            parts.add(deliver + " to deliver");
+        }
+        if (isSomething(collect)) {
+            parts.add(collect + " to collect");
+        }
+        return parts.isEmpty() ? "" : ", with " + String.join(" and ", parts) + ",";
+    }
+
+    private static boolean isSomething(Load load) {
+        return load.amounts().values().stream().anyMatch(amount -> amount.signum() > 0);
     }
 }

@@ -1,12 +1,10 @@
 package io.paperround.internal;
 
-import io.paperround.Load;
 import io.paperround.Problem;
 import io.paperround.Stop;
 import io.paperround.Town;
-import io.paperround.Vehicle;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +13,7 @@ public final class Towns {
     private Towns() {}
 
     public static List<Town> of(Problem problem) {
-        Map<String, List<Stop>> whole = new HashMap<>();
+        Map<String, List<Stop>> whole = new LinkedHashMap<>();
         if (problem.townRule() != Town.Rule.IGNORED) {
             for (Stop stop : problem.stops()) {
                 if (stop.town() != null) {
@@ -25,7 +23,8 @@ public final class Towns {
             }
         }
         if (problem.townRule() == Town.Rule.SPLIT_OVERSIZED) {
-            whole.values().removeIf(stops -> problem.fleet().stream().noneMatch(vehicle -> holds(vehicle, stops)));
+            Obstacles obstacles = new Obstacles(problem, new Legs(problem));
+            whole.entrySet().removeIf(town -> obstacles.isHopeless(new Town(town.getKey(), town.getValue())));
         }
         List<Town> towns = new ArrayList<>();
         for (Stop stop : problem.stops()) {
@@ -38,17 +37,5 @@ public final class Towns {
             }
         }
         return List.copyOf(towns);
-    }
-
-    private static boolean holds(Vehicle vehicle, List<Stop> stops) {
-        Load deliver = stops.stream().map(Stop::deliver).reduce(Load.NONE, Load::plus);
-        Load collect = stops.stream().map(Stop::collect).reduce(Load.NONE, Load::plus);
-        return stops.size() <= vehicle.maxStops()
-                && stops.stream().allMatch(stop -> vehicle.skills().containsAll(stop.skills()))
-                && vehicle.capacity().amounts().entrySet().stream()
-                        .allMatch(limit -> deliver.get(limit.getKey())
-                                        .max(collect.get(limit.getKey()))
-                                        .compareTo(limit.getValue())
-                                <= 0);
     }
 }

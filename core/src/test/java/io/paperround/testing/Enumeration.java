@@ -1,11 +1,8 @@
 package io.paperround.testing;
 
-import io.paperround.Itinerary;
-import io.paperround.Outline;
 import io.paperround.Plan;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
-import io.paperround.Stop;
 import io.paperround.Verdict;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Kind;
@@ -71,14 +68,16 @@ public final class Enumeration {
         return servable;
     }
 
-    /** Whether the checker accepts a route by itself, leaving aside that every vehicle may have to be used. */
-    public static boolean isValidAlone(Problem problem, Itinerary route) {
-        List<String> others = problem.stops().stream()
-                .map(Stop::id)
-                .filter(id -> !route.stops().contains(id))
-                .toList();
-        return PlanChecker.check(problem, new Outline(List.of(route), others)).violations().stream()
-                .allMatch(broken -> broken.vehicle() == null);
+    /** Whether some order of one town's stops is a valid route for a kind of vehicle, by kind and town. */
+    public static boolean[][] servableAlone(Problem problem) {
+        Enumeration all = new Enumeration(problem);
+        boolean[][] servable = new boolean[all.routeCost.length][all.instance.towns.length];
+        for (int kind = 0; kind < servable.length; kind++) {
+            for (int town = 0; town < servable[kind].length; town++) {
+                servable[kind][town] = all.routeCost[kind][1 << town] != NEVER;
+            }
+        }
+        return servable;
     }
 
     private void tryOrders(Kind kind, int[] order, int length, int visited, int towns) {
@@ -151,7 +150,8 @@ public final class Enumeration {
             for (int set = open; set != 0 && used < kind.count; set = (set - 1) & open) {
                 if ((set & first) != 0 && routeCost[kind.index][set] != NEVER) {
                     tours.add(new Tour(kind.index, Tour.ANY, routeStops[kind.index][set]));
-                    tryShares(open ^ set, tours, townsServed + Integer.bitCount(set), cost + routeCost[kind.index][set]);
+                    tryShares(
+                            open ^ set, tours, townsServed + Integer.bitCount(set), cost + routeCost[kind.index][set]);
                     tours.remove(tours.size() - 1);
                 }
             }
@@ -175,7 +175,9 @@ public final class Enumeration {
                 stops++;
             }
         }
-        if (priority != bestPriority ? priority > bestPriority : stops != bestStops ? stops > bestStops : cost < bestCost) {
+        if (priority != bestPriority
+                ? priority > bestPriority
+                : stops != bestStops ? stops > bestStops : cost < bestCost) {
             best = List.copyOf(tours);
             bestPriority = priority;
             bestStops = stops;

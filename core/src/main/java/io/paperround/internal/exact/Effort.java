@@ -2,9 +2,9 @@ package io.paperround.internal.exact;
 
 import java.util.function.BooleanSupplier;
 
-/** Counts work in steps of a nanosecond or two, so that a hopeless proof ends at the same point on every machine. */
+/** Counts work in steps of a few nanoseconds, so that a hopeless proof ends at the same point on every machine. */
 final class Effort {
-    static final long MOST_STEPS = 8_000_000_000L;
+    static final long MOST_STEPS = 4_000_000_000L;
 
     private static final long STEPS_BETWEEN_POLLS = 50_000;
 

@@ -180,7 +180,8 @@ final class Prefixes {
     double[] costsInTown(int town) {
         double[] entries = new double[network.size(town)];
         for (int entry = 0; entry < entries.length; entry++) {
-            entries[entry] = entryMarks[entry] == NEVER ? NEVER : network.price(entrySeconds[entry], entryMetres[entry]);
+            entries[entry] =
+                    entryMarks[entry] == NEVER ? NEVER : network.price(entrySeconds[entry], entryMetres[entry]);
         }
         return sweep.sums(network, town, network.cost, entries);
     }

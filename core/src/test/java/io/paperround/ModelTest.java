@@ -1,0 +1,108 @@
+package io.paperround;
+
+import static io.paperround.testing.Rounds.SIX;
+import static io.paperround.testing.Rounds.onMatrix;
+import static io.paperround.testing.Rounds.onPlane;
+import static io.paperround.testing.Rounds.outline;
+import static io.paperround.testing.Rounds.stop;
+import static io.paperround.testing.Rounds.van;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.paperround.testing.Enumeration;
+import io.paperround.testing.RandomProblems;
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ModelTest {
+    @Test
+    void aProblemListsAllItsFaultsAtOnce() {
+        Problem.Builder problem = onPlane(van().start("north"), stop("a", 1), stop("a", 2), stop("b"))
+                .forbid("a", "z")
+                .peak(new Peak(100, 300, 2))
+                .peak(new Peak(200, 400, 2));
+        assertThatThrownBy(problem::build).isInstanceOfSatisfying(InputException.class, error -> {
+            assertThat(error.faults()).hasSize(5);
+            assertThat(error.getMessage())
+                    .contains("id a is used twice", "b has no x and y", "depot north", "names z", "overlap");
+        });
+    }
+
+    @Test
+    void aProblemNeedsVehiclesAndADepot() {
+        refused(() -> onPlane(van()).fleet(List.of()).build(), "There are no vehicles");
+        refused(() -> onPlane(van()).depots(List.of()).build(), "There is no depot");
+    }
+
+    @Test
+    void aMatrixIsSquareAndHasEveryPlace() {
+        refused(() -> TravelMatrix.of(List.of(), new double[0][]), "The matrix is empty");
+        refused(() -> TravelMatrix.of(List.of("a", "b"), new double[][] {{0, 1}, {1}}), "not square: row 2 has 1");
+        refused(() -> TravelMatrix.of(List.of("a", "b"), new double[][] {{0, -1}, {1, 0}}), "Row 1, column 2");
+        TravelMatrix onlyDepot = TravelMatrix.of(List.of("depot"), new double[][] {{0}});
+        refused(() -> onPlane(van(), stop("a")).travel(onlyDepot).build(), "no row for a");
+        refused(() -> onPlane(van().costPerKm(1)).travel(onlyDepot).build(), "gives only times");
+    }
+
+    @Test
+    void figuresAreCheckedWhereTheyAreGiven() {
+        refused(() -> stop("a").deliver(-1), "is -1");
+        refused(() -> stop("a").service(Double.NaN), "service time of stop a");
+        refused(() -> Load.NONE.with("kg", new BigDecimal("0.0000001")), "six decimals");
+        refused(() -> van().count(0), "count of vehicle van");
+        refused(() -> new Window(SIX, 3600), "add 24 hours");
+        refused(() -> new Peak(0, 100, 0.9), "from 1 to 100");
+        refused(() -> Location.latLon(91, 0), "not on the globe");
+    }
+
+    @Test
+    void aVehicleCannotTakeTheNameOfANumberedOne() {
+        refused(
+                () -> onPlane(van().count(2))
+                        .vehicle(Vehicle.builder("van-2").build())
+                        .build(),
+                "rename one");
+    }
+
+    @Test
+    void aProblemDoesNotChangeWithWhatItWasBuiltFrom() {
+        double[][] seconds = {{0, 5}, {7, 0}};
+        Problem.Builder builder = onMatrix(seconds, van(), stop("a"));
+        Problem problem = builder.build();
+        seconds[0][1] = 1000;
+        builder.forbid("depot", "a");
+        Verdict verdict = PlanChecker.check(problem, outline("van-1 a"));
+        assertThat(verdict.isValid()).isTrue();
+        assertThat(verdict.plan().cost()).isEqualTo(5 + 7);
+    }
+
+    @Test
+    void aCopyKeepsEveryRule() {
+        for (int seed = 0; seed < 100; seed++) {
+            Problem problem = RandomProblems.of(seed, 5);
+            Problem copy = problem.toBuilder()
+                    .stops(problem.stops().stream()
+                            .map(stop -> stop.toBuilder().build())
+                            .toList())
+                    .fleet(problem.fleet().stream()
+                            .map(vehicle -> vehicle.toBuilder().build())
+                            .toList())
+                    .build();
+            Plan expected = Enumeration.best(problem);
+            Plan actual = Enumeration.best(copy);
+            assertThat(actual.outline()).isEqualTo(expected.outline());
+            assertThat(actual.cost()).isEqualTo(expected.cost());
+        }
+    }
+
+    @Test
+    void loadsAreEqualWhateverTheirTrailingZeros() {
+        assertThat(Load.of(0.5).plus(Load.of(1.5))).isEqualTo(Load.of(2)).hasSameHashCodeAs(Load.of(2));
+        assertThat(Load.of(220).with("kg", 35.5)).hasToString("220, 35.5 kg");
+    }
+
+    private static void refused(Runnable attempt, String words) {
+        assertThatThrownBy(attempt::run).isInstanceOf(InputException.class).hasMessageContaining(words);
+    }
+}
