@@ -15,7 +15,9 @@ public final class Main {
     private static final List<Entry> COMMANDS = List.of(
             new Entry("solve", () -> new SolveCommand()),
             new Entry("check", () -> new CheckCommand()),
-            new Entry("convert", () -> new ConvertCommand()));
+            new Entry("convert", () -> new ConvertCommand()),
+            new Entry("generate", () -> new GenerateCommand()),
+            new Entry("study", () -> new StudyCommand()));
 
     private final Terminal terminal;
 

@@ -66,7 +66,8 @@ public final class LpModel {
         if (nodes == 1) {
             throw new InputException("The problem has no stops, so there is no model to write");
         } else if (nodes * nodes * (problem.towns().size() / 3 + 4) > MOST_VARIABLES) {
-            throw new InputException("The .lp model of " + (nodes - 1) + " stops in " + problem.towns().size()
+            throw new InputException("The .lp model of " + (nodes - 1) + " stops in "
+                    + problem.towns().size()
                     + " towns would have over " + MOST_VARIABLES + " variables, which no solver could finish;"
                     + " export a smaller problem");
         }
@@ -193,7 +194,8 @@ public final class LpModel {
 
     /** Returns grow along a route and deliveries shrink. These flows also rule out a loop that misses the depot. */
     private void loads() throws IOException {
-        long everything = Arrays.stream(model.deliver).sum() + Arrays.stream(model.collect).sum();
+        long everything = Arrays.stream(model.deliver).sum()
+                + Arrays.stream(model.collect).sum();
         double capacity = (double) Math.min(model.capacity, everything);
         flow("y", model.collect, -1);
         flow("z", model.deliver, 1);

@@ -33,11 +33,12 @@ public final class PaperAlgorithms {
                     + (options.from().isPresent() ? "start from an earlier plan (--from)" : "balance (--balance)")
                     + ". Leave that out, or plan with --algorithm auto");
         }
-        SolveOptions limited = options.timeLimit().isEmpty() && options.iterations().isEmpty()
-                ? options.toBuilder()
-                        .timeLimit(SolveOptions.defaultTimeLimit(problem))
-                        .build()
-                : options;
+        SolveOptions limited =
+                options.timeLimit().isEmpty() && options.iterations().isEmpty()
+                        ? options.toBuilder()
+                                .timeLimit(SolveOptions.defaultTimeLimit(problem))
+                                .build()
+                        : options;
         return algorithm.run(problem, settled, limited).plan();
     }
 }

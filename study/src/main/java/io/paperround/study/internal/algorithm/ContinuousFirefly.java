@@ -23,7 +23,8 @@ final class ContinuousFirefly {
             for (int i = 0; i < swarm.size(); i++) {
                 for (int j = 0; j < swarm.size(); j++) {
                     if (swarm.get(j).isBetterThan(swarm.get(i)) && !run.isOver()) {
-                        double attraction = beta * StrictMath.exp(-gamma * squaredDistance(positions.get(i), positions.get(j)));
+                        double attraction =
+                                beta * StrictMath.exp(-gamma * squaredDistance(positions.get(i), positions.get(j)));
                         move(positions.get(i), positions.get(j), attraction, alpha, run.random);
                         swarm.set(i, run.decode(positions.get(i)));
                     }

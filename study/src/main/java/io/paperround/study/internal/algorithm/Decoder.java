@@ -43,8 +43,8 @@ final class Decoder {
         fitter.begin(towns, stops);
         List<Draft> routes = new ArrayList<>();
         for (int town : towns) {
-            boolean placed = fitter.isPlaced(town)
-                    || (!routes.isEmpty() && fitter.append(routes.get(routes.size() - 1), town));
+            boolean placed =
+                    fitter.isPlaced(town) || (!routes.isEmpty() && fitter.append(routes.get(routes.size() - 1), town));
             if (!placed) {
                 openRoute(routes, town);
             }

@@ -42,7 +42,8 @@ final class Fitter {
 
     private static long[] totals(Model model, long[] amounts) {
         return Arrays.stream(model.towns)
-                .mapToLong(town -> Arrays.stream(town).mapToLong(node -> amounts[node]).sum())
+                .mapToLong(town ->
+                        Arrays.stream(town).mapToLong(node -> amounts[node]).sum())
                 .toArray();
     }
 
@@ -91,7 +92,11 @@ final class Fitter {
                 return true;
             } else if (at < end && next < end) {
                 boolean entering = at == first;
-                if (step(at, path[next], entering ? arriving : load[at - 1], entering ? highestSoFar : highest[at - 1])) {
+                if (step(
+                        at,
+                        path[next],
+                        entering ? arriving : load[at - 1],
+                        entering ? highestSoFar : highest[at - 1])) {
                     swap(path, at, next);
                     takenFrom[at] = next;
                     next = ++at;

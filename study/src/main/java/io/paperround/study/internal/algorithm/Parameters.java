@@ -81,6 +81,7 @@ public record Parameters(Map<String, String> values) implements Serializable {
     /** For example {@code gamma=0.95, population=100}, by name. */
     @Override
     public String toString() {
-        return String.join(", ", values.entrySet().stream().map(Object::toString).toList());
+        return String.join(
+                ", ", values.entrySet().stream().map(Object::toString).toList());
     }
 }

@@ -109,7 +109,9 @@ final class Run {
     /** Whether the budget, the time limit or the caller ends the run, whatever the stop rule says. */
     boolean isCutShort() {
         if (evaluations >= nextPoll && !stopped) {
-            nextPoll = evaluations + 1 + STOPS_PRICED_BETWEEN_POLLS / (1 + problem.stops().size());
+            nextPoll = evaluations
+                    + 1
+                    + STOPS_PRICED_BETWEEN_POLLS / (1 + problem.stops().size());
             long elapsed = elapsed();
             stopped = elapsed >= options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE)
                     || options.stopWhen().getAsBoolean()

@@ -19,7 +19,9 @@ public record Findings(Settings settings, List<Finding> instances, List<String> 
 
     /** The test on our averages, each run having gone on to its own stop. */
     public Optional<Friedman> ranking() {
-        return rank(finding -> true, (finding, algorithm) -> finding.sample(algorithm).average());
+        return rank(
+                finding -> true,
+                (finding, algorithm) -> finding.sample(algorithm).average());
     }
 
     public Optional<Friedman> rankingAtEqualEvaluations() {
@@ -30,7 +32,8 @@ public record Findings(Settings settings, List<Finding> instances, List<String> 
     public Optional<Friedman> publishedRanking() {
         return rank(
                 finding -> finding.published().isPresent() && Published.ALGORITHMS.containsAll(algorithms()),
-                (finding, algorithm) -> finding.published(algorithm).orElseThrow().average());
+                (finding, algorithm) ->
+                        finding.published(algorithm).orElseThrow().average());
     }
 
     private Optional<Friedman> rank(Predicate<Finding> counts, ToDoubleBiFunction<Finding, Algorithm> cost) {

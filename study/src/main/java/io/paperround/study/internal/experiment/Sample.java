@@ -23,7 +23,9 @@ public record Sample(List<Result> runs) {
 
     /** Interpolated between runs, for a percentage above 0 and up to 100. */
     public double percentile(double percent) {
-        return new Percentile().withEstimationType(Percentile.EstimationType.R_7).evaluate(costs(), percent);
+        return new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_7)
+                .evaluate(costs(), percent);
     }
 
     public Result best() {

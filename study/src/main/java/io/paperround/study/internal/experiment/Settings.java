@@ -52,7 +52,8 @@ public record Settings(
         // One that no algorithm takes stays in, to be refused.
         own.keySet()
                 .removeIf(name -> !algorithm.defaults().containsKey(name)
-                        && algorithms.stream().anyMatch(other -> other.defaults().containsKey(name)));
+                        && algorithms.stream()
+                                .anyMatch(other -> other.defaults().containsKey(name)));
         return Parameters.of(algorithm, own);
     }
 }

@@ -72,8 +72,9 @@ final class Store {
         try {
             JsonNode tree = JSON.readTree(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
             if (tree.path("format").asInt() > FORMAT) {
-                throw new InputException(file + " is in format " + tree.path("format").asInt()
-                        + ", from a newer Paperround; use that version, or another folder for --out");
+                throw new InputException(
+                        file + " is in format " + tree.path("format").asInt()
+                                + ", from a newer Paperround; use that version, or another folder for --out");
             }
             return Optional.ofNullable(tree.isObject() ? JSON.treeToValue(tree, Stored.class) : null)
                     .filter(stored -> stored.settings().equals(trial.settings()))
@@ -85,7 +86,8 @@ final class Store {
 
     private Path fileOf(Trial trial) {
         InstanceFile file = trial.file();
-        String instance = digests.computeIfAbsent(file, key -> digest(key.source().bytes()));
+        String instance =
+                digests.computeIfAbsent(file, key -> digest(key.source().bytes()));
         String all = REVISION + " " + instance + " " + file.capacity() + " " + trial.settings();
         String digest = digest(all.getBytes(StandardCharsets.UTF_8)).substring(0, DIGITS);
         return folder.resolve(file.source().stem()).resolve(trial.label() + "-" + digest + ".json");

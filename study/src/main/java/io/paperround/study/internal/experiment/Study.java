@@ -68,7 +68,8 @@ public final class Study {
         Map<Trial, Subject> trials = new LinkedHashMap<>();
         for (Subject subject : subjects) {
             trials.put(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.AUTO), subject);
-            parameters.forEach((algorithm, own) -> runs(subject, algorithm, own).forEach(run -> trials.put(run, subject)));
+            parameters.forEach(
+                    (algorithm, own) -> runs(subject, algorithm, own).forEach(run -> trials.put(run, subject)));
             populationsOf(subject).values().stream()
                     .flatMap(own -> runs(subject, settings.control(), own))
                     .forEach(run -> trials.put(run, subject));
@@ -76,7 +77,8 @@ public final class Study {
         complete(trials, runner, listener);
         Map<Trial, Subject> proofs = new LinkedHashMap<>();
         for (Subject subject : subjects) {
-            if (!solver(subject).proven() && Exact.outOfReach(new Instance(subject.problem())).isEmpty()) {
+            if (!solver(subject).proven()
+                    && Exact.outOfReach(new Instance(subject.problem())).isEmpty()) {
                 proofs.put(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.EXACT), subject);
             }
         }

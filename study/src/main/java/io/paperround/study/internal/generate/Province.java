@@ -104,7 +104,8 @@ public record Province(Problem problem, Outline witness) {
             for (int from = 0; from + 1 < places.size(); from++) {
                 driven.add(new Leg(places.get(from), places.get(from + 1)));
                 int to = from + random.nextInt(7) - 3;
-                boolean exists = to >= 0 && to < places.size() && !places.get(to).equals(places.get(from));
+                boolean exists =
+                        to >= 0 && to < places.size() && !places.get(to).equals(places.get(from));
                 if (exists && random.nextDouble() < FORBIDDEN_PER_STOP * 7 / 5) {
                     forbidden.add(new Leg(places.get(from), places.get(to)));
                 }

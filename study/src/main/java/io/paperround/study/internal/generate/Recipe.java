@@ -40,7 +40,12 @@ public final class Recipe {
      * @param forbidden legs in each town; by default the paper's 5
      */
     public static String xml(
-            int stops, int towns, long seed, @Nullable Integer capacity, @Nullable Integer forbidden, Consumer<String> notices) {
+            int stops,
+            int towns,
+            long seed,
+            @Nullable Integer capacity,
+            @Nullable Integer forbidden,
+            Consumer<String> notices) {
         Sizes.check(stops, towns, BizkaiaXml.MOST_STOPS);
         int[] sizes = Sizes.even(stops, towns);
         int needed = largestDelivery(sizes);

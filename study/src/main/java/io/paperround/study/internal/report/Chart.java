@@ -43,8 +43,9 @@ final class Chart {
                     .add("{}</text>", figures.format(cost));
         }
         finding.optimum()
-                .ifPresent(optimum -> svg.add("<path class=\"optimum\" d=\"M{} {}H{}\"/>", LEFT, y(optimum.cost()), RIGHT)
-                        .add("<text x=\"{}\" y=\"{}\">optimum</text>", LEFT + 4, y(optimum.cost()) - 5));
+                .ifPresent(
+                        optimum -> svg.add("<path class=\"optimum\" d=\"M{} {}H{}\"/>", LEFT, y(optimum.cost()), RIGHT)
+                                .add("<text x=\"{}\" y=\"{}\">optimum</text>", LEFT + 4, y(optimum.cost()) - 5));
     }
 
     /** The mean best cost so far against evaluations, on a log scale. A run that has ended counts with its last cost. */
@@ -79,7 +80,9 @@ final class Chart {
         for (Algorithm algorithm : finding.samples().keySet()) {
             chart.box(algorithm, finding.sample(algorithm), x);
             double beside = x + 42;
-            finding.published(algorithm).map(Published.Figures::average).ifPresent(average -> chart.diamond(beside, average));
+            finding.published(algorithm)
+                    .map(Published.Figures::average)
+                    .ifPresent(average -> chart.diamond(beside, average));
             x += pitch;
         }
         return chart.svg.add("</svg>");
@@ -88,7 +91,9 @@ final class Chart {
     /** A stretch of the algorithm's line, for a legend. */
     static Markup key(Algorithm algorithm) {
         return new Markup()
-                .add("<svg width=\"30\" height=\"10\" aria-hidden=\"true\"><path d=\"M0 5H30\" {}/></svg>", pen(algorithm));
+                .add(
+                        "<svg width=\"30\" height=\"10\" aria-hidden=\"true\"><path d=\"M0 5H30\" {}/></svg>",
+                        pen(algorithm));
     }
 
     private void curve(Algorithm algorithm, Sample sample, double pitch) {
@@ -106,8 +111,18 @@ final class Chart {
         double upper = y(sample.percentile(75));
         double lower = y(sample.percentile(25));
         double best = y(sample.best().cost());
-        svg.add("<g stroke=\"{}\" fill=\"{}\" fill-opacity=\".18\" stroke-width=\"1.5\">", colour(algorithm), colour(algorithm))
-                .add("<path d=\"M{} {}h24m-12 0V{}M{} {}h24m-12 0V{}\" fill=\"none\"/>", x - 12, worst, upper, x - 12, best, lower)
+        svg.add(
+                        "<g stroke=\"{}\" fill=\"{}\" fill-opacity=\".18\" stroke-width=\"1.5\">",
+                        colour(algorithm),
+                        colour(algorithm))
+                .add(
+                        "<path d=\"M{} {}h24m-12 0V{}M{} {}h24m-12 0V{}\" fill=\"none\"/>",
+                        x - 12,
+                        worst,
+                        upper,
+                        x - 12,
+                        best,
+                        lower)
                 .add("<path d=\"M{} {}h56V{}h-56z\"/>", x - 28, upper, lower)
                 .add("<path d=\"M{} {}h56\" stroke-width=\"3\"/></g>", x - 28, y(sample.percentile(50)));
         label(x, algorithm.name());

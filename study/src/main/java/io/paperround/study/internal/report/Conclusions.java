@@ -40,8 +40,10 @@ public final class Conclusions {
 
     private void standing(Algorithm algorithm) {
         ToDoubleFunction<Finding> average = finding -> finding.sample(algorithm).average();
-        DoubleSummaryStatistics toOptimum = gaps(average, finding -> finding.optimum().map(Result::cost));
-        DoubleSummaryStatistics toPaper = gaps(average, finding -> finding.published(algorithm).map(Published.Figures::average));
+        DoubleSummaryStatistics toOptimum =
+                gaps(average, finding -> finding.optimum().map(Result::cost));
+        DoubleSummaryStatistics toPaper =
+                gaps(average, finding -> finding.published(algorithm).map(Published.Figures::average));
         List<String> parts = new ArrayList<>();
         if (toOptimum.getCount() > 0) {
             parts.add(format("%.1f%% above the optimum", toOptimum.getAverage()));
@@ -55,13 +57,17 @@ public final class Conclusions {
     }
 
     private void solver() {
-        List<Finding> proven = findings.instances().stream().filter(finding -> finding.optimum().isPresent()).toList();
+        List<Finding> proven = findings.instances().stream()
+                .filter(finding -> finding.optimum().isPresent())
+                .toList();
         long reached = proven.stream()
                 .filter(finding -> finding.solver().unserved().isEmpty()
-                        && finding.solver().cost() <= finding.optimum().orElseThrow().cost() + 0.01)
+                        && finding.solver().cost()
+                                <= finding.optimum().orElseThrow().cost() + 0.01)
                 .count();
         if (!findings.instances().isEmpty()) {
-            lines.add("The optimum is proven on " + proven.size() + " of " + findings.instances().size() + " instances"
+            lines.add("The optimum is proven on " + proven.size() + " of "
+                    + findings.instances().size() + " instances"
                     + (proven.isEmpty() ? "." : "; the default solver reaches it on " + reached + "."));
         }
     }
@@ -79,10 +85,14 @@ public final class Conclusions {
         lines.add(basis + ", " + control.name() + " is " + String.join(" and ", verdicts) + ".");
     }
 
-    private DoubleSummaryStatistics gaps(ToDoubleFunction<Finding> cost, Function<Finding, Optional<Double>> reference) {
+    private DoubleSummaryStatistics gaps(
+            ToDoubleFunction<Finding> cost, Function<Finding, Optional<Double>> reference) {
         DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
         for (Finding finding : findings.instances()) {
-            reference.apply(finding).filter(base -> base > 0).ifPresent(base -> gaps.accept(100 * (cost.applyAsDouble(finding) / base - 1)));
+            reference
+                    .apply(finding)
+                    .filter(base -> base > 0)
+                    .ifPresent(base -> gaps.accept(100 * (cost.applyAsDouble(finding) / base - 1)));
         }
         return gaps;
     }

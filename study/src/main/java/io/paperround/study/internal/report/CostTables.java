@@ -16,8 +16,9 @@ import java.util.stream.Collectors;
 
 /** The tables with a row for each instance or run. */
 final class CostTables {
-    static final String READINGS = "Figures marked Paper are from Osaba et al. (2016). Their cost code is not public, so"
-            + " they compare with ours only under Paperround's readings of the paper.";
+    static final String READINGS =
+            "Figures marked Paper are from Osaba et al. (2016). Their cost code is not public, so"
+                    + " they compare with ours only under Paperround's readings of the paper.";
 
     private final Findings findings;
 
@@ -31,15 +32,28 @@ final class CostTables {
         Table.Builder<Finding> table = byInstance(findings.instances());
         for (Algorithm algorithm : findings.algorithms()) {
             String name = algorithm.name();
-            table.column(name, "Average", row -> lowest(row.sample(algorithm), row.samples().values(), Sample::average))
-                    .column(name, "Deviation", row -> Cell.cost(row.sample(algorithm).deviation()))
-                    .column(name, "Time", row -> Cell.seconds(row.sample(algorithm).mean(Result::seconds)))
-                    .column(name, "Convergence", row -> Cell.seconds(row.sample(algorithm).mean(Result::convergenceSeconds)));
+            table.column(
+                            name,
+                            "Average",
+                            row -> lowest(row.sample(algorithm), row.samples().values(), Sample::average))
+                    .column(
+                            name,
+                            "Deviation",
+                            row -> Cell.cost(row.sample(algorithm).deviation()))
+                    .column(
+                            name,
+                            "Time",
+                            row -> Cell.seconds(row.sample(algorithm).mean(Result::seconds)))
+                    .column(
+                            name,
+                            "Convergence",
+                            row -> Cell.seconds(row.sample(algorithm).mean(Result::convergenceSeconds)));
         }
         return table.build(
                 "results",
                 "Results",
-                "As the paper's Table 4: the average cost of " + findings.settings().runs() + " runs, its standard"
+                "As the paper's Table 4: the average cost of "
+                        + findings.settings().runs() + " runs, its standard"
                         + " deviation, and the mean seconds to the end and to the best plan. The lowest average is bold.");
     }
 
@@ -48,11 +62,21 @@ final class CostTables {
                 .column("", "Optimum", row -> optimum(row).map(Cell::cost).orElse(Cell.EMPTY));
         for (Algorithm algorithm : findings.algorithms()) {
             String name = algorithm.name();
-            Function<Finding, Optional<Double>> paper = row -> row.published(algorithm).map(Published.Figures::average);
+            Function<Finding, Optional<Double>> paper =
+                    row -> row.published(algorithm).map(Published.Figures::average);
             table.column(name, "Average", row -> Cell.cost(row.sample(algorithm).average()))
-                    .column(name, "Paper", row -> paper.apply(row).map(Cell::cost).orElse(Cell.EMPTY))
-                    .column(name, "To paper", row -> Cell.gap(row.sample(algorithm).average(), paper.apply(row)))
-                    .column(name, "To optimum", row -> Cell.gap(row.sample(algorithm).average(), optimum(row)));
+                    .column(
+                            name,
+                            "Paper",
+                            row -> paper.apply(row).map(Cell::cost).orElse(Cell.EMPTY))
+                    .column(
+                            name,
+                            "To paper",
+                            row -> Cell.gap(row.sample(algorithm).average(), paper.apply(row)))
+                    .column(
+                            name,
+                            "To optimum",
+                            row -> Cell.gap(row.sample(algorithm).average(), optimum(row)));
         }
         return table.build(
                 "comparison",
@@ -63,17 +87,36 @@ final class CostTables {
     Table best() {
         return byInstance(findings.instances())
                 .column("Ours", "Best", row -> Cell.exactCost(row.best().cost()))
-                .column("Ours", "Vehicles", row -> Cell.count(row.best().routes().size()))
+                .column(
+                        "Ours",
+                        "Vehicles",
+                        row -> Cell.count(row.best().routes().size()))
                 .column("Ours", "Technique", row -> Cell.text(names(row.winners())))
                 .column("Ours", "To optimum", row -> Cell.gap(row.best().cost(), optimum(row)))
                 .column("Paper", "Best", row -> paper(row, paper -> Cell.exactCost(paper.best())))
                 .column("Paper", "Vehicles", row -> paper(row, paper -> Cell.count(paper.vehicles())))
                 .column("Paper", "Technique", row -> paper(row, paper -> Cell.text(paper.technique())))
                 .column("Paper", "To optimum", row -> paper(row, paper -> Cell.gap(paper.best(), optimum(row))))
-                .column("Optimum", "Cost", row -> optimum(row).map(Cell::exactCost).orElse(Cell.EMPTY))
-                .column("Optimum", "Vehicles", row -> row.optimum().map(plan -> Cell.count(plan.routes().size())).orElse(Cell.EMPTY))
-                .column("Default solver", "Cost", row -> row.solver().unserved().isEmpty() ? Cell.exactCost(row.solver().cost()) : Cell.text("incomplete"))
-                .column("Default solver", "Time", row -> Cell.seconds(row.solver().seconds()))
+                .column(
+                        "Optimum",
+                        "Cost",
+                        row -> optimum(row).map(Cell::exactCost).orElse(Cell.EMPTY))
+                .column(
+                        "Optimum",
+                        "Vehicles",
+                        row -> row.optimum()
+                                .map(plan -> Cell.count(plan.routes().size()))
+                                .orElse(Cell.EMPTY))
+                .column(
+                        "Default solver",
+                        "Cost",
+                        row -> row.solver().unserved().isEmpty()
+                                ? Cell.exactCost(row.solver().cost())
+                                : Cell.text("incomplete"))
+                .column(
+                        "Default solver",
+                        "Time",
+                        row -> Cell.seconds(row.solver().seconds()))
                 .build(
                         "best",
                         "Best plans",
@@ -81,17 +124,24 @@ final class CostTables {
     }
 
     Optional<Table> equalEvaluations() {
-        List<Finding> rows = findings.instances().stream().filter(Finding::hasCurves).toList();
+        List<Finding> rows =
+                findings.instances().stream().filter(Finding::hasCurves).toList();
         if (rows.isEmpty() || findings.algorithms().size() < 2) {
             return Optional.empty();
         }
         Table.Builder<Finding> table =
                 byInstance(rows).column("At the cut", "Evaluations", row -> Cell.count(row.equalEvaluations()));
         for (Algorithm algorithm : findings.algorithms()) {
-            table.column("At the cut", algorithm.name(), row -> lowest(algorithm, findings.algorithms(), row::averageAtEqualEvaluations));
+            table.column(
+                    "At the cut",
+                    algorithm.name(),
+                    row -> lowest(algorithm, findings.algorithms(), row::averageAtEqualEvaluations));
         }
         for (Algorithm algorithm : findings.algorithms()) {
-            table.column("Evaluations to stop", algorithm.name(), row -> Cell.count(row.sample(algorithm).mean(run -> (double) run.evaluations())));
+            table.column(
+                    "Evaluations to stop",
+                    algorithm.name(),
+                    row -> Cell.count(row.sample(algorithm).mean(run -> (double) run.evaluations())));
         }
         return Optional.of(table.build(
                 "equal-evaluations",
@@ -105,7 +155,8 @@ final class CostTables {
         List<Run> runs = new ArrayList<>();
         Algorithm control = findings.settings().control();
         for (Finding finding : findings.instances()) {
-            finding.samples().forEach((algorithm, sample) -> add(runs, finding, algorithm, population(algorithm), sample));
+            finding.samples()
+                    .forEach((algorithm, sample) -> add(runs, finding, algorithm, population(algorithm), sample));
             finding.populations().forEach((size, sample) -> {
                 if (size != population(control)) {
                     add(runs, finding, control, size, sample);
@@ -118,7 +169,10 @@ final class CostTables {
                 .column("", "Seed", run -> Cell.text(Long.toString(run.seed())))
                 .column("", "Cost", run -> Cell.cost(run.result().cost()))
                 .column("", "Vehicles", run -> Cell.count(run.result().routes().size()))
-                .column("", "Evaluations", run -> Cell.count((double) run.result().evaluations()))
+                .column(
+                        "",
+                        "Evaluations",
+                        run -> Cell.count((double) run.result().evaluations()))
                 .column("", "Time", run -> Cell.seconds(run.result().seconds()))
                 .column("", "Convergence", run -> Cell.seconds(run.result().convergenceSeconds()))
                 .build("runs", "Runs", "");

@@ -37,12 +37,18 @@ final class Page {
         Settings settings = findings.settings();
         html.add("<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
                 .add("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
-                .add("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">")
+                .add(
+                        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">")
                 .add("<title>Paperround study</title><style>")
                 .add(Resources.text(Page.class, "report.css"))
                 .add("</style></head><body><main><header><p class=\"brand\">Paperround study</p>")
-                .add("<h1>{} on {}</h1>", CostTables.names(settings.algorithms()), some(findings.instances().size(), "instance"))
-                .add("<p class=\"note\">The experiment of Osaba et al. (2016), with {} of each algorithm on each", some(settings.runs(), "run"))
+                .add(
+                        "<h1>{} on {}</h1>",
+                        CostTables.names(settings.algorithms()),
+                        some(findings.instances().size(), "instance"))
+                .add(
+                        "<p class=\"note\">The experiment of Osaba et al. (2016), with {} of each algorithm on each",
+                        some(settings.runs(), "run"))
                 .add(" instance. Costs are seconds driven.</p></header><ul class=\"conclusions\">");
         Conclusions.of(findings).forEach(line -> html.add("<li>{}</li>", line));
         html.add("</ul><nav aria-label=\"Contents\">");
@@ -61,7 +67,11 @@ final class Page {
     private void instance(Finding finding) {
         Problem problem = finding.problem();
         Load capacity = problem.fleet().get(0).capacity();
-        html.add("<article><h3>{} <span>{} in {}", finding.name(), some(problem.stops().size(), "stop"), some(problem.towns().size(), "town"))
+        html.add(
+                        "<article><h3>{} <span>{} in {}",
+                        finding.name(),
+                        some(problem.stops().size(), "stop"),
+                        some(problem.towns().size(), "town"))
                 .add("{}</span></h3>", capacity.amounts().isEmpty() ? "" : ", capacity " + capacity)
                 .add("<div class=\"figures\"><figure><figcaption>Best cost so far, by evaluations<span>");
         for (Algorithm algorithm : findings.algorithms()) {
@@ -83,7 +93,11 @@ final class Page {
 
     private void drawing(String title, Result result, Problem problem) {
         String cost = Cell.exactCost(result.cost()).shown();
-        html.add("<figure><figcaption>{}<span>{} on {}</span></figcaption>", title, cost, some(result.routes().size(), "vehicle"))
+        html.add(
+                        "<figure><figcaption>{}<span>{} on {}</span></figcaption>",
+                        title,
+                        cost,
+                        some(result.routes().size(), "vehicle"))
                 .add(PlanDrawing.svg(result.check(problem).plan(), MAP_WIDTH, MAP_HEIGHT))
                 .add("</figure>");
     }

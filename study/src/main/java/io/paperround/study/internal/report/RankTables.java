@@ -36,25 +36,37 @@ final class RankTables {
             table.column("Rank", algorithm.name(), row -> rank(row.getValue(), index));
         }
         table.column("Test", "Instances", row -> Cell.count(row.getValue().instances()))
-                .column("Test", "Statistic", row -> Cell.statistic(row.getValue().statistic()))
+                .column(
+                        "Test",
+                        "Statistic",
+                        row -> Cell.statistic(row.getValue().statistic()))
                 .column("Test", "p", row -> Cell.probability(row.getValue().p()));
-        return ifTested(table.build(
-                "friedman",
-                "Friedman's test",
-                "As the paper's Table 6: mean ranks of the averages, 1 the best. Ties share their ranks, and the"
-                        + " statistic is corrected for them. The tail is chi-squared, which is rough with few instances."));
+        return ifTested(
+                table.build(
+                        "friedman",
+                        "Friedman's test",
+                        "As the paper's Table 6: mean ranks of the averages, 1 the best. Ties share their ranks, and the"
+                                + " statistic is corrected for them. The tail is chi-squared, which is rough with few instances."));
     }
 
     Optional<Table> holm() {
         List<Algorithm> rivals = new ArrayList<>(findings.algorithms());
         rivals.remove(control);
         Table.Builder<Integer> table = new Table.Builder<>(
-                IntStream.range(0, rivals.size()).boxed().toList(), "Algorithm", row -> rivals.get(row).name());
+                IntStream.range(0, rivals.size()).boxed().toList(),
+                "Algorithm",
+                row -> rivals.get(row).name());
         tests.forEach((name, test) -> {
             List<Friedman.Comparison> holm = test.holm(findings.algorithms().indexOf(control));
             table.column(name, "z", row -> Cell.statistic(holm.get(row).z()))
-                    .column(name, "Unadjusted p", row -> Cell.probability(holm.get(row).p()))
-                    .column(name, "Adjusted p", row -> Cell.probability(holm.get(row).adjusted()));
+                    .column(
+                            name,
+                            "Unadjusted p",
+                            row -> Cell.probability(holm.get(row).p()))
+                    .column(
+                            name,
+                            "Adjusted p",
+                            row -> Cell.probability(holm.get(row).adjusted()));
         });
         return ifTested(table.build(
                 "holm",
@@ -74,13 +86,20 @@ final class RankTables {
         Table.Builder<Finding> builder = new Table.Builder<>(rows, "Instance", Finding::name);
         for (int size : sizes) {
             String name = control.name() + " " + size;
-            builder.column(name, "Average", row -> CostTables.lowest(sample(row, size), row.populations().values(), Sample::average))
+            builder.column(
+                            name,
+                            "Average",
+                            row -> CostTables.lowest(
+                                    sample(row, size), row.populations().values(), Sample::average))
                     .column(name, "Time", row -> Cell.seconds(sample(row, size).mean(Result::seconds)))
-                    .column(name, "Paper", row -> row.published()
-                            .filter(paper -> control == Algorithm.DFA)
-                            .map(paper -> paper.populations().get(size))
-                            .map(Cell::cost)
-                            .orElse(Cell.EMPTY));
+                    .column(
+                            name,
+                            "Paper",
+                            row -> row.published()
+                                    .filter(paper -> control == Algorithm.DFA)
+                                    .map(paper -> paper.populations().get(size))
+                                    .map(Cell::cost)
+                                    .orElse(Cell.EMPTY));
         }
         Table table = builder.build(
                 "populations",
@@ -94,11 +113,14 @@ final class RankTables {
 
     private static List<Cell> ranking(Table table, List<Finding> rows, List<Integer> sizes) {
         Friedman test = Friedman.of(rows.stream()
-                .map(row -> sizes.stream().mapToDouble(size -> sample(row, size).average()).toArray())
+                .map(row -> sizes.stream()
+                        .mapToDouble(size -> sample(row, size).average())
+                        .toArray())
                 .toList());
         List<Cell> cells = new ArrayList<>(List.of(Cell.text("Mean rank")));
         int size = 0;
-        for (Table.Heading heading : table.headings().subList(1, table.headings().size())) {
+        for (Table.Heading heading :
+                table.headings().subList(1, table.headings().size())) {
             cells.add(heading.name().equals("Average") ? rank(test, size++) : Cell.EMPTY);
         }
         return cells;

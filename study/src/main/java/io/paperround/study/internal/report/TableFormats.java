@@ -28,7 +28,9 @@ final class TableFormats {
     static String markdown(Table table) {
         StringBuilder text = new StringBuilder("## " + table.title() + "\n\n" + table.note() + "\n\n");
         text.append(join(table.headings().stream().map(Table.Heading::inFull), "| ", " | ", " |\n"));
-        text.append("| --- |").append(" ---: |".repeat(table.headings().size() - 1)).append('\n');
+        text.append("| --- |")
+                .append(" ---: |".repeat(table.headings().size() - 1))
+                .append('\n');
         for (List<Cell> row : table.rows()) {
             text.append(join(shown(row, TableFormats::markdownText, cell -> "**" + cell + "**"), "| ", " | ", " |\n"));
         }
@@ -49,7 +51,8 @@ final class TableFormats {
         }
         text.append(join(table.headings().stream().map(name -> latexText(name.name())), "", " & ", " \\\\\n\\hline\n"));
         for (List<Cell> row : table.rows()) {
-            text.append(join(shown(row, TableFormats::latexText, cell -> "\\textbf{" + cell + "}"), "", " & ", " \\\\\n"));
+            text.append(
+                    join(shown(row, TableFormats::latexText, cell -> "\\textbf{" + cell + "}"), "", " & ", " \\\\\n"));
         }
         return text.append("\\hline\n\\end{tabular}}\n\\end{table*}\n").toString();
     }
@@ -57,20 +60,28 @@ final class TableFormats {
     static Markup html(Table table) {
         List<Integer> firsts = table.spans().stream().map(Table.Span::first).toList();
         Markup html = new Markup()
-                .add("<section id=\"{}\"><h2>{}</h2><p class=\"note\">{}</p>", table.file(), table.title(), table.note())
+                .add(
+                        "<section id=\"{}\"><h2>{}</h2><p class=\"note\">{}</p>",
+                        table.file(),
+                        table.title(),
+                        table.note())
                 .add("<div class=\"scroll\" tabindex=\"0\"><table><thead>");
         if (firsts.size() > 1) {
             html.add("<tr>");
             table.spans()
                     .forEach(span -> html.add(
                             "<th class=\"group first\" scope=\"colgroup\" colspan=\"{}\">{}</th>",
-                            span.columns(), span.group()));
+                            span.columns(),
+                            span.group()));
             html.add("</tr>");
         }
         html.add("<tr>");
         for (int column = 0; column < table.headings().size(); column++) {
             String style = firsts.contains(column) ? "first" : "";
-            html.add("<th class=\"{}\" scope=\"col\">{}</th>", style, table.headings().get(column).name());
+            html.add(
+                    "<th class=\"{}\" scope=\"col\">{}</th>",
+                    style,
+                    table.headings().get(column).name());
         }
         html.add("</tr></thead><tbody>");
         for (List<Cell> row : table.rows()) {
@@ -86,7 +97,8 @@ final class TableFormats {
     }
 
     private static Stream<String> shown(List<Cell> row, UnaryOperator<String> escape, UnaryOperator<String> bold) {
-        return row.stream().map(cell -> cell.bold() ? bold.apply(escape.apply(cell.shown())) : escape.apply(cell.shown()));
+        return row.stream()
+                .map(cell -> cell.bold() ? bold.apply(escape.apply(cell.shown())) : escape.apply(cell.shown()));
     }
 
     private static String join(Stream<String> cells, String before, String between, String after) {
@@ -95,7 +107,8 @@ final class TableFormats {
 
     /** An underscore between letters or digits is not emphasis, so the paper's names stay as they are. */
     private static String markdownText(String text) {
-        return text.replaceAll("\\p{Cc}", " ").replaceAll("[\\\\`*\\[\\]<>|&~$]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})", "\\\\$0");
+        return text.replaceAll("\\p{Cc}", " ")
+                .replaceAll("[\\\\`*\\[\\]<>|&~$]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})", "\\\\$0");
     }
 
     private static String latexText(String text) {
