@@ -14,7 +14,14 @@ import java.util.stream.Collectors;
 
 /** One vehicle's page to print: what to load, a map, and the stops in order with a box to tick. */
 final class DriverPage {
-    private static final Size MAP = new Size(720, 250);
+    private static final int MAP_WIDTH = 720;
+    private static final int LOWEST_MAP = 170;
+    private static final int TALLEST_MAP = 320;
+
+    /** What a sheet of A4 or Letter has left for the map and the rows of stops, in pixels, and what a row takes. */
+    private static final int SHEET_HEIGHT = 790;
+
+    private static final int ROW_HEIGHT = 18;
 
     /** More of the user's own columns than this would not fit the paper, and share one. */
     private static final int MOST_DETAIL_COLUMNS = 3;
@@ -26,6 +33,7 @@ final class DriverPage {
     private final Route route;
     private final Optional<Frame> overviewMap;
     private final boolean hasTowns;
+    private final boolean hasNames;
     private final boolean hasLoads;
     private final boolean hasWindows;
     private final List<String> details;
@@ -40,6 +48,7 @@ final class DriverPage {
         route = document.plan().routes().get(number);
         List<Stop> stops = route.visits().stream().map(Visit::stop).toList();
         hasTowns = stops.stream().anyMatch(stop -> stop.town() != null);
+        hasNames = stops.stream().anyMatch(stop -> !stop.name().isEmpty());
         hasLoads = !problem.dimensions().isEmpty();
         hasWindows = stops.stream().anyMatch(stop -> !stop.windows().isEmpty());
         details = stops.stream()
@@ -49,12 +58,12 @@ final class DriverPage {
     }
 
     Markup html() {
-        html.add("<section class=\"card driver\" id=\"driver-{}\" data-route=\"{}\">", number + 1, number)
+        html.add("<section class=\"card driver\" id=\"driver-{}\">", number + 1)
                 .add("<header><h2>{}{}</h2>", Overview.swatch(number), route.vehicle())
                 .add("<button data-print=\"#driver-{}\">Print this page</button></header>", number + 1);
         figures();
         if (overviewMap.isPresent()) {
-            html.add("{}", PlanDrawing.ofRoute(document, number, MAP).svg("Map of " + route.vehicle()));
+            html.add("{}", PlanDrawing.ofRoute(document, number, mapSize()).svg("Map of " + route.vehicle()));
         }
         html.add("<div class=\"sheet\"><table>");
         heading();
@@ -63,6 +72,12 @@ final class DriverPage {
         Stay.of(route).forEach(this::stay);
         problem.endOf(route.kind()).ifPresent(depot -> depot("Back at", depot, route.back(), endLoad()));
         return html.add("</tbody></table></div></section>\n");
+    }
+
+    /** The map gives way where that keeps the route on one sheet of paper. */
+    private Size mapSize() {
+        int left = SHEET_HEIGHT - ROW_HEIGHT * route.visits().size();
+        return new Size(MAP_WIDTH, left < LOWEST_MAP ? TALLEST_MAP : Math.min(TALLEST_MAP, left));
     }
 
     private void figures() {
@@ -89,7 +104,8 @@ final class DriverPage {
     private void heading() {
         html.add("<thead><tr><th class=\"n\">#</th><th>Time</th>")
                 .add(hasTowns ? "<th>Town</th>" : "")
-                .add("<th>Stop <small>{}</small></th>", route.vehicle())
+                .add("<th>Stops of {}</th>", route.vehicle())
+                .add(hasNames ? "<th>Id</th>" : "")
                 .add(hasWindows ? "<th>Open</th>" : "");
         (sharesDetails() ? List.of("Details") : details).forEach(column -> html.add("<th>{}</th>", column));
         if (hasLoads) {
@@ -99,9 +115,10 @@ final class DriverPage {
     }
 
     private void depot(String verb, Depot depot, double time, Load load) {
-        int columns = 1 + (hasTowns ? 1 : 0) + (hasWindows ? 1 : 0) + (sharesDetails() ? 1 : details.size());
+        int optional = (hasTowns ? 1 : 0) + (hasNames ? 1 : 0) + (hasWindows ? 1 : 0) + (hasLoads ? 2 : 0);
+        int columns = 1 + optional + (sharesDetails() ? 1 : details.size());
         html.add("<tr class=\"depot\"><td></td><td class=\"time\">{}</td>", units.time(time))
-                .add("<td colspan=\"{}\">{} {}</td>", columns + (hasLoads ? 2 : 0), verb, Place.of(depot).title());
+                .add("<td colspan=\"{}\">{} {}</td>", columns, verb, Place.of(depot).title());
         if (hasLoads) {
             html.add("<td class=\"n\">{}</td>", units.load(load));
         }
@@ -118,11 +135,10 @@ final class DriverPage {
             if (hasTowns) {
                 html.add("<td class=\"town\">{}</td>", stay.town());
             }
-            html.add("<td class=\"stop\">{}", Place.of(stop).title());
-            if (!stop.name().isEmpty()) {
-                html.add(" <small>{}</small>", stop.id());
+            html.add("<td class=\"stop\">{}</td>", Place.of(stop).title());
+            if (hasNames) {
+                html.add("<td class=\"own\">{}</td>", stop.id());
             }
-            html.add("</td>");
             ownCells(stop);
             if (hasLoads) {
                 html.add("<td class=\"n amount\">{}</td>", units.load(stop.deliver()))

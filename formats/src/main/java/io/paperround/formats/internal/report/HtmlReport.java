@@ -21,11 +21,6 @@ public final class HtmlReport {
 
     private HtmlReport() {}
 
-    /** Refuses, before any time is spent on solving, a tile address that the report could not use. */
-    public static void requireTiles(String url) {
-        Tiles.of(url);
-    }
-
     /** Leaves the stream open. */
     public static void write(PlanDocument document, OutputStream out) throws IOException {
         Units units = new Units(document);

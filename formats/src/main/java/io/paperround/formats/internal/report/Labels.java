@@ -9,10 +9,18 @@ import java.util.Optional;
 final class Labels {
     static final int NO_ROUTE = -1;
 
+    /** The rank of a label that is placed before all others. */
+    static final int FIRST = Integer.MAX_VALUE;
+
     private static final int MOST_LABELS = 600;
     private static final int MOST_LETTERS = 28;
-    private static final double LETTER_WIDTH = 6.9;
+    private static final double LETTER_WIDTH = 7.2;
     private static final double HEIGHT = 17;
+
+    /** With more labels than this, each keeps its distance, or together they would hide the map. */
+    private static final int MOST_CLOSE_LABELS = 40;
+
+    private static final double DISTANCE = 26;
 
     /** Across and down from the subject, the best first. */
     private static final int[][] SIDES = {{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
@@ -94,12 +102,13 @@ final class Labels {
 
     private Optional<Placed> place(Label label, int zoom, List<Box> taken) {
         Box page = new Box(0, 0, (double) frame.width * zoom, (double) frame.height * zoom).grown(-3);
+        double distance = waiting.size() > MOST_CLOSE_LABELS && !label.isBadge() ? DISTANCE : 0;
         Placed best = null;
         int fewest = Integer.MAX_VALUE;
         for (int side = 0; side < SIDES.length && fewest > 0; side++) {
             Placed candidate = beside(label, SIDES[side][0], SIDES[side][1]);
             Box box = candidate.at(zoom);
-            if (page.contains(box) && isFree(box, taken)) {
+            if (page.contains(box) && isFree(label.rank() == FIRST ? box : box.grown(distance), taken)) {
                 int covered = zoom == 1 ? covered(box.grown(2)) : 0;
                 if (covered < fewest) {
                     fewest = covered;

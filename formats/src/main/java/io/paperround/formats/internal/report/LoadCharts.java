@@ -53,7 +53,7 @@ final class LoadCharts {
         double top = Math.max(Double.MIN_NORMAL, (capacity == null ? most : most.max(capacity)).doubleValue());
         String suffix = Units.suffix(dimension);
         String fullest = Figures.amount(most) + (capacity == null ? "" : " of " + Figures.amount(capacity)) + suffix;
-        html.add("<figure><figcaption><b>{}</b><span>at most {}</span></figcaption>", route.vehicle(), fullest)
+        html.add("<figure><figcaption><b>{}</b><span>up to {}</span></figcaption>", route.vehicle(), fullest)
                 .add("<svg viewBox=\"0 0 {} {}\" preserveAspectRatio=\"none\" role=\"img\"", WIDTH, HEIGHT)
                 .add(" aria-label=\"Load of {}\">", route.vehicle())
                 .add("<path d=\"{}\" fill=\"{}\"/>", steps(onBoard, top), Palette.tint(number, 0.35))

@@ -25,7 +25,8 @@ final class MapPanel {
         } else {
             html.add("<h2>Routes</h2><p class=\"hint\">There is no map, as not every stop and depot has coordinates.</p>");
         }
-        html.add("<div class=\"fleet\"><ol>");
+        html.add("<div class=\"fleet\">")
+                .add(document.plan().routes().isEmpty() ? "<p class=\"idle\">No vehicle goes out.</p><ol>" : "<ol>");
         for (int number = 0; number < document.plan().routes().size(); number++) {
             vehicle(html, number);
         }

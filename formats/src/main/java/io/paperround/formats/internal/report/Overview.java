@@ -3,6 +3,7 @@ package io.paperround.formats.internal.report;
 import io.paperround.Plan;
 import io.paperround.Route;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.Totals;
 import java.util.List;
 
 /** The head of the report: its title, the plan's status and the totals. */
@@ -56,13 +57,14 @@ final class Overview {
 
     private Markup totals() {
         List<Route> routes = plan.routes();
-        int served = routes.stream().mapToInt(route -> route.visits().size()).sum();
+        Totals totals = Totals.of(plan);
+        int served = totals.stops();
         int stops = plan.problem().stops().size();
         long towns = routes.stream()
                 .flatMap(route -> Stay.towns(route).stream())
                 .distinct()
                 .count();
-        double driving = routes.stream().mapToDouble(Route::drivingSeconds).sum();
+        double driving = totals.drivingSeconds();
         String ofAll = served == stops ? "" : " of " + units.number(stops);
         Markup html = figure("Vehicles", units.number(routes.size()))
                 .add("{}", figure("Stops", units.number(served) + ofAll));
@@ -72,8 +74,7 @@ final class Overview {
         if (document.hasClock() && !routes.isEmpty()) {
             html.add("{}", figure("Driving", units.duration(driving)));
             if (plan.problem().hasDistances()) {
-                double metres = routes.stream().mapToDouble(Route::metres).sum();
-                html.add("{}", figure("Distance", units.distance(metres)));
+                html.add("{}", figure("Distance", units.distance(totals.metres())));
             }
             double last = routes.stream().mapToDouble(Route::back).max().orElseThrow();
             html.add("{}", figure("Last back", units.time(last)));

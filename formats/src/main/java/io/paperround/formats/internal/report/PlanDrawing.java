@@ -153,7 +153,7 @@ public final class PlanDrawing {
                 .add(" d=\"M0-9L8-2V7H-8V-2z\" fill=\"{}\" stroke=\"#fff\" stroke-width=\"2\"/></g>", Palette.INK);
         labels.reserve(Box.centred(spot.x(), spot.y(), 16, 16));
         String name = depot.name().isEmpty() && depots.size() == 1 ? "Depot" : depot.title();
-        labels.add(new Label(name, Box.around(List.of(spot)), 10, Labels.NO_ROUTE, false, Integer.MAX_VALUE));
+        labels.add(new Label(name, Box.around(List.of(spot)), 12, Labels.NO_ROUTE, false, Labels.FIRST));
     }
 
     private Markup scaleBar() {

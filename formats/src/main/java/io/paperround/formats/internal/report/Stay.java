@@ -45,6 +45,10 @@ record Stay(String town, int first, List<Visit> visits) {
         return visits.get(0).arrival();
     }
 
+    double serviceStart() {
+        return visits.get(0).serviceStart();
+    }
+
     double departure() {
         return visits.get(visits.size() - 1).departure();
     }

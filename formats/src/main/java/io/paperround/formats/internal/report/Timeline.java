@@ -4,6 +4,8 @@ import io.paperround.Peak;
 import io.paperround.Route;
 import io.paperround.Visit;
 import io.paperround.formats.internal.PlanDocument;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -13,7 +15,7 @@ final class Timeline {
     private static final double[] CLOCK_STEPS = {60, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400};
 
     /** What a letter of a town's name takes of the timeline's width on paper. */
-    private static final double LETTER_PERCENT = 0.95;
+    private static final double LETTER_PERCENT = 1.1;
 
     private final PlanDocument document;
     private final Units units;
@@ -72,31 +74,44 @@ final class Timeline {
         html.add("<div class=\"row\"><a href=\"#driver-{}\">{}</a>", number + 1, route.vehicle())
                 .add("<svg role=\"img\" aria-label=\"{} to {}\">", units.time(route.out()), units.time(route.back()))
                 .add("{}<g fill=\"{}\">", backdrop, Palette.colour(number))
-                .add("<rect {} y=\"16\" height=\"2\"/>", span(route.out(), route.back()));
-        for (Stay stay : Stay.of(route)) {
-            stay(html, stay, number);
-        }
+                .add("<rect {} y=\"23\" height=\"2\"/>", span(route.out(), route.back()));
+        List<Stay> stays = Stay.of(route);
+        stays.forEach(stay -> bar(html, stay));
+        names(html, stays);
         for (Visit visit : route.visits()) {
             if (waits(visit)) {
                 html.add(
-                        "<rect class=\"wait\" {} y=\"27\" height=\"4\"/>", span(visit.arrival(), visit.serviceStart()));
+                        "<rect class=\"wait\" {} y=\"32\" height=\"3\"/>", span(visit.arrival(), visit.serviceStart()));
             }
         }
         html.add("</g></svg><span>{}</span></div>", units.time(route.back()));
     }
 
-    private void stay(Markup html, Stay stay, int number) {
-        double from = stay.visits().get(0).serviceStart();
-        Markup span = span(from, stay.departure());
+    private void bar(Markup html, Stay stay) {
+        html.add("<rect {} y=\"18\" height=\"12\"", span(stay.serviceStart(), stay.departure()));
         if (stay.town().isEmpty()) {
-            html.add("<rect {} y=\"11\" height=\"12\"/>", span);
-            return;
+            html.add("/>");
+        } else {
+            html.add(" rx=\"2\"><title>{}", stay.town())
+                    .add(", {}–{}</title></rect>", units.time(stay.arrival()), units.time(stay.departure()));
         }
-        html.add("<rect {} y=\"8\" height=\"18\" rx=\"3\"><title>{}", span, stay.town())
-                .add(", {}–{}</title></rect>", units.time(stay.arrival()), units.time(stay.departure()));
-        if (percent(stay.departure()) - percent(from) > (stay.town().length() + 1) * LETTER_PERCENT) {
-            html.add("<svg {}><text x=\"50%\" y=\"21\" fill=\"{}\">", span, Palette.textOn(number))
-                    .add("{}</text></svg>", stay.town());
+    }
+
+    /** Over their bars. Where names would run into each other, the longer stay keeps its own. */
+    private void names(Markup html, List<Stay> stays) {
+        List<Stay> longestFirst = stays.stream()
+                .filter(stay -> !stay.town().isEmpty())
+                .sorted(Comparator.comparingDouble(stay -> stay.serviceStart() - stay.departure()))
+                .toList();
+        List<Box> taken = new ArrayList<>();
+        for (Stay stay : longestFirst) {
+            double width = (stay.town().length() + 1) * LETTER_PERCENT;
+            double middle = (percent(stay.serviceStart()) + percent(stay.departure())) / 2;
+            Box name = Box.centred(Math.max(width / 2, Math.min(100 - width / 2, middle)), 0, width, 1);
+            if (width < 100 && taken.stream().noneMatch(name::overlaps)) {
+                taken.add(name);
+                html.add("<text x=\"{}%\" y=\"14\">{}</text>", name.centre().x(), stay.town());
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package io.paperround.formats.internal.report;
 
 import io.paperround.Load;
+import io.paperround.formats.internal.Clocks;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.internal.Figures;
 import java.text.DecimalFormat;
@@ -27,9 +28,9 @@ final class Units {
         if (!hasClock) {
             return number(seconds);
         }
-        long minutes = Math.round(seconds) / 60;
+        long minutes = Math.round(seconds / 60);
         long days = minutes / MINUTES_A_DAY;
-        return Figures.clock(minutes % MINUTES_A_DAY * 60.0).substring(0, 5) + (days == 0 ? "" : "+" + days);
+        return Clocks.minutes(minutes % MINUTES_A_DAY * 60.0) + (days == 0 ? "" : "+" + days);
     }
 
     String duration(double seconds) {

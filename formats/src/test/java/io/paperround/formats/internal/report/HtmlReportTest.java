@@ -1,0 +1,137 @@
+package io.paperround.formats.internal.report;
+
+import static io.paperround.formats.internal.report.Rounds.AWKWARD;
+import static io.paperround.formats.internal.report.Rounds.onRoads;
+import static io.paperround.formats.internal.report.Rounds.small;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.paperround.InputException;
+import io.paperround.Location;
+import io.paperround.Plan;
+import io.paperround.Problem;
+import io.paperround.SolveOptions;
+import io.paperround.Solver;
+import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.PlanDocument;
+import io.paperround.testing.RandomProblems;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HtmlReportTest {
+    @Test
+    void theDriverPageGivesEachCallInOrder() throws IOException {
+        assertThat(words(small("")))
+                .contains("Leave 06:00 Back 08:00 Stops 2 Driving 2 h 00 min Distance 30 km Load 9 Returns 7")
+                .contains("06:00 Leave depot 9 1 06:30 Alton Shop a Side 2 6 13 2 07:00 Alton Shop b Side 7 1 7"
+                        + " 08:00 Back at depot 7");
+    }
+
+    @Test
+    void theOverviewGivesStatusLoadsAndReasons() throws IOException {
+        PlanDocument document = small("");
+        String reason = Markup.escape(document.plan().unserved().get(0).reason());
+
+        assertThat(words(document)).contains("1 stop unserved", "Stops 2 of 3", "up to 13 of 20", "Shop (c)", reason);
+    }
+
+    @Test
+    void thePeakIsShadedWhereItFalls() throws IOException {
+        // The clock runs from 06:00 to 08:00, and the peak starts at 07:00.
+        assertThat(html(small(""))).contains("<rect class=\"peak\" x=\"50%\" width=\"50%\"", "Peak 07:00–09:00, ×2");
+    }
+
+    @Test
+    void assumptionsNoticesAndChangesAreListed() throws IOException {
+        assertThat(words(withNotes(small(""), "")))
+                .contains("Assumptions Assumed Notices Noticed")
+                .contains("3 towns Towns moved (1) Alton: old → van Stops added (1) Shop (a) Stops removed (1) z");
+    }
+
+    @Test
+    void usersTextStaysText() throws IOException {
+        String html = html(withNotes(small(AWKWARD), AWKWARD));
+
+        assertThat(html).doesNotContain("<script>", "\"'>", "\u0001").containsOnlyOnce("</script>");
+        assertThat(html).contains("Shop&quot;&#39;&gt;&lt;script&gt;alert(1)&lt;/script&gt;{}&amp;");
+    }
+
+    @Test
+    void itNamesNoOtherFileOrServer() throws IOException {
+        String html = html(onRoads(small(""))).replace("xmlns=\"http://www.w3.org/2000/svg\"", "");
+
+        assertThat(html).doesNotContain("http://", "https://", " src=", "<link", "url(", "img-src");
+    }
+
+    @Test
+    void roadsAreCreditedOnEveryMapThatShowsThem() throws IOException {
+        assertThat(html(small(""))).doesNotContain("OpenStreetMap");
+        assertThat(html(onRoads(small(""))).split("© OpenStreetMap contributors", -1))
+                .hasSize(3);
+    }
+
+    @Test
+    void withNoCoordinatesThereIsAllButTheMap() throws IOException {
+        String html = html(small("", (lat, lon) -> null));
+
+        assertThat(html).doesNotContain("class=\"map\"").contains("There is no map", "Timeline", "id=\"driver-1\"");
+    }
+
+    @Test
+    void aPlaneIsDrawnWithoutTiles() throws IOException {
+        String html = html(small("", Location::point).withTiles("http://127.0.0.1/{z}/{x}/{y}.png"));
+
+        assertThat(html).contains("class=\"map\"").doesNotContain("data-tiles", "data-world");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tiles", "http://127.0.0.1/a.png", "file:///{z}/{x}/{y}", "http://a; script-src */{z}{x}{y}"})
+    void anUnusableTileAddressIsRefused(String url) {
+        assertThatThrownBy(() -> Tiles.require(url)).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void aPlanWithNoStopsHasAReport() throws IOException {
+        Problem empty = small("").problem().toBuilder().stops(List.of()).build();
+
+        assertThat(html(Rounds.document(empty, List.of(), List.of()))).contains("No vehicle goes out");
+    }
+
+    @Test
+    void timesAfterMidnightNameTheDay() {
+        assertThat(new Units(small("")).time(25.5 * 3600)).isEqualTo("01:30+1");
+    }
+
+    @Test
+    void everyRuleOfTheModelCanBeReported() throws IOException {
+        for (int seed = 0; seed < 150; seed++) {
+            Plan plan = Solver.solve(
+                    RandomProblems.of(seed, 1 + seed % 8),
+                    SolveOptions.builder().iterations(5).threads(1).build());
+            String html = html(PlanDocument.of(plan));
+
+            assertThat(html.substring(html.indexOf("<main>"), html.indexOf("</main>")))
+                    .as("seed %d", seed)
+                    .doesNotContain("NaN", "Infinity", "∞", "{}", "null");
+            assertThat(html.split("<td class=\"tick\">", -1).length - 1 + plan.unserved().size())
+                    .isEqualTo(plan.problem().stops().size());
+        }
+    }
+
+    private static PlanDocument withNotes(PlanDocument document, String text) {
+        Changes.Move move = new Changes.Move("Alton" + text, "old" + text, "van" + text);
+        return document.withNotes(List.of("Assumed" + text), List.of("Noticed" + text))
+                .withChanges(new Changes(3, List.of(move), List.of("a"), List.of("z" + text), List.of("old" + text)));
+    }
+
+    private static String html(PlanDocument document) throws IOException {
+        return Rounds.written(HtmlReport::write, document);
+    }
+
+    private static String words(PlanDocument document) throws IOException {
+        return html(document).replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
+    }
+}
