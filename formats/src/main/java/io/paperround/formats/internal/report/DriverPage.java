@@ -9,6 +9,7 @@ import io.paperround.Visit;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.report.PlanDrawing.Size;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -115,10 +116,12 @@ final class DriverPage {
     }
 
     private void depot(String verb, Depot depot, double time, Load load) {
+        boolean needsNoun = depot.name().isEmpty() && !depot.id().toLowerCase(Locale.ROOT).contains("depot");
+        String name = (needsNoun ? "depot " : "") + Place.of(depot).title();
         int optional = (hasTowns ? 1 : 0) + (hasNames ? 1 : 0) + (hasWindows ? 1 : 0) + (hasLoads ? 2 : 0);
         int columns = 1 + optional + (sharesDetails() ? 1 : details.size());
         html.add("<tr class=\"depot\"><td></td><td class=\"time\">{}</td>", units.time(time))
-                .add("<td colspan=\"{}\">{} {}</td>", columns, verb, Place.of(depot).title());
+                .add("<td colspan=\"{}\">{} {}</td>", columns, verb, name);
         if (hasLoads) {
             html.add("<td class=\"n\">{}</td>", units.load(load));
         }

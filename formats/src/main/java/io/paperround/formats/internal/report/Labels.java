@@ -84,9 +84,11 @@ final class Labels {
             for (Placed earlier : placed) {
                 taken.add(earlier.at(zoom));
             }
+            boolean isLastChance = zoom > 1 && zoom == closestZoom;
+            double distance = waiting.size() > MOST_CLOSE_LABELS && !isLastChance ? DISTANCE : 0;
             List<Label> crowded = new ArrayList<>();
             for (Label label : left) {
-                Optional<Placed> place = place(label, zoom, taken);
+                Optional<Placed> place = place(label, zoom, taken, label.isBadge() || label.rank() == FIRST ? 0 : distance);
                 if (place.isPresent()) {
                     placed.add(place.get());
                     taken.add(place.get().at(zoom));
@@ -100,15 +102,14 @@ final class Labels {
         return svg;
     }
 
-    private Optional<Placed> place(Label label, int zoom, List<Box> taken) {
+    private Optional<Placed> place(Label label, int zoom, List<Box> taken, double distance) {
         Box page = new Box(0, 0, (double) frame.width * zoom, (double) frame.height * zoom).grown(-3);
-        double distance = waiting.size() > MOST_CLOSE_LABELS && !label.isBadge() ? DISTANCE : 0;
         Placed best = null;
         int fewest = Integer.MAX_VALUE;
         for (int side = 0; side < SIDES.length && fewest > 0; side++) {
             Placed candidate = beside(label, SIDES[side][0], SIDES[side][1]);
             Box box = candidate.at(zoom);
-            if (page.contains(box) && isFree(label.rank() == FIRST ? box : box.grown(distance), taken)) {
+            if (page.contains(box) && isFree(box.grown(distance), taken)) {
                 int covered = zoom == 1 ? covered(box.grown(2)) : 0;
                 if (covered < fewest) {
                     fewest = covered;

@@ -73,7 +73,7 @@ final class RouteDrawing {
         // Hundreds of legs meet at a depot, and at full strength they would hide the routes.
         Markup svg = group().add(STROKE, depotLegs)
                 .add(" class=\"leg\" stroke-width=\"{}\"", pen.line())
-                .add(" stroke-opacity=\"{}\"/>", pen.isCrowded() ? 0.13 : 1)
+                .add(" stroke-opacity=\"{}\"/>", pen.isCrowded() ? 0.2 : 1)
                 .add(STROKE, between)
                 .add(" class=\"leg\" stroke-width=\"{}\"/>", pen.line());
         Markup spurs = spurs();

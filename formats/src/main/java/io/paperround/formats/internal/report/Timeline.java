@@ -81,7 +81,7 @@ final class Timeline {
         for (Visit visit : route.visits()) {
             if (waits(visit)) {
                 html.add(
-                        "<rect class=\"wait\" {} y=\"32\" height=\"3\"/>", span(visit.arrival(), visit.serviceStart()));
+                        "<rect class=\"wait\" {} y=\"21\" height=\"6\"/>", span(visit.arrival(), visit.serviceStart()));
             }
         }
         html.add("</g></svg><span>{}</span></div>", units.time(route.back()));

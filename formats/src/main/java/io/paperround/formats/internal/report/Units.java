@@ -38,7 +38,7 @@ final class Units {
             return number(seconds);
         }
         long minutes = Math.round(seconds / 60);
-        return (minutes < 60 ? "" : grouped.format(minutes / 60) + " h ") + minutes % 60 + " min";
+        return (minutes < 60 ? "" : grouped.format(minutes / 60) + (minutes % 60 < 10 ? " h 0" : " h ")) + minutes % 60 + " min";
     }
 
     String distance(double metres) {
