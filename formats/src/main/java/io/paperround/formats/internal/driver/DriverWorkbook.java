@@ -47,7 +47,7 @@ final class DriverWorkbook {
     private void route(Route route) throws IOException {
         List<Call> calls = Call.of(route, document);
         List<Column> shown = new ArrayList<>(columns);
-        shown.add(new Column("done", "Done", Column.Type.NUMBER, call -> call.stop() == null ? "" : TICK_BOX));
+        shown.add(new Column("done", "Done", Column.Type.TEXT, call -> call.stop() == null ? "" : TICK_BOX));
         String leaving = document.hasClock()
                 ? "Out at " + Clocks.minutes(route.out()) + " with " + route.startLoad() + " on board, "
                         + (route.kind().endsAtLastStop() ? "done" : "back") + " at " + Clocks.minutes(route.back())

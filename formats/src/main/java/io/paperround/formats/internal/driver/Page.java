@@ -22,7 +22,7 @@ final class Page {
     private static final String SHADE = "EEF1F5";
     private static final int WIDEST_COLUMN = 36;
     /** In characters, as column widths are. */
-    private static final int PORTRAIT_WIDTH = 125;
+    private static final int PORTRAIT_WIDTH = 130;
 
     private static final int NARROWEST_PAGE = 88;
     private static final int LONGEST_CELL = 32_767;
@@ -56,7 +56,7 @@ final class Page {
                                 ? 5
                                 : entry.cells.get(column).length());
             }
-            widths[column] = Math.min(longest, WIDEST_COLUMN) + 3;
+            widths[column] = Math.min(longest, WIDEST_COLUMN) + (heading.type == Column.Type.TEXT ? 3 : 2);
             widest = widths[column] > widths[widest] ? column : widest;
         }
         widths[widest] += Math.max(0, NARROWEST_PAGE - width());
@@ -188,7 +188,7 @@ final class Page {
 
     /** Spreadsheets do not grow a merged row to fit its text, so every height is reckoned here. */
     private static int lines(String text, int width) {
-        int room = Math.max(1, width - 3);
+        int room = Math.max(1, width - 2);
         return Math.max(
                 1,
                 text.lines()

@@ -60,7 +60,8 @@ final class FleetReader {
         boolean priced = gives("cost_per_hour") || gives("cost_per_km");
         List<Vehicle> fleet = new ArrayList<>();
         for (Line row : table.rows()) {
-            Vehicle vehicle = table.isAligned(row) ? vehicle(row, priced) : null;
+            Vehicle vehicle =
+                    !table.isTotal(row, header.column("id")) && table.isAligned(row) ? vehicle(row, priced) : null;
             if (vehicle != null) {
                 fleet.add(vehicle);
             }
@@ -88,6 +89,9 @@ final class FleetReader {
             table.fault(row, idColumn, "the id is empty; name the vehicle, or delete the row");
         } else if (first != null) {
             table.fault(row, idColumn, "this id is repeated from row " + first + "; give each its own, or use a count");
+        } else if (row.filled() == 1 && !capacity.columns().isEmpty()) {
+            // A remark under the table would otherwise become a vehicle that holds everything.
+            table.fault(row, idColumn, "the row has only an id; give the vehicle a capacity or a count, or delete it");
         }
         Vehicle.Builder vehicle = Vehicle.builder(id.isBlank() ? "?" : id).capacity(capacity.of(row, numbers));
         for (Map.Entry<String, Integer> limit : capacity.columns().entrySet()) {

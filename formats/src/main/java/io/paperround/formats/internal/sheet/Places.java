@@ -2,6 +2,8 @@ package io.paperround.formats.internal.sheet;
 
 import io.paperround.Depot;
 import io.paperround.Stop;
+import io.paperround.internal.Figures;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -65,11 +67,7 @@ final class Places {
 
     private static String loose(String id) {
         String text = Words.trim(id).toLowerCase(Locale.ROOT);
-        int to = text.length() - (text.endsWith(".0") || text.endsWith(",0") ? 2 : 0);
-        int from = 0;
-        while (from < to - 1 && text.charAt(from) == '0') {
-            from++;
-        }
-        return text.substring(from, to);
+        Numeral numeral = Numeral.of(text);
+        return numeral == null || numeral.ambiguous() ? text : Figures.amount(new BigDecimal(numeral.plain()));
     }
 }

@@ -8,6 +8,7 @@ import io.paperround.formats.internal.Source;
 import io.paperround.internal.VehicleNames;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class RoutesReader {
     private final VehicleNames fleet;
     private final Map<String, List<Call>> calls = new LinkedHashMap<>();
     private final List<String> unserved = new ArrayList<>();
+    private final Set<String> backAtDepot = new HashSet<>();
 
     private record Call(String id, double order) {}
 
@@ -131,6 +133,9 @@ final class RoutesReader {
     private void call(Table table, Numbers numbers, Line row, String vehicle, String text) {
         int column = table.header().column("order");
         if (!isStop(text)) {
+            if (!text.isEmpty() && calls.containsKey(vehicle)) {
+                backAtDepot.add(vehicle);
+            }
             if (text.isEmpty() && row.isBlank(column) && table.header().has("id")) {
                 table.findings().notice(row, "skipped, as it has no stop id");
             }
@@ -140,6 +145,12 @@ final class RoutesReader {
         if (vehicle.equalsIgnoreCase(Sheets.UNSERVED) && fleet.find(vehicle) == null) {
             unserved.add(id);
             return;
+        }
+        if (backAtDepot.remove(vehicle)) {
+            table.findings()
+                    .notice(
+                            row,
+                            "priced as if the vehicle had not gone back to the depot first; give a second trip a vehicle of its own");
         }
         List<Call> route = calls.computeIfAbsent(vehicle, name -> new ArrayList<>());
         Double order = table.read(row, column, (cell, kind) -> numbers.figure(cell, kind, column));

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the depots and stops of a sheet: which row is which, and where each is. */
 final class StopsReader {
     private static final Set<String> DEPOT = Words.set("depot deposito almacen warehouse");
-    private static final Set<String> TOTAL = Words.set("total totals totales sum suma grandtotal subtotal");
     private static final int LONGEST_KEYWORD = 12;
 
     private final Table table;
@@ -93,9 +92,7 @@ final class StopsReader {
         int id = header.has("id") ? header.column("id") : name;
         List<Line> rows = new ArrayList<>(table.rows().size());
         for (Line row : table.rows()) {
-            if (!hasCoordinates(row) && isTotal(row, id)) {
-                findings.notice(row, "skipped, as a row of totals");
-            } else if (table.isAligned(row)) {
+            if (!table.isTotal(row, id) && table.isAligned(row)) {
                 rows.add(row);
             }
         }
@@ -168,16 +165,6 @@ final class StopsReader {
 
     private boolean hasCoordinates(Line row) {
         return !row.isBlank(lat) || !row.isBlank(lon) || !row.isBlank(pair);
-    }
-
-    /** Where ids stand in for coordinates, a shop may be called Total. */
-    private boolean isTotal(Line row, int id) {
-        for (int column = 0; column < row.width(); column++) {
-            if (!row.isBlank(column)) {
-                return isOneOf(TOTAL, row.text(column)) && (row.isBlank(id) || column == id);
-            }
-        }
-        return false;
     }
 
     /** Without ids, names serve if they can: unlike row numbers, they still hold in tomorrow's sheet. */

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows under a sheet's header, and the means to read their cells so that each fault names its cell. */
 final class Table {
+    private static final Set<String> TOTAL = Words.set("total totals totales sum suma grandtotal subtotal");
+
     private final Findings findings;
     private final Header header;
     private final Line titles;
@@ -120,6 +122,22 @@ final class Table {
                             + ", or give this column a name");
         }
         return row.width() <= header.width();
+    }
+
+    /** Whether the row has the word for a total, no other id, and otherwise only figures. If so it gets a notice. */
+    boolean isTotal(Line row, int idColumn) {
+        int first = row.firstFilled();
+        String word = first == idColumn || row.isBlank(idColumn) ? row.text(first) : "";
+        if (word.isEmpty() || !Character.isLetter(word.charAt(0)) || !TOTAL.contains(Words.squeezed(word))) {
+            return false;
+        }
+        for (int column = first + 1; column < row.width(); column++) {
+            if (!row.isBlank(column) && Numeral.of(row.text(column)) == null) {
+                return false;
+            }
+        }
+        findings.notice(row, "skipped, as a row of totals");
+        return true;
     }
 
     /** Names the columns that a fleet or a list of legs has no use for. */

@@ -49,7 +49,7 @@ final class TextTab implements Tab {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
         if (sample.indexOf('\0') >= 0) {
             throw Limits.refusal(
-                    source.name(), 0, "The file is not text or a workbook; save the sheet as .xlsx or CSV");
+                    source.name(), 0, "The file is not text, as it holds zero bytes; save the sheet as .xlsx or CSV");
         }
         return new TextTab(source.name(), text, separatorOf(source.name(), sample, score));
     }

@@ -72,6 +72,14 @@ class FleetTest {
     }
 
     @Test
+    void neitherATotalNorARemarkBecomesAVehicle() {
+        String sheet = "id,count,capacity\nvan,2,240\n";
+
+        assertThat(fleet(sheet + "Total,2,480\n")).extracting(Vehicle::id).containsExactly("van");
+        assertThat(Reading.cells(() -> fleet(sheet + "Checked Monday\n"))).containsExactly("3/id/Checked Monday");
+    }
+
+    @Test
     void aBareCapacityLimitsTheOnlyDimension() {
         List<Stop> stops = List.of(read.stop("deliver_kg", "20"));
 

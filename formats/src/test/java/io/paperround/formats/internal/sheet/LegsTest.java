@@ -31,6 +31,7 @@ class LegsTest {
                 "from,to\n1,007\n007,1\n",
                 "Closed roads\nHasta;Desde;Motivo\n7;1;works\n1;7;works\n",
                 "from,to,both ways\n1,007,yes\n",
+                "from,to\n1.0,7.0\n7E+00,1\n",
                 "1,007\n007,1\n"
             })
     void readsForbiddenLegs(String text) {

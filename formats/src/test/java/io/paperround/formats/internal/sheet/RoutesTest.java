@@ -71,6 +71,13 @@ class RoutesTest {
     }
 
     @Test
+    void saysThatASecondTripIsNotPriced() {
+        assertThat(routes(Reading.csv("vehicle,id\nvan-1,2\nvan-1,depot\nvan-1,1\nvan-2,007\n")))
+                .isEqualTo(EXPECTED);
+        assertThat(notices).singleElement().asString().contains("row 4", "second trip");
+    }
+
+    @Test
     void namesWhatIsMissing() {
         assertThat(Reading.cells(() -> routes(Reading.csv("vehicle,order,id\n,1,2\nvan-1,soon,1\n"))))
                 .containsExactly("2/vehicle/null", "3/order/soon");

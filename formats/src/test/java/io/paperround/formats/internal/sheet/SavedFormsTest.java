@@ -70,6 +70,7 @@ class SavedFormsTest {
                 CLEAN.replace("\n", "\n\n,,,,,,\n"),
                 CLEAN.replace(depot, "") + depot,
                 CLEAN + "Total,,,,,35.5,8\n",
+                CLEAN + "TOTAL,,,173.003,-11.883,35.5,8\n",
                 CLEAN.replace("007", CLEAN.lines().findFirst().orElseThrow() + "\n007"),
                 CLEAN.replace("007", "=\"007\""),
                 CLEAN.replace("-2.946", "2.946° W").replace("-3.09", "\u22123.09"),
