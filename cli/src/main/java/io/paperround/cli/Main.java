@@ -17,6 +17,7 @@ public final class Main {
             new Entry("check", () -> new CheckCommand()),
             new Entry("convert", () -> new ConvertCommand()),
             new Entry("generate", () -> new GenerateCommand()),
+            new Entry("serve", () -> new ServeCommand()),
             new Entry("study", () -> new StudyCommand()));
 
     private final Terminal terminal;

@@ -1,0 +1,93 @@
+package io.paperround.server.internal.http;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.paperround.InputException;
+import io.paperround.formats.internal.vroom.Vroom;
+import io.paperround.server.internal.jobs.Refusal;
+import io.paperround.server.internal.store.StoreException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** Turns whatever a route throws into problem details (RFC 9457) or, on VROOM's route, into VROOM's error. */
+public final class Failures {
+    private Failures() {}
+
+    private record Details(String type, String title, int status, String detail, @Nullable List<FaultView> errors) {}
+
+    /** One thing wrong with the input. */
+    public record FaultView(
+            @Nullable String file, @Nullable Integer row, @Nullable String column, @Nullable String value, String message) {
+        public static List<FaultView> of(List<InputException.Fault> faults) {
+            return faults.stream()
+                    .map(fault -> new FaultView(fault.file(), fault.row() > 0 ? fault.row() : null, fault.column(), fault.value(), fault.message()))
+                    .toList();
+        }
+    }
+
+    public static void answer(Exception failure, Context context) {
+        HttpStatus status = statusOf(failure);
+        String detail = String.valueOf(failure.getMessage());
+        if (status == HttpStatus.INTERNAL_SERVER_ERROR) {
+            LoggerFactory.getLogger(Failures.class).error("A request failed", failure);
+            detail = "Paperround failed through a fault of its own; the server's log has the details";
+        } else if (failure instanceof HttpResponseException) {
+            detail = "There is no route " + context.method() + " " + context.path() + "; /openapi.json lists them";
+        }
+        if (failure instanceof Refusal refusal && refusal.retryAfter() > 0) {
+            context.header("Retry-After", Long.toString(refusal.retryAfter()));
+        }
+        if (failure instanceof HttpResponseException route && status == HttpStatus.METHOD_NOT_ALLOWED) {
+            context.header("Allow", String.join(", ", route.getDetails().values()));
+        }
+        if (status != HttpStatus.UNAUTHORIZED && status != HttpStatus.FORBIDDEN) {
+            Bodies.discardRest(context);
+        }
+        if (context.path().equals(VroomRoute.PATH)) {
+            answerAsVroom(context, status, detail);
+        } else {
+            List<FaultView> errors = failure instanceof InputException input ? FaultView.of(input.faults()) : null;
+            context.status(status)
+                    .contentType("application/problem+json")
+                    .result(Json.bytes(new Details("about:blank", status.getMessage(), status.getCode(), detail, errors)));
+        }
+    }
+
+    private static HttpStatus statusOf(Exception failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal.status();
+        } else if (failure instanceof InputException) {
+            return HttpStatus.BAD_REQUEST;
+        } else if (failure instanceof HttpResponseException route) {
+            return HttpStatus.forStatus(route.getStatus());
+        } else if (failure instanceof StoreException store && store.isDiskFull()) {
+            return HttpStatus.INSUFFICIENT_STORAGE;
+        }
+        // Only the road server is reached by I/O that can fail this way.
+        return failure instanceof UncheckedIOException ? HttpStatus.BAD_GATEWAY : HttpStatus.INTERNAL_SERVER_ERROR;
+    }
+
+    private static void answerAsVroom(Context context, HttpStatus status, String detail) {
+        int code =
+                switch (status) {
+                    case CONTENT_TOO_LARGE -> Vroom.TOO_LARGE;
+                    case BAD_GATEWAY -> Vroom.ROUTING_ERROR;
+                    case TOO_MANY_REQUESTS -> Vroom.INTERNAL_ERROR;
+                    default -> status.isServerError() ? Vroom.INTERNAL_ERROR : Vroom.INPUT_ERROR;
+                };
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        try {
+            Vroom.error(code, detail, body);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        context.status(code == Vroom.ROUTING_ERROR ? HttpStatus.INTERNAL_SERVER_ERROR : status)
+                .contentType(Json.TYPE)
+                .result(body.toByteArray());
+    }
+}

@@ -1,0 +1,138 @@
+package io.paperround.server.internal.jobs;
+
+import io.paperround.InputException;
+import io.paperround.Leg;
+import io.paperround.formats.internal.Source;
+import io.paperround.formats.internal.vroom.VroomRequest;
+import io.paperround.internal.Figures;
+import io.paperround.planner.internal.Option;
+import io.paperround.planner.internal.Planner;
+import io.paperround.planner.internal.Request;
+import io.paperround.planner.internal.Run;
+import io.paperround.roads.internal.Roads;
+import io.paperround.server.internal.store.Submission;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Hands submissions to the planner that the command line uses, with the server's roads and within its caps. */
+public final class Planning implements AutoCloseable {
+    /** What the list of jobs calls one. */
+    public static final String NAME = "name";
+
+    /** Two ids with a tab or {@code ->} between them. */
+    public static final String FORBID_LEG = "forbid-leg";
+
+    private final Request own;
+    private final Limits limits;
+    private final @Nullable Roads roads;
+    /** Reading takes many times a body's size in memory, so only a few requests do it at once. */
+    private final Semaphore reading = new Semaphore(2, true);
+
+    /** Of the request only the options count, which are the server's own: its roads and its tiles. */
+    public Planning(Request own, Limits limits, Consumer<String> notices) {
+        own.validate();
+        this.own = own;
+        this.limits = limits;
+        roads = Planner.openRoads(own, notices).orElse(null);
+        if (roads == null && own.has(Option.MAX_SNAP)) {
+            throw new InputException("--max-snap applies only with --roads or --osrm; add one, or leave it out");
+        }
+    }
+
+    public Optional<String> tiles() {
+        return own.value(Option.TILES).map(String::strip).filter(url -> !url.equalsIgnoreCase("none"));
+    }
+
+    /** Reads a submission to find what is wrong with it. It leaves out the roads, which take long. */
+    public Round inspect(Submission submission) {
+        reading.acquireUninterruptibly();
+        try {
+            return open(submission, null);
+        } finally {
+            reading.release();
+        }
+    }
+
+    Round open(Submission submission) {
+        return open(submission, roads);
+    }
+
+    private Round open(Submission submission, @Nullable Roads over) {
+        Request asked = request(submission);
+        Planner planner = Planner.prepare(asked, notice -> {});
+        List<String> notices = new ArrayList<>();
+        Request allowed = withThreadsCapped(withTimeCapped(asked, planner, notices), planner, notices);
+        if (over != null) {
+            allowed = forwarding(Option.MAX_SNAP, allowed);
+        }
+        if (over != null || !allowed.values().equals(asked.values())) {
+            planner = Planner.prepare(allowed, over, notice -> {});
+        }
+        return new Round(submission, planner, seconds(planner).orElse(limits.seconds()), notices);
+    }
+
+    private Request request(Submission submission) {
+        Request request = forwarding(Option.TILES, Request.of(submission.input()));
+        for (Map.Entry<String, Source> file : submission.files().entrySet()) {
+            if (!file.getKey().equals(Submission.INPUT)) {
+                request = request.with(file.getKey(), file.getValue());
+            }
+        }
+        for (Submission.Option option : submission.options()) {
+            if (!option.name().equals(NAME) && !option.name().equals(FORBID_LEG)) {
+                request = request.with(option.name(), option.value());
+            }
+        }
+        return request.withForbidden(submission.values(FORBID_LEG).stream().map(Planning::leg).toList());
+    }
+
+    private static Leg leg(String text) {
+        String[] ends = text.split(text.contains("\t") ? "\t" : "->", -1);
+        if (ends.length != 2) {
+            throw new InputException(FORBID_LEG + " is \"" + text + "\"; give two stop ids, like 12->7");
+        }
+        return new Leg(ends[0], ends[1]);
+    }
+
+    private Request forwarding(Option option, Request request) {
+        return own.value(option).map(value -> request.with(option, value)).orElse(request);
+    }
+
+    private Request withTimeCapped(Request request, Planner planner, List<String> notices) {
+        double wanted = seconds(planner).orElse(0.0);
+        if (wanted <= limits.seconds()) {
+            return request;
+        }
+        String cap = Figures.number(limits.seconds());
+        notices.add("The time limit of " + Figures.number(wanted) + " s was cut to this server's cap of " + cap + " s.");
+        return request.with(Option.TIME_LIMIT, cap);
+    }
+
+    private Request withThreadsCapped(Request request, Planner planner, List<String> notices) {
+        Optional<Integer> wanted = request.value(Option.THREADS)
+                .map(threads -> Integer.valueOf(threads.strip()))
+                .or(() -> planner.vroom().flatMap(VroomRequest::threads));
+        if (wanted.orElse(Runtime.getRuntime().availableProcessors()) <= limits.threads()) {
+            return request;
+        }
+        wanted.ifPresent(threads -> notices.add("The " + threads + " threads were cut to this server's " + limits.threads() + " for each job."));
+        return request.with(Option.THREADS, Integer.toString(limits.threads()));
+    }
+
+    private static Optional<Double> seconds(Planner planner) {
+        return planner.timeLimit(Run.since(System.nanoTime())).map(Duration::toMillis).map(millis -> millis / 1000.0);
+    }
+
+    @Override
+    public void close() {
+        if (roads != null) {
+            roads.close();
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package io.paperround.server.internal.page;
+
+import io.paperround.Depot;
+import io.paperround.Leg;
+import io.paperround.Load;
+import io.paperround.Location;
+import io.paperround.Plan;
+import io.paperround.Route;
+import io.paperround.Violation;
+import io.paperround.Visit;
+import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.PlanDocument;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as the page draws it. Times are seconds after midnight, and loads are ready to show. */
+record PlanView(
+        String status,
+        double cost,
+        List<Van> routes,
+        List<Left> unserved,
+        List<Violation> violations,
+        @Nullable Changes changes,
+        List<String> notices,
+        List<String> assumptions) {
+
+    /** {@code fullest} is the greatest share of any capacity that is ever on board. */
+    record Van(
+            String vehicle,
+            @Nullable String start,
+            @Nullable String end,
+            double out,
+            double back,
+            double metres,
+            double cost,
+            String startLoad,
+            @Nullable Double fullest,
+            List<Call> visits,
+            @Nullable List<List<Float>> roadHome) {}
+
+    /** {@code road} is the line of the leg that ends here, where it follows roads. */
+    record Call(String id, long arrival, String load, @Nullable List<List<Float>> road) {}
+
+    record Left(String id, String reason) {}
+
+    static PlanView of(PlanDocument document, List<Violation> violations) {
+        Plan plan = document.plan();
+        return new PlanView(
+                plan.status().name().toLowerCase(Locale.ROOT),
+                plan.cost(),
+                plan.routes().stream().map(route -> van(document, route)).toList(),
+                plan.unserved().stream().map(left -> new Left(left.stop().id(), left.reason())).toList(),
+                violations,
+                document.changes().orElse(null),
+                document.notices(),
+                document.assumptions());
+    }
+
+    private static Van van(PlanDocument document, Route route) {
+        String start = document.problem().startOf(route.kind()).map(Depot::id).orElse(null);
+        String end = document.problem().endOf(route.kind()).map(Depot::id).orElse(null);
+        List<Call> calls = new ArrayList<>();
+        String previous = start;
+        for (Visit visit : route.visits()) {
+            String id = visit.stop().id();
+            calls.add(new Call(id, Math.round(visit.arrival()), visit.load().toString(), road(document, previous, id)));
+            previous = id;
+        }
+        return new Van(route.vehicle(), start, end, route.out(), route.back(), route.metres(), route.cost(), route.startLoad().toString(), fullest(route), calls, road(document, previous, end));
+    }
+
+    private static @Nullable Double fullest(Route route) {
+        List<Load> loads = Stream.concat(Stream.of(route.startLoad()), route.visits().stream().map(Visit::load)).toList();
+        Map<String, BigDecimal> limits = route.kind().capacity().amounts();
+        return limits.entrySet().stream()
+                .filter(limit -> limit.getValue().signum() > 0)
+                .flatMap(limit -> loads.stream().map(load -> load.get(limit.getKey()).doubleValue() / limit.getValue().doubleValue()))
+                .max(Double::compare)
+                .orElse(null);
+    }
+
+    /** A float places a point within a metre or two, in half the text. */
+    private static @Nullable List<List<Float>> road(PlanDocument document, @Nullable String from, @Nullable String to) {
+        List<Location.LatLon> line = from == null || to == null ? null : document.lines().get(new Leg(from, to));
+        return line == null ? null : line.stream().map(point -> List.of((float) point.lat(), (float) point.lon())).toList();
+    }
+}

@@ -1,0 +1,128 @@
+package io.paperround.server.internal.page;
+
+import io.paperround.Depot;
+import io.paperround.InputException;
+import io.paperround.Load;
+import io.paperround.Location;
+import io.paperround.Outline;
+import io.paperround.Problem;
+import io.paperround.Stop;
+import io.paperround.formats.internal.InputFormat;
+import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.sheet.Sheets;
+import io.paperround.formats.internal.sheet.StopsSheet;
+import io.paperround.server.internal.http.Failures.FaultView;
+import io.paperround.server.internal.jobs.Round;
+import io.paperround.server.internal.store.Submission;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A round as the page shows it: its places, how its sheet was read, and what was sent. */
+final class RoundView {
+    private RoundView() {}
+
+    /**
+     * A stop or a depot.
+     *
+     * @param at latitude and longitude, or x and y
+     * @param alone whether it moves between vans by itself, and not with its town
+     */
+    private record Place(
+            String id,
+            String name,
+            @Nullable String town,
+            @Nullable List<Double> at,
+            @Nullable String deliver,
+            @Nullable String collect,
+            @Nullable Boolean depot,
+            @Nullable Boolean alone) {}
+
+    static Map<String, Object> of(Round round) {
+        Problem problem = round.problem();
+        PlanDocument blank = round.with(round.planner().check(Outline.of(List.of())).plan()).document();
+        Set<String> alone = problem.towns().stream()
+                .filter(town -> town.stops().size() == 1 && !town.name().equals(town.stops().get(0).town()))
+                .map(town -> town.stops().get(0).id())
+                .collect(Collectors.toSet());
+        Map<String, Object> view = places(problem.depots(), problem.stops(), alone, round.planner().columns());
+        view.put("faults", List.of());
+        view.put("notices", blank.notices());
+        view.put("hasClock", blank.hasClock());
+        view.put("hasDistances", problem.hasDistances());
+        view.put("costIsTime", blank.hasClock() && problem.fleet().stream()
+                .allMatch(kind -> kind.fixedCost() == 0 && kind.costPerKm() == 0 && kind.costPerHour() == 3600));
+        view.put("peaks", problem.peaks().stream().map(peak -> List.of(peak.from(), peak.until())).toList());
+        view.put("formats", round.formats());
+        view.put("options", round.submission().options());
+        view.put("files", round.submission().files().entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().name())));
+        return view;
+    }
+
+    /** A round that cannot be planned, with as much of its sheet as can be read. */
+    static Map<String, Object> refused(Submission submission, InputException refusal) {
+        List<String> notices = new ArrayList<>();
+        StopsSheet sheet = isSheet(submission)
+                ? Sheets.inspectStops(submission.input(), columns(submission), !submission.files().containsKey("matrix"), notices::add)
+                : new StopsSheet(List.of(), List.of(), List.of(), List.of());
+        Map<String, Object> view = places(sheet.depots(), sheet.stops(), Set.of(), sheet.columns());
+        view.put("faults", FaultView.of(Stream.concat(sheet.faults().stream(), refusal.faults().stream()).distinct().toList()));
+        view.put("notices", notices);
+        return view;
+    }
+
+    private static boolean isSheet(Submission submission) {
+        try {
+            return InputFormat.of(submission.input()) == InputFormat.SHEET;
+        } catch (InputException noProblemAtAll) {
+            return false;
+        }
+    }
+
+    private static Map<String, String> columns(Submission submission) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        for (String option : submission.values("column")) {
+            String[] pair = option.split("=", 2);
+            if (pair.length == 2) {
+                headers.put(headers.containsKey(pair[0]) ? pair[0] + "_" + (headers.size() + 1) : pair[0], pair[1]);
+            }
+        }
+        return headers;
+    }
+
+    private static Map<String, Object> places(List<Depot> depots, List<Stop> stops, Set<String> alone, List<StopsSheet.Column> columns) {
+        List<Place> places = new ArrayList<>();
+        for (Depot depot : depots) {
+            places.add(new Place(depot.id(), depot.name(), null, at(depot.location()), null, null, true, null));
+        }
+        for (Stop stop : stops) {
+            places.add(new Place(stop.id(), stop.name(), stop.town(), at(stop.location()), stop.deliver().toString(), stop.collect().toString(), null, alone.contains(stop.id()) ? true : null));
+        }
+        Map<String, Object> view = new LinkedHashMap<>();
+        view.put("places", places);
+        view.put("onGlobe", Stream.concat(depots.stream().map(Depot::location), stops.stream().map(Stop::location)).noneMatch(Location.Point.class::isInstance));
+        view.put("deliver", total(stops, Stop::deliver));
+        view.put("collect", total(stops, Stop::collect));
+        view.put("columns", columns);
+        view.put("fields", Sheets.stopFields());
+        return view;
+    }
+
+    private static String total(List<Stop> stops, Function<Stop, Load> amount) {
+        return stops.stream().map(amount).reduce(Load.NONE, Load::plus).toString();
+    }
+
+    private static @Nullable List<Double> at(@Nullable Location location) {
+        if (location instanceof Location.LatLon globe) {
+            return List.of(globe.lat(), globe.lon());
+        }
+        return location instanceof Location.Point plane ? List.of(plane.x(), plane.y()) : null;
+    }
+}

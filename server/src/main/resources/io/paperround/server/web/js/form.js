@@ -1,0 +1,127 @@
+// The plain form for the vans and the day. It writes straight into the draft; the server judges the values.
+import * as api from './api.js';
+import { button, el, fileButton, icon, iconButton, refill } from './dom.js';
+import { snapshot } from './draft.js';
+import { dialog, guarded } from './feedback.js';
+import { peakRows } from './peaks.js';
+import { count, duration, moment } from './words.js';
+
+const TIME_LIMITS = [2, 10, 30, 60, 300];
+const TOWN_RULES = {
+  '': 'One van serves each town whole',
+  'split-towns': 'Split only towns that fit no van',
+  'ignore-towns': 'Ignore towns',
+};
+
+export function settingsForm(draft, settings, changed) {
+  const box = el('div.stack');
+  let moreIsOpen = false;
+  const redraw = () => {
+    draw();
+    changed();
+  };
+
+  const field = (label, control) => el('label.field', {}, el('span', {}, label), control);
+  const text = (id, value, placeholder, store, inputmode = 'decimal') => el('input', {
+    id, value, placeholder, inputmode, autocomplete: 'off',
+    oninput: (event) => store(event.target.value.trim()), onchange: changed,
+  });
+  const option = (name, placeholder) => text(name, draft.get(name), placeholder, (value) => draft.set(name, value));
+  const select = (id, choices, chosen, store) => el('select', {
+    id,
+    onchange: (event) => {
+      store(event.target.value);
+      changed();
+    },
+  }, choices.map(([value, label]) => el('option', { value, selected: value === chosen }, label)));
+
+  function shift() {
+    const ends = [...draft.get('shift').split('-'), ''].slice(0, 2);
+    const store = (end) => (value) => {
+      ends[end] = value;
+      draft.set('shift', ends.some(Boolean) ? `${ends[0] || '06:00'}-${ends[1]}` : '');
+    };
+    return [field('Leave at', text('leave', ends[0], '06:00', store(0), 'text')),
+      field('Back by', text('back', ends[1], 'Any time', store(1), 'text'))];
+  }
+
+  function service() {
+    const seconds = draft.get('service');
+    return field('Minutes per stop', text('service', seconds && +(seconds / 60).toFixed(2), '0', (value) => {
+      const minutes = Number(value.replace(',', '.'));
+      draft.set('service', value && Number.isFinite(minutes) ? String(Math.round(minutes * 60)) : value);
+    }));
+  }
+
+  function timeLimit() {
+    const chosen = draft.get('time-limit');
+    const limits = new Set([...TIME_LIMITS.filter((limit) => limit <= settings.maxTimeLimit), Number(chosen)]);
+    const choices = [...limits].filter(Boolean).map((limit) => [String(limit), `Up to ${duration(limit)}`]);
+    return field('Time to plan', select('time-limit', [['', 'To suit the size'], ...choices], chosen,
+      (value) => draft.set('time-limit', value)));
+  }
+
+  function townRule() {
+    const chosen = Object.keys(TOWN_RULES).find((rule) => draft.get(rule) === 'true') ?? '';
+    return field('Towns', select('town-rule', Object.entries(TOWN_RULES), chosen, (value) =>
+      ['split-towns', 'ignore-towns'].forEach((rule) => draft.set(rule, rule === value ? 'true' : ''))));
+  }
+
+  const chip = (mark, label, remove) => el('div.chip', {}, icon(mark), el('span', {}, label),
+    iconButton('close', `Remove ${label}`, { onclick: () => { remove(); redraw(); } }));
+  const attach = (part) => guarded(async (file) => {
+    draft.files.set(part, await snapshot(file, settings.maxBodyBytes));
+    redraw();
+  });
+  const sideFile = (part, label) => (draft.files.has(part)
+    ? chip('sheet', `${label}: ${draft.files.get(part).name}`, () => draft.files.delete(part))
+    : fileButton('link', part, attach(part), icon('plus'), label));
+
+  const forbidden = () => draft.all('forbid-leg').map((leg) => chip('forbid', `No leg ${leg.replace('\t', ' → ')}`,
+    () => draft.set('forbid-leg', ...draft.all('forbid-leg').filter((other) => other !== leg))));
+
+  const chooseEarlier = guarded(async () => {
+    const done = (await api.jobs(50)).filter((job) => job.state === 'done');
+    const use = (action) => guarded(async (chosen) => {
+      await action(chosen);
+      picker.close();
+      redraw();
+    });
+    const picker = dialog('Start from an earlier plan',
+      el('p.hint', {}, 'Each town stays with its van unless moving it pays.'),
+      el('div.choices', {}, done.map((job) => button('choice', { onclick: use(() => draft.startFrom(job)) },
+        el('span', {}, el('strong', {}, job.name), el('small', {}, moment(job.created))),
+        el('span.hint', {}, count(job.routes, 'van'))))),
+      el('footer', {}, fileButton('plain', 'from', use(attach('from')), icon('upload'), 'Use a file instead')));
+  });
+
+  const earlier = () => (draft.files.has('from')
+    ? [chip('undo', draft.files.get('from').name, () => draft.set('max-moves').files.delete('from')),
+      field('Most towns that may change van', option('max-moves', 'No limit'))]
+    : button('link', { id: 'earlier', 'data-key': 'earlier', onclick: chooseEarlier },
+      icon('plus'), 'Start from an earlier plan'));
+
+  const group = (title, ...content) => el('fieldset', {}, el('legend', {}, title), el('div.stack.tight', {}, content));
+
+  function draw() {
+    refill(box,
+      group('Vans', el('div.fields', {},
+        field('How many', option('vehicles', 'As needed')), field('Each holds', option('capacity', 'No limit')))),
+      group('Working day', el('div.fields', {}, shift(), service())),
+      group('Peak hours', peakRows(draft, changed)),
+      draft.all('forbid-leg').length > 0 && group('Forbidden legs', forbidden()),
+      group('Earlier plan', earlier()),
+      el('details.more-settings', { open: moreIsOpen, ontoggle: (event) => { moreIsOpen = event.target.open; } },
+        el('summary', {}, 'More settings', icon('down')),
+        el('div.stack.tight', {},
+          townRule(),
+          el('div.fields', {}, timeLimit(), field('Extra % for even days', option('balance', '0'))),
+          sideFile('fleet', 'Sheet of vans'),
+          sideFile('forbid', 'Sheet of forbidden legs'),
+          sideFile('matrix', 'Matrix of travel times'),
+          sideFile('distances', 'Matrix of distances'))));
+  }
+
+  draw();
+  return box;
+}

@@ -1,0 +1,107 @@
+// Setting up a round: what was read from the sheet, beside the form for the vans and the day.
+import * as api from './api.js';
+import { columnTable } from './columns.js';
+import { button, el, fileButton, fill, icon, notes, refill, table } from './dom.js';
+import { announce, guarded } from './feedback.js';
+import { settingsForm } from './form.js';
+import { RoundMap } from './map.js';
+import { count, number, plainly } from './words.js';
+
+export async function showSetup(screen, app, signal) {
+  const { draft } = app;
+  const found = el('div.stack');
+  const complaints = el('div', { role: 'alert' });
+  const tabs = el('div.tabs', { role: 'group', 'aria-label': 'View' });
+  const canvas = el('div.map');
+  const sheetView = el('div.sheet-view');
+  const go = el('button.primary.wide', { id: 'plan' }, 'Plan routes', icon('go'));
+  let round;
+  let tab;
+  let asking = new AbortController();
+
+  const read = async () => {
+    asking.abort();
+    asking = new AbortController();
+    const answer = await api.preview(draft.form(), AbortSignal.any([signal, asking.signal]));
+    const moved = JSON.stringify(answer.places) !== JSON.stringify(round?.places);
+    round = answer;
+    tab = rowFaults(round).length > 0 ? 'sheet' : tab ?? 'map';
+    draw();
+    if (moved) {
+      map.showRound(round);
+    }
+  };
+  const changed = guarded(read);
+
+  function draw() {
+    const faults = rowFaults(round);
+    const others = round.faults.filter((fault) => !faults.includes(fault));
+    refill(found, facts(round), notes('warn', 'Worth a look', round.notices.map(plainly), round.notices.length <= 2),
+      faults.length > 0 && el('p.banner.bad', {}, icon('warn'),
+        `${count(faults.length, 'thing')} to fix before this can be planned.`));
+    fill(complaints, others.map((fault) => el('p.banner.bad', {}, icon('warn'), plainly(fault.message))));
+    const choose = (name, label) => button('tab', {
+      'aria-pressed': String(tab === name), 'data-key': name, id: `tab-${name}`,
+      onclick: () => { tab = name; draw(); },
+    }, label);
+    const hasSheetView = round.columns.length > 0 || faults.length > 0;
+    tab = hasSheetView ? tab : 'map';
+    refill(tabs, hasSheetView && [choose('map', 'Map'), choose('sheet', faults.length > 0
+      ? ['Errors and columns', el('span.count', {}, faults.length)] : 'Columns')]);
+    sheetView.hidden = tab !== 'sheet';
+    canvas.inert = tab !== 'map';
+    refill(sheetView, faultTable(faults), columnTable(round, draft, changed));
+    go.disabled = round.faults.length > 0;
+    announce(go.disabled ? `${count(round.faults.length, 'thing')} to fix` : 'Ready to plan');
+  }
+
+  const submit = guarded(async (event) => {
+    event.preventDefault();
+    go.disabled = true;
+    try {
+      await app.plan(draft);
+    } finally {
+      go.disabled = false;
+    }
+  });
+
+  fill(screen, el('div.desk', {},
+    el('form.panel', { onsubmit: submit },
+      el('div.panel-body', {},
+        el('header.file', {},
+          el('span.file-mark', {}, icon('sheet')),
+          el('h1', {}, draft.files.get('file').name),
+          fileButton('plain.small', 'sheet', app.openSheet, 'Replace')),
+        found,
+        settingsForm(draft, app.settings, changed)),
+      el('footer.panel-foot', {}, complaints, go)),
+    el('section.stage', { 'aria-label': 'The stops' }, tabs, canvas, sheetView)));
+  const map = new RoundMap(canvas, app.settings, signal);
+  await read();
+}
+
+/** Faults in a file get the table; a fault in the form is shown beside its button. */
+const rowFaults = (round) => round.faults.filter((fault) => fault.file);
+
+function facts(round) {
+  const stops = round.places.filter((place) => !place.depot);
+  const towns = new Set(stops.map((stop) => stop.town).filter(Boolean));
+  const fact = (label, value) => el('div', {}, el('dt', {}, label), el('dd', {}, value));
+  return round.faults.some((fault) => fault.file) || stops.length === 0 ? null : el('dl.facts.four', { id: 'facts' },
+    fact('Stops', number(stops.length)),
+    fact('Towns', number(towns.size)),
+    fact('Deliver', round.deliver),
+    fact('Collect', round.collect));
+}
+
+function faultTable(faults) {
+  const severalFiles = new Set(faults.map((fault) => fault.file)).size > 1;
+  return faults.length > 0 && el('section.card', { id: 'faults' },
+    el('h2', {}, severalFiles ? 'To fix in the files' : `To fix in ${faults[0].file}`),
+    el('p.hint', {}, 'Correct these and drop the sheet here again. Your settings stay as they are.'),
+    table('faults', ['Row', 'Column', 'Value', 'What is wrong'], faults.map((fault) => el('tr', {},
+      el('td', {}, severalFiles && `${fault.file} `, fault.row ?? '–'),
+      el('td', {}, fault.column ?? '–'),
+      el('td', {}, fault.value ? el('code', {}, fault.value) : '–'),
+      el('td', {}, plainly(fault.message))))));
+}

@@ -1,0 +1,110 @@
+// The vans of a plan, each with its day and its stops, and the stops that no van serves.
+import { button, el, icon, iconButton } from './dom.js';
+import { clock, cost, count, km, number, placeName, plainly, unitName } from './words.js';
+
+const MOST_NAMED = 12;
+const MOST_REASONS = 100;
+
+export function vanList(screen) {
+  const { routes } = screen.plan;
+  const from = Math.min(...routes.map((route) => route.out));
+  const until = Math.max(...routes.map((route) => route.back));
+  const percent = (time) => 100 * (Math.min(until, Math.max(from, time)) - from) / (until - from || 1);
+  const stretch = (look, start, end) =>
+    el(`span.${look}`, { style: { left: `${percent(start)}%`, width: `${percent(end) - percent(start)}%` } });
+  const peaks = screen.round.peaks.filter(([start, end]) => start < until && end > from);
+  const day = (route) => el('span.day', { 'aria-hidden': 'true' },
+    peaks.map(([start, end]) => stretch('rush', start, end)), stretch('shift', route.out, route.back));
+  return routes.length > 0 && el('section', {},
+    el('header.row.list-title', {}, el('h2', {}, 'Vans'), peaks.length > 0 && el('span.key', {}, 'Peak hours')),
+    el('ul.vans', {}, routes.map((route) => van(screen, route, day(route)))));
+}
+
+function van(screen, route, day) {
+  const { round, liveries, places, plan } = screen;
+  const isOpen = screen.selected === route.vehicle;
+  const towns = [...new Set(route.visits.map((visit) => places.get(visit.id)).map((at) => at.town ?? placeName(at)))];
+  const isBroken = plan.violations.some((violation) => violation.vehicle === route.vehicle);
+  const remarks = [count(route.visits.length, 'stop'),
+    round.hasClock && round.hasDistances ? km(route.metres) : cost(route.cost, round)];
+  return el(isBroken ? 'li.van.broken' : 'li.van', { style: { '--van': liveries.of(route.vehicle).colour } },
+    button('van-head', {
+      'aria-expanded': String(isOpen), 'data-key': `van ${route.vehicle}`, onclick: () => screen.select(route.vehicle),
+    },
+    el('span.van-line', {},
+      liveries.badge(route.vehicle), el('strong', {}, route.vehicle), isBroken && icon('warn'),
+      el('span.hint', {}, remarks.join(' · ')),
+      el('span.times', {}, round.hasClock && `${clock(route.out)}–${clock(route.back)}`), icon('down')),
+    el('span.towns', {}, towns.slice(0, MOST_NAMED).join(' › ')),
+    el('span.van-bars', {}, round.hasClock && day, load(route))),
+    isOpen && stopTable(screen, route));
+}
+
+function load(route) {
+  return el(route.fullest > 1 ? 'span.load.over' : 'span.load', {},
+    route.fullest === undefined ? `Load ${route.startLoad}` : `${number(Math.round(100 * route.fullest))}% full`);
+}
+
+function stopTable(screen, route) {
+  const { places, round, isLive } = screen;
+  const time = (seconds) => (round.hasClock ? clock(seconds) : number(seconds));
+  const forbid = (from, to) => {
+    const leg = `${from}\t${to}`;
+    const label = `Forbid the leg from ${placeName(places.get(from))} to ${placeName(places.get(to))}`;
+    return iconButton('forbid', label, {
+      'aria-pressed': String(screen.forbidden.has(leg)), 'data-key': leg, disabled: isLive,
+      onclick: () => screen.toggleForbidden(leg),
+    });
+  };
+  const row = (place, seconds, onBoard, previous) => el(place.depot ? 'tr.depot' : 'tr', {},
+    el('td', {}, time(seconds)),
+    el('td', {}, place.depot ? placeName(place) : button('stop-name', { onclick: () => screen.map.point(place) },
+      placeName(place))),
+    el('td', {}, place.deliver), el('td', {}, place.collect), el('td', {}, onBoard),
+    el('td', {}, place.alone && !isLive && iconButton('move', `Move ${placeName(place)} to another van`,
+      { onclick: () => screen.offerMove(place) }), previous && forbid(previous, place.id)));
+
+  const rows = route.start ? [row(places.get(route.start), route.out, route.startLoad)] : [];
+  let previous = route.start;
+  for (const visit of route.visits) {
+    const place = places.get(visit.id);
+    if (!place.alone && place.town !== places.get(previous)?.town) {
+      rows.push(el('tr.town', {}, el('th', { colspan: 6, scope: 'rowgroup' },
+        el('span.row', {}, place.town, !isLive && moveButton(screen, place, 'Move')))));
+    }
+    rows.push(row(place, visit.arrival, visit.load, previous));
+    previous = visit.id;
+  }
+  if (route.end) {
+    rows.push(row(places.get(route.end), route.back, route.visits.at(-1).load, previous));
+  }
+  const headings = ['Time', 'Stop', 'Deliver', 'Collect', 'Aboard', el('span.unseen', {}, 'Actions')];
+  return el('table.stops', {},
+    el('thead', {}, el('tr', {}, headings.map((heading) => el('th', { scope: 'col' }, heading)))),
+    el('tbody', {}, rows));
+}
+
+export function moveButton(screen, place, verb) {
+  return button('link.move', { 'aria-label': `${verb} ${unitName(place)}`, onclick: () => screen.offerMove(place) },
+    icon('move'), verb);
+}
+
+export function unservedList(screen) {
+  const units = new Map();
+  for (const { id, reason } of screen.plan.unserved) {
+    const place = screen.places.get(id);
+    const key = place.alone ? `stop ${id}` : `town ${place.town}`;
+    const unit = units.get(key) ?? units.set(key, { place, stops: 0, reasons: new Set() }).get(key);
+    unit.stops++;
+    unit.reasons.add(plainly(reason));
+  }
+  return units.size > 0 && el('section', { id: 'unserved' },
+    el('h2.list-title', {}, 'Unserved'),
+    el('ul.unserved', {},
+      [...units.values()].slice(0, MOST_REASONS).map(({ place, stops, reasons }) => el('li', {},
+        el('div.row', {},
+          el('strong', {}, unitName(place), !place.alone && el('span.hint', {}, ` · ${count(stops, 'stop')}`)),
+          moveButton(screen, place, 'Place')),
+        [...reasons].map((reason) => el('p', {}, reason)))),
+      units.size > MOST_REASONS && el('li', {}, `And ${number(units.size - MOST_REASONS)} more, in the downloads.`)));
+}
