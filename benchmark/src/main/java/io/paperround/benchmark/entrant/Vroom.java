@@ -1,0 +1,97 @@
+package io.paperround.benchmark.entrant;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.paperround.Problem;
+import io.paperround.benchmark.peer.Posed;
+import io.paperround.benchmark.peer.Posing;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** An installed VROOM. It gets whole matrices, so it asks no routing server. */
+public record Vroom(String program) implements Entrant {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @Override
+    public String name() {
+        return "vroom";
+    }
+
+    @Override
+    public boolean takesSeed() {
+        return false;
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+        return Posing.refusal(problem);
+    }
+
+    @Override
+    public Finish run(Heat heat) throws IOException, InterruptedException {
+        Path input = heat.scratch().resolve("problem.json");
+        Path output = heat.scratch().resolve("answer.json");
+        Posed posed = Posing.pose(heat.problem());
+        JSON.writeValue(input.toFile(), request(posed));
+        // Full effort shares the limit among 32 searches, of which none gets far on a large problem.
+        String effort = posed.stops() > 200 ? "1" : "5";
+        double seconds = heat.execute(
+                List.of(
+                        program,
+                        "-i",
+                        input.toString(),
+                        "-o",
+                        output.toString(),
+                        "-t",
+                        "1",
+                        "-x",
+                        effort,
+                        "-l",
+                        heat.limitText()),
+                Set.of(0));
+        List<List<Integer>> routes = new ArrayList<>();
+        for (JsonNode route : JSON.readTree(output.toFile()).path("routes")) {
+            routes.add(route.path("steps")
+                    .valueStream()
+                    .filter(step -> step.path("type").asText().equals("job"))
+                    .map(step -> step.path("id").asInt())
+                    .toList());
+        }
+        return new Finish(Posing.outline(heat.problem(), routes), seconds, List.of());
+    }
+
+    private static ObjectNode request(Posed posed) {
+        ObjectNode request = JSON.createObjectNode();
+        ArrayNode vehicles = request.putArray("vehicles");
+        for (int id = posed.usefulVehicles(); id > 0; id--) {
+            ObjectNode vehicle =
+                    vehicles.addObject().put("id", id).put("start_index", 0).put("end_index", 0);
+            vehicle.putArray("capacity").add(posed.capacity());
+            if (posed.timed()) {
+                vehicle.putArray("time_window").add(0).add(posed.places().get(0).closes());
+            }
+        }
+        ArrayNode jobs = request.putArray("jobs");
+        for (int stop = 1; stop <= posed.stops(); stop++) {
+            Posed.Place place = posed.places().get(stop);
+            ObjectNode job =
+                    jobs.addObject().put("id", stop).put("location_index", stop).put("service", place.service());
+            job.putArray("delivery").add(place.deliver());
+            job.putArray("pickup").add(place.collect());
+            if (posed.timed()) {
+                job.putArray("time_windows").addArray().add(place.opens()).add(place.closes());
+            }
+        }
+        ObjectNode matrices = request.putObject("matrices").putObject("car").putPOJO("durations", posed.travel());
+        if (posed.surcharged() != null) {
+            matrices.putPOJO("costs", posed.cost());
+        }
+        return request;
+    }
+}

@@ -1,0 +1,124 @@
+package io.paperround.benchmark.peer;
+
+import com.google.ortools.Loader;
+import com.google.ortools.constraintsolver.FirstSolutionStrategy;
+import com.google.ortools.constraintsolver.LocalSearchMetaheuristic;
+import com.google.ortools.constraintsolver.RoutingDimension;
+import com.google.ortools.constraintsolver.RoutingIndexManager;
+import com.google.ortools.constraintsolver.RoutingModel;
+import com.google.ortools.constraintsolver.main;
+import com.google.protobuf.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+
+/** OR-Tools' guided local search. Legs and loads go in as tables, so the search never calls back into Java for them. */
+final class OrToolsSetUp {
+    private final Posed posed;
+    private final Trail trail = new Trail();
+    private final RoutingIndexManager indices;
+    private final RoutingModel model;
+    private long best = Long.MAX_VALUE;
+
+    private OrToolsSetUp(Posed posed) {
+        this.posed = posed;
+        indices = new RoutingIndexManager(posed.stops() + 1, posed.usefulVehicles(), 0);
+        model = new RoutingModel(indices);
+    }
+
+    static Trail.Answer solve(Posed posed, Budget budget) {
+        Loader.loadNativeLibraries();
+        return new OrToolsSetUp(posed).search(budget);
+    }
+
+    private Trail.Answer search(Budget budget) {
+        model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(posed.cost()));
+        addLoad();
+        if (posed.timed()) {
+            addClock();
+        }
+        if (posed.hasFixedFleet()) {
+            // It finds no first plan for a tight fleet unless it may leave stops out at a price.
+            long price = 20 * posed.dearestLeg();
+            for (int stop = 1; stop <= posed.stops(); stop++) {
+                model.addDisjunction(new long[] {indices.nodeToIndex(stop)}, price);
+            }
+        }
+        model.addAtSolutionCallback(this::keepIfBest);
+        long nanos = (long) (Math.max(0.01, budget.seconds() - trail.seconds()) * 1e9);
+        model.solveWithParameters(main.defaultRoutingSearchParameters().toBuilder()
+                .setFirstSolutionStrategy(firstPlan())
+                .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
+                .setSolutionLimit(budget.steps())
+                .setTimeLimit(
+                        Duration.newBuilder().setSeconds(nanos / 1_000_000_000).setNanos((int) (nanos % 1_000_000_000)))
+                .build());
+        return trail.answer();
+    }
+
+    private FirstSolutionStrategy.Value firstPlan() {
+        if (posed.timed()) {
+            return FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION;
+        }
+        return posed.surcharged() == null && !posed.hasReturns()
+                ? FirstSolutionStrategy.Value.SAVINGS
+                : FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC;
+    }
+
+    private void addLoad() {
+        if (!posed.hasReturns()) {
+            load("load", Posed.Place::deliver, true);
+            return;
+        }
+        // A vehicle starts with enough for its deliveries, and that same load then rises and falls along the route.
+        RoutingDimension undelivered = load("undelivered", place -> -place.deliver(), false);
+        RoutingDimension onBoard = load("on board", place -> place.collect() - place.deliver(), false);
+        for (int vehicle = 0; vehicle < model.vehicles(); vehicle++) {
+            long start = model.start(vehicle);
+            model.solver()
+                    .addConstraint(model.solver().makeEquality(undelivered.cumulVar(start), onBoard.cumulVar(start)));
+        }
+    }
+
+    private RoutingDimension load(String name, ToLongFunction<Posed.Place> change, boolean startsEmpty) {
+        long[] changes = posed.places().stream().mapToLong(change).toArray();
+        model.addDimension(model.registerUnaryTransitVector(changes), 0, posed.capacity(), startsEmpty, name);
+        return model.getMutableDimension(name);
+    }
+
+    private void addClock() {
+        int size = posed.places().size();
+        long[][] taken = new long[size][size];
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                taken[from][to] = posed.places().get(from).service() + posed.travel()[from][to];
+            }
+        }
+        long shift = posed.places().get(0).closes();
+        model.addDimension(model.registerTransitMatrix(taken), shift, shift, true, "clock");
+        RoutingDimension clock = model.getMutableDimension("clock");
+        for (int stop = 1; stop < size; stop++) {
+            Posed.Place place = posed.places().get(stop);
+            clock.cumulVar(indices.nodeToIndex(stop)).setRange(place.opens(), place.closes());
+        }
+    }
+
+    private void keepIfBest() {
+        long cost = model.costVar().min();
+        if (cost >= best) {
+            return;
+        }
+        best = cost;
+        List<List<Integer>> routes = new ArrayList<>();
+        for (int vehicle = 0; vehicle < model.vehicles(); vehicle++) {
+            List<Integer> route = new ArrayList<>();
+            long at = model.nextVar(model.start(vehicle)).value();
+            while (!model.isEnd(at)) {
+                route.add(indices.indexToNode(at));
+                at = model.nextVar(at).value();
+            }
+            routes.add(route);
+        }
+        trail.add(routes);
+    }
+}

@@ -1,0 +1,22 @@
+package io.paperround.benchmark.peer;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+
+/** One run of a peer written in Java, in a process of its own: {@code NAME PROBLEM ANSWER SECONDS SEED}. */
+public final class PeerMain {
+    private PeerMain() {}
+
+    public static void main(String[] args) throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        Posed posed = json.readValue(new File(args[1]), Posed.class);
+        Budget budget = Budget.seconds(Double.parseDouble(args[3]));
+        Trail.Answer answer = switch (args[0]) {
+            case "jsprit" -> JspritSetUp.solve(posed, budget, Long.parseLong(args[4]));
+            case "ortools" -> OrToolsSetUp.solve(posed, budget);
+            default -> throw new IllegalArgumentException("No peer is named " + args[0]);
+        };
+        json.writeValue(new File(args[2]), answer);
+    }
+}
