@@ -16,6 +16,7 @@ public final class Main {
             new Entry("solve", () -> new SolveCommand()),
             new Entry("check", () -> new CheckCommand()),
             new Entry("convert", () -> new ConvertCommand()),
+            new Entry("batch", () -> new BatchCommand()),
             new Entry("generate", () -> new GenerateCommand()),
             new Entry("serve", () -> new ServeCommand()),
             new Entry("study", () -> new StudyCommand()));

@@ -1,0 +1,61 @@
+package io.paperround.planner.internal.batch;
+
+import io.paperround.InputException;
+import io.paperround.formats.internal.OutputFormat;
+import io.paperround.formats.internal.PlanDocument;
+import io.paperround.planner.internal.Option;
+import io.paperround.planner.internal.Planner;
+import io.paperround.planner.internal.Request;
+import io.paperround.planner.internal.Run;
+import io.paperround.study.internal.run.Task;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans one problem of a batch, on whichever machine. It throws nothing, so that a failure costs only this plan.
+ *
+ * @param extract a worker's copy of the file that {@code --roads} names
+ */
+record PlanTask(Request request, String fingerprint, Cluster.@Nullable Shipped extract)
+        implements Task<PlanTask.Result> {
+
+    /** The plan's JSON is empty after a failure. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Result(Row row, byte[] plan, String fingerprint, List<String> notices) implements Serializable {
+        static Result failed(String message, List<String> notices) {
+            return new Result(Row.failed(message), new byte[0], "", notices);
+        }
+    }
+
+    @Override
+    public Result call() {
+        Run run = Run.since(System.nanoTime()).writing(List.of(OutputFormat.JSON));
+        List<String> notices = new ArrayList<>();
+        try (Planner planner = Planner.prepare(here(), notices::add)) {
+            PlanDocument document = planner.solve(run);
+            if (Thread.currentThread().isInterrupted()) {
+                return Result.failed("Interrupted before its limit", notices);
+            }
+            ByteArrayOutputStream plan = new ByteArrayOutputStream();
+            planner.render(document, OutputFormat.JSON, plan);
+            return new Result(Row.of(document), plan.toByteArray(), fingerprint, notices);
+        } catch (InputException | IOException | UncheckedIOException e) {
+            return Result.failed(String.valueOf(e.getMessage()), notices);
+        } catch (OutOfMemoryError e) {
+            return Result.failed("Out of memory; plan fewer problems at a time, or give Java a larger heap", notices);
+        } catch (RuntimeException | StackOverflowError e) {
+            return Result.failed("Paperround itself failed on this file; please report it: " + e, notices);
+        }
+    }
+
+    private Request here() {
+        return extract == null
+                ? request
+                : request.with(Option.ROADS, extract.path().toString());
+    }
+}

@@ -1,0 +1,24 @@
+package io.paperround.spark.internal;
+
+import io.paperround.planner.internal.batch.Cluster;
+import java.util.function.Consumer;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Starts the Spark application. Settings given to {@code spark-submit} or in {@code spark-defaults.conf} hold. */
+public final class SparkConnector implements Cluster.Connector {
+    @Override
+    public Cluster connect(String url, int coresPerTask, Consumer<String> notices) {
+        SparkConf settings = new SparkConf()
+                .setMaster(url)
+                .setAppName("Paperround")
+                // Tasks are records, which Kryo cannot copy.
+                .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
+                .setIfMissing("spark.task.cpus", Integer.toString(coresPerTask))
+                .setIfMissing("spark.ui.enabled", "false")
+                .setIfMissing("spark.ui.showConsoleProgress", "false")
+                // A task carries its input files.
+                .setIfMissing("spark.rpc.message.maxSize", "1024");
+        return new SparkCluster(new JavaSparkContext(settings), coresPerTask, notices);
+    }
+}
