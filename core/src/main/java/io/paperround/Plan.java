@@ -1,13 +1,11 @@
 package io.paperround;
 
+import io.paperround.internal.Strategy;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** Routes with their times, loads and cost, and the stops left out. */
 public final class Plan {
-    /** How near a lower bound must be to the cost to prove it the best. */
-    private static final double PROOF_GAP = 0.01;
-
     private final Problem problem;
     private final List<Route> routes;
     private final List<Unserved> unserved;
@@ -46,7 +44,7 @@ public final class Plan {
         if (!unserved.isEmpty()) {
             return Status.INCOMPLETE;
         }
-        return lowerBound.isPresent() && cost() - lowerBound.getAsDouble() <= PROOF_GAP
+        return lowerBound.isPresent() && cost() - lowerBound.getAsDouble() <= Strategy.PROOF_GAP
                 ? Status.OPTIMAL
                 : Status.FEASIBLE;
     }

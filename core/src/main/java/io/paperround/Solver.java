@@ -2,7 +2,7 @@ package io.paperround;
 
 import io.paperround.internal.Candidate;
 import io.paperround.internal.Instance;
-import io.paperround.internal.Locality;
+import io.paperround.internal.Restatement;
 import io.paperround.internal.Strategy;
 import java.time.Duration;
 
@@ -22,7 +22,8 @@ public final class Solver {
      */
     public static Plan solve(Problem problem, SolveOptions options) {
         long started = System.nanoTime();
-        Instance instance = new Instance(Locality.ordered(problem));
+        Restatement restated = new Restatement(problem, options.from().isPresent());
+        Instance instance = restated.instance;
         Strategy.Outcome outcome = Strategy.run(instance, options, started, best -> {
             int served =
                     best.tours().stream().mapToInt(tour -> tour.stops.length).sum();
@@ -33,16 +34,16 @@ public final class Solver {
                             best.cost(),
                             best.tours().size(),
                             instance.stops - served,
-                            () -> checked(problem, instance, best)));
+                            () -> checked(problem, restated, best)));
         });
-        Plan plan = checked(problem, instance, outcome.best());
+        Plan plan = checked(problem, restated, outcome.best());
         return outcome.lowerBound().isPresent()
                 ? plan.withLowerBound(outcome.lowerBound().getAsDouble())
                 : plan;
     }
 
-    private static Plan checked(Problem problem, Instance instance, Candidate candidate) {
-        Verdict verdict = PlanChecker.check(problem, instance.outline(candidate.tours()));
+    private static Plan checked(Problem problem, Restatement restated, Candidate candidate) {
+        Verdict verdict = PlanChecker.check(problem, restated.outline(candidate.tours()));
         if (!verdict.isValid()) {
             throw new IllegalStateException("The solver made a plan that breaks a rule: "
                     + verdict.violations().get(0).message());

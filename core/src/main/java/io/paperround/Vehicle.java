@@ -26,7 +26,12 @@ public final class Vehicle {
     }
 
     public Builder toBuilder() {
-        return parts.copy();
+        return parts.copy(parts.id);
+    }
+
+    /** A builder of the same vehicle under another id. */
+    public Builder toBuilder(String id) {
+        return parts.copy(id);
     }
 
     public String id() {
@@ -120,8 +125,8 @@ public final class Vehicle {
             this.id = Require.text(id, "A vehicle's id");
         }
 
-        private Builder copy() {
-            Builder copy = new Builder(id);
+        private Builder copy(String newId) {
+            Builder copy = new Builder(newId);
             copy.count = count;
             copy.capacity = capacity;
             copy.start = start;
@@ -217,7 +222,7 @@ public final class Vehicle {
         }
 
         public Vehicle build() {
-            return new Vehicle(copy());
+            return new Vehicle(copy(id));
         }
     }
 }

@@ -1,25 +1,105 @@
 package io.paperround.internal;
 
+import io.paperround.InputException;
 import io.paperround.SolveOptions;
+import io.paperround.SolveOptions.Algorithm;
+import io.paperround.internal.exact.Exact;
 import io.paperround.internal.search.Budget;
 import io.paperround.internal.search.Search;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Decides which solvers run. */
+/** Decides which solvers run, in what order and for how long. */
 public final class Strategy {
+    /** How near a lower bound must be to the cost to prove it the best. */
+    public static final double PROOF_GAP = 0.01;
+
+    /** Before a proof is tried: enough steps for a good plan, in case the proof is cut short. */
+    private static final int OPENING_STEPS = 40;
+    /** The rest is for the search, should the proof fail. */
+    private static final double PROOF_SHARE = 0.85;
+
+    private static final double BALANCE_SHARE = 0.6;
+
+    private final Instance instance;
+    private final SolveOptions options;
+    private final Consumer<Candidate> onBetter;
+    private @Nullable Candidate reported;
+
     /** The best plan, and a bound on the cost of any plan that serves as much. */
     public record Outcome(Candidate best, OptionalDouble lowerBound) {}
 
-    private Strategy() {}
+    private Strategy(Instance instance, SolveOptions options, Consumer<Candidate> onBetter) {
+        this.instance = instance;
+        this.options = options;
+        this.onBetter = onBetter;
+    }
 
+    /** The time limit counts from {@code started}, a reading of {@link System#nanoTime}. */
     public static Outcome run(Instance instance, SolveOptions options, long started, Consumer<Candidate> onBetter) {
-        long nanos = options.timeLimit()
-                .map(Duration::toNanos)
-                .orElse(options.iterations().isPresent() ? Budget.ENDLESS : SolveOptions.defaultTimeLimit(instance.problem).toNanos());
-        Budget budget = new Budget(nanos == Budget.ENDLESS ? nanos : nanos - (System.nanoTime() - started), options.iterations().orElse(Budget.ENDLESS), options.stopWhen());
-        Search search = new Search(instance, options, onBetter);
-        return new Outcome(search.improve(budget.part(1), options.threads()), OptionalDouble.empty());
+        Optional<Duration> limit = options.timeLimit().isPresent() || options.iterations().isPresent()
+                ? options.timeLimit()
+                : Optional.of(SolveOptions.defaultTimeLimit(instance.problem));
+        Thread caller = Thread.currentThread();
+        Budget budget = new Budget(
+                limit.isEmpty() ? Budget.ENDLESS : limit.get().toNanos() - (System.nanoTime() - started),
+                options.iterations().orElse(Budget.ENDLESS),
+                () -> caller.isInterrupted() || options.stopWhen().getAsBoolean());
+        return new Strategy(instance, options, onBetter).run(budget);
+    }
+
+    private Outcome run(Budget budget) {
+        boolean provable = isProvable();
+        Search search = new Search(instance, options, this::report);
+        boolean balances = options.balancePercent() > 0;
+        Budget forCost = budget.part(balances ? 1 - BALANCE_SHARE : 1);
+        Outcome cheapest = provable
+                ? prove(search, forCost)
+                : new Outcome(search.improve(forCost, options.threads()), OptionalDouble.empty());
+        if (!balances) {
+            return cheapest;
+        }
+        Candidate balanced = search.balance(cheapest.best(), options.balancePercent(), budget.part(1), options.threads(), onBetter);
+        return new Outcome(balanced, cheapest.lowerBound());
+    }
+
+    private boolean isProvable() {
+        if (options.algorithm() == Algorithm.SEARCH) {
+            return false;
+        }
+        Optional<String> obstacle = options.from().isPresent()
+                ? Optional.of("it starts from an earlier plan, and a proof takes no account of one")
+                : Exact.outOfReach(instance);
+        if (obstacle.isPresent() && options.algorithm() == Algorithm.EXACT) {
+            throw new InputException("The problem is beyond the exact solver: " + obstacle.get() + ". Use the algorithm auto");
+        }
+        return obstacle.isEmpty();
+    }
+
+    /** One after the other, not side by side: that keeps a run repeatable, and leaves a core to the JIT compiler. */
+    private Outcome prove(Search search, Budget budget) {
+        boolean auto = options.algorithm() == Algorithm.AUTO;
+        Candidate opening = auto ? search.open(budget.part(1 - PROOF_SHARE), OPENING_STEPS) : search.best();
+        Budget forProof = budget.part(auto ? PROOF_SHARE : 1);
+        Exact.Result result = Exact.solve(instance, opening, forProof::isCutOff);
+        Candidate best = result.best() == null ? opening : result.best();
+        report(best);
+        OptionalDouble bound = result.lowerBound();
+        if (auto && (bound.isEmpty() || best.cost() - bound.getAsDouble() > PROOF_GAP)) {
+            Candidate searched = search.improve(budget.part(1), options.threads());
+            best = searched.isBetterThan(best) ? searched : best;
+        }
+        return new Outcome(best, bound);
+    }
+
+    /** From an earlier plan, one that costs more may be better because it moves less; the search knows. */
+    private void report(Candidate candidate) {
+        if (reported == null || candidate.isBetterThan(reported) || options.from().isPresent()) {
+            reported = candidate;
+            onBetter.accept(candidate);
+        }
     }
 }

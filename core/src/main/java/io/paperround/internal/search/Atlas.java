@@ -22,6 +22,10 @@ final class Atlas {
 
     private final Terrain terrain;
     private final LegTable legs;
+    /** Per place, its row in the next two: its town, or after the towns a row for each depot. */
+    private final int[] rowOf;
+
+    private final int[][] gatesOf;
     /** Between the nearest gates of two towns, filled as needed. Threads that race here write the same value. */
     private final float[] between;
 
@@ -31,13 +35,20 @@ final class Atlas {
         towns = new TownPaths[terrain.hasTowns ? terrain.towns.length : 0];
         int affordable = (int) Math.sqrt(TABLE_ENTRIES / Math.max(1, terrain.instance.stops));
         mostGates = Math.max(FEWEST_GATES, Math.min(MOST_GATES, affordable));
-        between = new float[towns.length <= MOST_TOWNS_IN_TABLE ? towns.length * towns.length : 0];
+        rowOf = terrain.hasTowns ? terrain.townOf.clone() : new int[0];
+        gatesOf = new int[towns.length + Math.max(0, rowOf.length - terrain.instance.stops)][];
+        for (int depot = terrain.instance.stops; depot < rowOf.length; depot++) {
+            rowOf[depot] = towns.length + depot - terrain.instance.stops;
+            gatesOf[rowOf[depot]] = new int[] {depot};
+        }
+        between = new float[gatesOf.length <= MOST_TOWNS_IN_TABLE ? gatesOf.length * gatesOf.length : 0];
         Arrays.fill(between, -1);
         AtomicInteger next = new AtomicInteger();
         crew.together(thread -> {
             PathImprover improver = new PathImprover(terrain);
             for (int town = next.getAndIncrement(); town < towns.length; town = next.getAndIncrement()) {
-                towns[town] = new TownPaths(terrain, town, gates(town), seed);
+                gatesOf[town] = gates(town);
+                towns[town] = new TownPaths(terrain, town, gatesOf[town], seed);
                 towns[town].fill(improver);
             }
         });
@@ -110,30 +121,27 @@ final class Atlas {
 
     /** The shortest leg from one place's town to another's. A depot stands for itself. */
     double between(int from, int to) {
-        int a = terrain.townOf[from];
-        int b = terrain.townOf[to];
-        if (a < 0 || b < 0) {
-            return a < 0 ? shortestFrom(from, to) : shortestInto(towns[a].gates, to);
-        }
+        int a = rowOf[from];
+        int b = rowOf[to];
         if (between.length == 0) {
-            return Math.min(shortestFrom(from, to), shortestInto(towns[a].gates, to));
+            return Math.min(shortestFrom(from, gatesOf[b]), shortestInto(gatesOf[a], to));
         }
-        if (between[a * towns.length + b] < 0) {
-            double least = legs.gap;
-            for (int gate : towns[b].gates) {
-                least = Math.min(least, shortestInto(towns[a].gates, gate));
-            }
-            between[a * towns.length + b] = (float) least;
-        }
-        return between[a * towns.length + b];
+        float known = between[a * gatesOf.length + b];
+        return known >= 0 ? known : measure(a, b);
     }
 
-    private double shortestFrom(int from, int to) {
-        if (terrain.townOf[to] < 0) {
-            return legs.seconds(from, to);
-        }
+    private float measure(int a, int b) {
         double least = legs.gap;
-        for (int gate : towns[terrain.townOf[to]].gates) {
+        for (int gate : gatesOf[b]) {
+            least = Math.min(least, shortestInto(gatesOf[a], gate));
+        }
+        between[a * gatesOf.length + b] = (float) least;
+        return (float) least;
+    }
+
+    private double shortestFrom(int from, int[] gates) {
+        double least = legs.gap;
+        for (int gate : gates) {
             least = Math.min(least, legs.seconds(from, gate));
         }
         return least;

@@ -34,12 +34,6 @@ public final class Budget {
         return new Budget(ENDLESS, count, this::isCutOff);
     }
 
-    /** The same, but it also ends on another condition. */
-    public Budget orUntil(BooleanSupplier other) {
-        Budget rest = part(1);
-        return new Budget(rest.nanos, rest.iterations, () -> other.getAsBoolean() || stop.getAsBoolean());
-    }
-
     /** Whether the time is up or the search was told to stop. Steps do not count here. */
     public boolean isCutOff() {
         return (nanos != ENDLESS && System.nanoTime() - started >= nanos) || stop.getAsBoolean();

@@ -65,7 +65,13 @@ final class ClockRule {
         hasPeaks = peaks.length > 0;
         hasWindows = mostWindows > 0;
         severalWindows = mostWindows > 1;
-        binds = hasWindows || Arrays.stream(instance.kinds).anyMatch(kind -> end(kind) != NEVER);
+        binds = hasWindows || canOutlastAShift();
+    }
+
+    /** Some files give a shift so long that it only stands for "no limit". */
+    private boolean canOutlastAShift() {
+        double slowest = hasPeaks ? NEVER : gap + Arrays.stream(service).sum();
+        return Arrays.stream(instance.kinds).anyMatch(kind -> end(kind) - kind.shiftStart < slowest);
     }
 
     double end(Kind kind) {

@@ -26,7 +26,7 @@ final class LegTable {
     LegTable(Instance instance) {
         legs = instance.legs;
         places = legs.nowhere + 1;
-        gap = 4 * (longestLeg() + 1) * (places + 1);
+        gap = 2 * (longestLeg() + 1) * (places + 1);
         tabled = places <= MOST_PLACES_IN_TABLE;
         out = new double[tabled ? places * places : 0];
         for (int from = 0; tabled && from < places; from++) {

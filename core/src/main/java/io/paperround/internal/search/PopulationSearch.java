@@ -15,6 +15,8 @@ final class PopulationSearch {
     private static final int CHILD_STEPS = (int) Tune.get("csteps", 1500);
     private static final double CHILD_HEAT = Tune.get("cheat", 0.15);
     private static final int PATIENCE = (int) Tune.get("gens", 12);
+    /** Only a very small problem gets through so many; it then ends before its limit. */
+    private static final int FRUITLESS_FOUNDINGS = 25;
 
     private final Team team;
     private final Terrain terrain;
@@ -42,11 +44,13 @@ final class PopulationSearch {
     }
 
     void run() {
-        while (budget.spent() < 1) {
+        for (int fruitless = 0; fruitless < FRUITLESS_FOUNDINGS && budget.spent() < 1; ) {
+            Sketch before = team.best();
             Sketch[] plans = found();
             for (int idle = 0; idle < PATIENCE && budget.spent() < 1; ) {
                 idle = breed(plans) ? 0 : idle + 1;
             }
+            fruitless = team.best().isBetterThan(before) ? 0 : fruitless + 1;
         }
     }
 

@@ -65,6 +65,18 @@ public final class Search {
         return best.toCandidate(hopeless);
     }
 
+    /** A few quick steps on one thread, which mend the worst of the first plan. */
+    public Candidate open(Budget budget, int steps) {
+        Annealer annealer = annealer(rules(Rules.REFUSED));
+        annealer.load(Regions.whole(best, terrain), false);
+        annealer.anneal(new Cooling(leg, legInTown, COLD, COLD, 0, 1), budget.steps(steps), steps, 1);
+        if (annealer.best != null && annealer.best.isBetterThan(best)) {
+            best = annealer.best;
+            onBetter.accept(best());
+        }
+        return best();
+    }
+
     /** Spends a budget on bettering the best plan so far. */
     public Candidate improve(Budget budget, int threads) {
         if (towns.isEmpty() || budget.spent() >= 1) {
@@ -83,11 +95,11 @@ public final class Search {
     }
 
     /** Spends a budget on shortening a plan's longest day, at a cost of up to so many percent more. */
-    public Candidate balance(Candidate cheapest, double percent, Budget budget, int threads) {
+    public Candidate balance(Candidate cheapest, double percent, Budget budget, int threads, Consumer<Candidate> onShorter) {
         try (Crew crew = new Crew(threads)) {
             Balance balance = new Balance(this, crew, cheapest.cost() * (1 + percent / 100));
             Sketch start = new Start(annealer(rules(Rules.REFUSED)), towns).from(cheapest.tours(), false);
-            best = balance.shorten(start, budget, shorter -> onBetter.accept(shorter.toCandidate(hopeless)));
+            best = balance.shorten(start, budget, shorter -> onShorter.accept(shorter.toCandidate(hopeless)));
         }
         return best();
     }

@@ -1,0 +1,85 @@
+package io.paperround.internal;
+
+import io.paperround.Depot;
+import io.paperround.Itinerary;
+import io.paperround.Outline;
+import io.paperround.Problem;
+import io.paperround.Vehicle;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * A problem put in the form that the solvers are quickest on, with the way back to the user's names. Vehicles that
+ * differ only in their ids become one kind, and the stops are listed by {@link Locality}.
+ */
+public final class Restatement {
+    public final Instance instance;
+
+    /** Per kind of the instance, the user's vehicles that it stands for. */
+    private final List<List<Vehicle>> members;
+
+    /** With {@code keepVehicles} none are merged, as an earlier plan tells them apart. */
+    public Restatement(Problem problem, boolean keepVehicles) {
+        Map<List<Object>, List<Vehicle>> alike = new LinkedHashMap<>();
+        for (Vehicle vehicle : problem.fleet()) {
+            List<Object> key = keepVehicles ? List.of(vehicle.id()) : traits(problem, vehicle);
+            alike.computeIfAbsent(key, first -> new ArrayList<>()).add(vehicle);
+        }
+        members = List.copyOf(alike.values());
+        Problem merged = members.size() == problem.fleet().size()
+                ? problem
+                : problem.toBuilder().fleet(mergedFleet()).build();
+        instance = new Instance(Locality.ordered(merged));
+    }
+
+    private static List<Object> traits(Problem problem, Vehicle vehicle) {
+        return List.of(
+                vehicle.capacity(),
+                problem.startOf(vehicle).map(Depot::id),
+                problem.endOf(vehicle).map(Depot::id),
+                List.of(vehicle.shift().from(), vehicle.shift().until(), vehicle.maxMetres()),
+                vehicle.skills(),
+                vehicle.maxStops(),
+                List.of(vehicle.fixedCost(), vehicle.costPerHour(), vehicle.costPerKm()));
+    }
+
+    private List<Vehicle> mergedFleet() {
+        List<Vehicle> fleet = new ArrayList<>();
+        for (List<Vehicle> kind : members) {
+            long count = kind.stream().mapToLong(Vehicle::count).sum();
+            boolean unlimited = kind.stream().anyMatch(vehicle -> vehicle.count() == Vehicle.UNLIMITED);
+            fleet.add(kind.get(0)
+                    .toBuilder("kind " + fleet.size())
+                    .count(unlimited ? Vehicle.UNLIMITED : (int) Math.min(count, Vehicle.UNLIMITED - 1))
+                    .build());
+        }
+        return fleet;
+    }
+
+    /** The tours by the user's names, in the order of the user's fleet. */
+    public Outline outline(List<Tour> tours) {
+        Outline outline = instance.outline(tours);
+        VehicleNames names = new VehicleNames(instance.problem.fleet());
+        Map<Long, Itinerary> routes = new TreeMap<>();
+        for (Itinerary route : outline.routes()) {
+            VehicleNames.Slot slot = Objects.requireNonNull(names.find(route.vehicle()));
+            routes.put((long) slot.kind() << Integer.SIZE | slot.number(), new Itinerary(nameOf(slot), route.stops()));
+        }
+        return new Outline(List.copyOf(routes.values()), outline.unserved());
+    }
+
+    private String nameOf(VehicleNames.Slot slot) {
+        int number = slot.number();
+        for (Vehicle vehicle : members.get(slot.kind())) {
+            if (number <= vehicle.count()) {
+                return vehicle.nameOf(number);
+            }
+            number -= vehicle.count();
+        }
+        throw new IllegalStateException("The solver used more vehicles than there are");
+    }
+}
