@@ -216,7 +216,7 @@ final class Annealer {
 
     private boolean isAcceptable(double allowance) {
         double rise = draft.rise();
-        if (rise == Rules.REFUSED || !draft.keepsFleetRules()) {
+        if (!(rise < Rules.REFUSED) || !draft.keepsFleetRules()) {
             return false;
         }
         long missed = draft.backlog.rise();

@@ -102,7 +102,10 @@ final class PopulationSearch {
         Annealer annealer = team.annealers[thread];
         boolean complete = host.unserved().isEmpty();
         Sketch grafted = new Start(annealer, towns).from(crossovers[thread].graft(host, donor), complete);
-        annealer.load(Regions.whole(grafted, terrain), complete && grafted.unserved().isEmpty());
+        if (!grafted.unserved().isEmpty() && annealer.draft.overloadedRuns > 0) {
+            return host;
+        }
+        annealer.load(Regions.whole(grafted, terrain), grafted.unserved().isEmpty());
         annealer.focusOn(crossovers[thread].seam);
         return cool(annealer, mild, steps, host);
     }

@@ -3,6 +3,7 @@ package io.paperround.internal.search;
 import io.paperround.SolveOptions;
 import io.paperround.internal.Candidate;
 import io.paperround.internal.Instance;
+import io.paperround.internal.Obstacles;
 import io.paperround.internal.Tour;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ public final class Search {
         try (Crew crew = new Crew(terrain.hasTowns ? options.threads() : 1)) {
             atlas = new Atlas(terrain, crew, seed);
         }
-        boolean[] unservable = new boolean[instance.towns.length];
+        boolean[] unservable = Obstacles.hopeless(instance);
         long lost = 0;
         for (int town = 0; town < unservable.length; town++) {
             if (unservable[town]) {
