@@ -13,6 +13,11 @@ final class Failures {
     private Failures() {}
 
     static int usage(ParameterException e, Terminal terminal) {
+        if (e.getCommandLine().getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+            terminal.err().print(e.getCommandLine().getUsageMessage());
+            terminal.err().flush();
+            return Exit.BAD_INPUT;
+        }
         terminal.error(String.valueOf(e.getMessage()));
         List<String> similar = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
         if (!similar.isEmpty()) {

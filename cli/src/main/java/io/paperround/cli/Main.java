@@ -113,6 +113,6 @@ public final class Main {
                     .build());
         }
         command.usageMessage().sortOptions(false).abbreviateSynopsis(true).optionListHeading("%nOptions:%n");
-        command.parser().separator("=");
+        command.usageMessage().parameterListHeading("%n");
     }
 }

@@ -88,8 +88,8 @@ public final class Assumptions {
                 .map(vehicle -> vehicle.shift().from())
                 .distinct()
                 .toList();
-        String leave = starts.size() == 1 ? "starts at " + Clocks.minutes(starts.get(0)) + " and " : "";
-        about(vehicle -> !vehicle.shift().hasEnd(), "The working day of %s " + leave + "has no end.");
+        String leave = starts.size() == 1 ? "leave at " + Clocks.minutes(starts.get(0)) + " and " : "";
+        about(vehicle -> !vehicle.shift().hasEnd(), "The %s " + leave + "may be back at any time.");
     }
 
     private void service() {
@@ -98,8 +98,8 @@ public final class Assumptions {
                 .count();
         String time = problem.defaultService() == 0 ? "no time" : Figures.number(problem.defaultService()) + " s";
         if (without > 0) {
-            sentences.add((without == problem.stops().size() ? "A stop" : "A stop with no service time of its own")
-                    + " takes " + time + ".");
+            sentences.add("Serving a stop takes " + time
+                    + (without == problem.stops().size() ? "." : ", unless it gives its own."));
         }
     }
 
@@ -108,7 +108,7 @@ public final class Assumptions {
                 && problem.travel() instanceof TravelMatrix matrix
                 && matrix.hasPeakSeconds();
         for (Peak peak : problem.peaks()) {
-            String hours = "from " + Clocks.minutes(peak.from()) + " to " + Clocks.minutes(peak.until());
+            String hours = "between " + Clocks.minutes(peak.from()) + " and " + Clocks.minutes(peak.until());
             String takes = listed
                     ? " takes its own peak time."
                     : " takes " + Figures.amount(BigDecimal.valueOf(peak.factor())) + " times as long.";
