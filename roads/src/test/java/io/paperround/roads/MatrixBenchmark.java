@@ -17,7 +17,9 @@ public final class MatrixBenchmark {
     private MatrixBenchmark() {}
 
     public static void main(String[] args) {
-        double[] box = Arrays.stream(args[2].split(",")).mapToDouble(Double::parseDouble).toArray();
+        double[] box = Arrays.stream(args[2].split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         Random random = new Random(1);
         Problem.Builder round = Problem.builder()
                 .depot(Depot.at("depot", (box[0] + box[2]) / 2, (box[1] + box[3]) / 2))

@@ -120,7 +120,8 @@ final class OsrmServer implements Router {
         List<List<LatLon>> legs = new ArrayList<>();
         int start = 0;
         for (int to = 1; to < points.size(); to++) {
-            int end = passing(line, start, point(reply.path("waypoints").path(to).path("location")));
+            int end =
+                    passing(line, start, point(reply.path("waypoints").path(to).path("location")));
             legs.add(List.copyOf(line.subList(start, end + 1)));
             start = end;
         }

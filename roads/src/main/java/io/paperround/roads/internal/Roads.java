@@ -129,7 +129,8 @@ public final class Roads implements AutoCloseable {
                 : Set.of();
         List<Call> calls = new ArrayList<>();
         problem.startOf(route.kind()).ifPresent(depot -> add(calls, depot.id(), depot.location()));
-        route.visits().forEach(visit -> add(calls, visit.stop().id(), visit.stop().location()));
+        route.visits()
+                .forEach(visit -> add(calls, visit.stop().id(), visit.stop().location()));
         problem.endOf(route.kind()).ifPresent(depot -> add(calls, depot.id(), depot.location()));
         calls.removeIf(call -> offRoad.contains(call.id()));
         return calls;

@@ -126,7 +126,8 @@ class EmbeddedMapTest {
 
     @Test
     void tooManyPointsAreRefusedBeforeAnyTableIsMade() {
-        assertThatThrownBy(() -> Places.requireRoom(10_001, Long.MAX_VALUE)).hasMessageContainingAll("10,001", "10,000");
+        assertThatThrownBy(() -> Places.requireRoom(10_001, Long.MAX_VALUE))
+                .hasMessageContainingAll("10,001", "10,000");
         assertThatThrownBy(() -> Places.requireRoom(5000, 256 << 20)).hasMessageContainingAll("762 MB", "256 MB");
     }
 

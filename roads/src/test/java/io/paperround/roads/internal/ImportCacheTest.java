@@ -67,7 +67,8 @@ class ImportCacheTest {
     void anExtractThatChangesDuringItsImportIsNotKept() throws IOException {
         Path other = TinyMap.block(ONE_WAY).write(folder.resolve("other.osm"));
 
-        assertThatThrownBy(() -> metres(extract, cache, started -> other.toFile().renameTo(extract.toFile())))
+        assertThatThrownBy(
+                        () -> metres(extract, cache, started -> other.toFile().renameTo(extract.toFile())))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("changed while it was being imported");
         assertThat(entries()).isEmpty();

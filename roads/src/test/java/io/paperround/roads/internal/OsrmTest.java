@@ -130,7 +130,9 @@ class OsrmTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"127.0.0.1:5000", "file:///map", "http://", "http://127.0.0.1/?a=b", "http://me:secret@127.0.0.1"})
+    @ValueSource(
+            strings = {"127.0.0.1:5000", "file:///map", "http://", "http://127.0.0.1/?a=b", "http://me:secret@127.0.0.1"
+            })
     void anUnusableAddressIsAnInputError(String url) {
         assertThatThrownBy(() -> Roads.osrm(url))
                 .isInstanceOf(InputException.class)
@@ -170,7 +172,8 @@ class OsrmTest {
 
     private static Plan plan(int points) {
         Problem round = TinyMap.round(everyKilometre(points));
-        Itinerary all = new Itinerary("van", round.stops().stream().map(Stop::id).toList());
+        Itinerary all =
+                new Itinerary("van", round.stops().stream().map(Stop::id).toList());
         return PlanChecker.check(round, Outline.of(List.of(all))).plan();
     }
 

@@ -79,8 +79,8 @@ final class TinyMap {
 
     Path write(Path file) throws IOException {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\"?>\n<osm version=\"0.6\">\n");
-        nodes.forEach((point, id) -> xml.append(
-                String.format(Locale.ROOT, "<node id=\"%d\" lat=\"%.7f\" lon=\"%.7f\"/>%n", id, point.lat(), point.lon())));
+        nodes.forEach((point, id) -> xml.append(String.format(
+                Locale.ROOT, "<node id=\"%d\" lat=\"%.7f\" lon=\"%.7f\"/>%n", id, point.lat(), point.lon())));
         return Files.writeString(file, xml.append(ways).append("</osm>\n"));
     }
 

@@ -116,7 +116,8 @@ final class DriverPage {
     }
 
     private void depot(String verb, Depot depot, double time, Load load) {
-        boolean needsNoun = depot.name().isEmpty() && !depot.id().toLowerCase(Locale.ROOT).contains("depot");
+        boolean needsNoun =
+                depot.name().isEmpty() && !depot.id().toLowerCase(Locale.ROOT).contains("depot");
         String name = (needsNoun ? "depot " : "") + Place.of(depot).title();
         int optional = (hasTowns ? 1 : 0) + (hasNames ? 1 : 0) + (hasWindows ? 1 : 0) + (hasLoads ? 2 : 0);
         int columns = 1 + optional + (sharesDetails() ? 1 : details.size());
@@ -154,19 +155,24 @@ final class DriverPage {
 
     private void ownCells(Stop stop) {
         if (hasWindows) {
-            html.add("<td>{}</td>", stop.windows().stream()
-                    .map(open -> open.hasEnd()
-                            ? units.time(open.from()) + "–" + units.time(open.until())
-                            : "from " + units.time(open.from()))
-                    .collect(Collectors.joining(", ")));
+            html.add(
+                    "<td>{}</td>",
+                    stop.windows().stream()
+                            .map(open -> open.hasEnd()
+                                    ? units.time(open.from()) + "–" + units.time(open.until())
+                                    : "from " + units.time(open.from()))
+                            .collect(Collectors.joining(", ")));
         }
         if (sharesDetails()) {
-            html.add("<td class=\"own\">{}</td>", stop.details().entrySet().stream()
-                    .filter(detail -> !detail.getValue().isEmpty())
-                    .map(detail -> detail.getKey() + ": " + detail.getValue())
-                    .collect(Collectors.joining(" · ")));
+            html.add(
+                    "<td class=\"own\">{}</td>",
+                    stop.details().entrySet().stream()
+                            .filter(detail -> !detail.getValue().isEmpty())
+                            .map(detail -> detail.getKey() + ": " + detail.getValue())
+                            .collect(Collectors.joining(" · ")));
         } else {
-            details.forEach(column -> html.add("<td class=\"own\">{}</td>", stop.details().getOrDefault(column, "")));
+            details.forEach(column ->
+                    html.add("<td class=\"own\">{}</td>", stop.details().getOrDefault(column, "")));
         }
     }
 

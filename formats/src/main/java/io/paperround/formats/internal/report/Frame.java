@@ -49,8 +49,7 @@ final class Frame {
         scale = Math.min(
                 (width - 2 * margin) / Math.max(box.width(), least),
                 (height - 2 * margin) / Math.max(box.height(), least));
-        corner = new Spot(
-                box.centre().x() - width / 2.0 / scale, box.centre().y() - height / 2.0 / scale);
+        corner = new Spot(box.centre().x() - width / 2.0 / scale, box.centre().y() - height / 2.0 / scale);
     }
 
     Spot spot(Location location) {

@@ -30,7 +30,7 @@ public final class HtmlReport {
                 : Optional.empty();
         String style = resource("report.css");
         String script = resource("report.js");
-        Notes notes = new Notes(document, units);
+        Notes notes = new Notes(document);
         Markup html = new Markup()
                 .add("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
                 .add("<meta http-equiv=\"Content-Security-Policy\" content=\"{}\">\n", policy(style, script, tiles))
@@ -42,7 +42,7 @@ public final class HtmlReport {
                 .add("{}\n", new MapPanel(document, units).html(map, tiles))
                 .add("{}\n", notes.changes());
         if (!document.plan().routes().isEmpty()) {
-            html.add("{}\n{}\n", new Timeline(document, units).html(), new LoadCharts(document, units).html());
+            html.add("{}\n{}\n", new Timeline(document, units).html(), new LoadCharts(document).html());
         }
         send(html.add("{}\n</div>\n", notes.assumptions()), out);
         for (int route = 0; route < document.plan().routes().size(); route++) {

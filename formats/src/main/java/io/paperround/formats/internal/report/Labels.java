@@ -88,7 +88,8 @@ final class Labels {
             double distance = waiting.size() > MOST_CLOSE_LABELS && !isLastChance ? DISTANCE : 0;
             List<Label> crowded = new ArrayList<>();
             for (Label label : left) {
-                Optional<Placed> place = place(label, zoom, taken, label.isBadge() || label.rank() == FIRST ? 0 : distance);
+                Optional<Placed> place =
+                        place(label, zoom, taken, label.isBadge() || label.rank() == FIRST ? 0 : distance);
                 if (place.isPresent()) {
                     placed.add(place.get());
                     taken.add(place.get().at(zoom));
@@ -145,13 +146,17 @@ final class Labels {
                 new Spot(
                         subject.centre().x() + across * reach * subject.width() / 2,
                         subject.centre().y() + down * reach * subject.height() / 2),
-                new Spot(across * (reach * label.gap() + label.width() / 2), down * (reach * label.gap() + HEIGHT / 2)));
+                new Spot(
+                        across * (reach * label.gap() + label.width() / 2), down * (reach * label.gap() + HEIGHT / 2)));
     }
 
     private static void write(Markup svg, Placed placed, int zoom) {
         Label label = placed.label();
         Box box = Box.centred(placed.offset().x(), placed.offset().y(), label.width(), HEIGHT);
-        svg.add("<g transform=\"translate({} {})\"", placed.anchor().x(), placed.anchor().y());
+        svg.add(
+                "<g transform=\"translate({} {})\"",
+                placed.anchor().x(),
+                placed.anchor().y());
         if (label.route() != NO_ROUTE) {
             svg.add(" data-route=\"{}\"", label.route());
         }
@@ -162,7 +167,11 @@ final class Labels {
         if (label.isBadge()) {
             svg.add(
                     "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"8.5\" fill=\"{}\"/>",
-                    box.left(), box.top(), box.width(), box.height(), Palette.colour(label.route()));
+                    box.left(),
+                    box.top(),
+                    box.width(),
+                    box.height(),
+                    Palette.colour(label.route()));
         }
         svg.add("<text x=\"{}\" y=\"{}\"", placed.offset().x(), placed.offset().y() + 4);
         if (label.isBadge()) {

@@ -3,6 +3,7 @@ package io.paperround.formats.internal.report;
 import io.paperround.Route;
 import io.paperround.Visit;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Prose;
 import io.paperround.internal.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,11 +16,9 @@ final class LoadCharts {
     private static final double HEIGHT = 70;
 
     private final PlanDocument document;
-    private final Units units;
 
-    LoadCharts(PlanDocument document, Units units) {
+    LoadCharts(PlanDocument document) {
         this.document = document;
-        this.units = units;
     }
 
     Markup html() {
@@ -62,7 +61,7 @@ final class LoadCharts {
             html.add("<path class=\"limit\" d=\"M0 {}H{}\"/>", height(capacity, top), WIDTH);
         }
         html.add("</svg><p><span>Out {}{}</span>", Figures.amount(onBoard.get(0)), suffix)
-                .add("<span>{}</span>", units.count(route.visits().size(), "stop"))
+                .add("<span>{}</span>", Prose.count(route.visits().size(), "stop"))
                 .add("<span>Back {}{}</span></p></figure>", Figures.amount(onBoard.get(onBoard.size() - 1)), suffix);
     }
 

@@ -2,6 +2,7 @@ package io.paperround.formats.internal.report;
 
 import io.paperround.Route;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,8 @@ final class MapPanel {
         if (map.isPresent()) {
             figure(html, map.get(), tiles.filter(named -> map.get().frame().isGlobe));
         } else {
-            html.add("<h2>Routes</h2><p class=\"hint\">There is no map, as not every stop and depot has coordinates.</p>");
+            html.add(
+                    "<h2>Routes</h2><p class=\"hint\">There is no map, as not every stop and depot has coordinates.</p>");
         }
         html.add("<div class=\"fleet\">")
                 .add(document.plan().routes().isEmpty() ? "<p class=\"idle\">No vehicle goes out.</p><ol>" : "<ol>");
@@ -49,7 +51,10 @@ final class MapPanel {
         }
         tiles.ifPresent(named -> html.add(" data-tiles=\"{}\"", named.template()));
         html.add(">{}<figcaption>", map.svg("Map of the routes"))
-                .add(document.lines().isEmpty() ? "Straight lines show the order of the stops." : "Lines follow the roads.")
+                .add(
+                        document.lines().isEmpty()
+                                ? "Straight lines show the order of the stops."
+                                : "Lines follow the roads.")
                 .add(document.plan().unserved().isEmpty() ? "" : " <b class=\"cross\">×</b> is an unserved stop.");
         tiles.ifPresent(named -> html.add(" Tiles from {}, map data {}.", named.origin(), Track.ROADS_CREDIT));
         html.add("</figcaption></figure>");
@@ -57,7 +62,7 @@ final class MapPanel {
 
     private void vehicle(Markup html, int number) {
         Route route = document.plan().routes().get(number);
-        List<String> facts = new ArrayList<>(List.of(units.count(route.visits().size(), "stop")));
+        List<String> facts = new ArrayList<>(List.of(Prose.count(route.visits().size(), "stop")));
         if (!document.hasClock()) {
             facts.add("cost " + units.number(route.cost()));
         } else {

@@ -4,6 +4,7 @@ import io.paperround.Stop;
 import io.paperround.Unserved;
 import io.paperround.formats.internal.Changes;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,11 +14,9 @@ import java.util.Optional;
 /** The parts of the report that are words: unserved stops, what changed, assumptions and notices. */
 final class Notes {
     private final PlanDocument document;
-    private final Units units;
 
-    Notes(PlanDocument document, Units units) {
+    Notes(PlanDocument document) {
         this.document = document;
-        this.units = units;
     }
 
     /** The stops of a town share a reason, which is given once. */
@@ -51,7 +50,7 @@ final class Notes {
     private Markup changes(Changes changes) {
         Markup html = new Markup()
                 .add("<section class=\"card changes\"><h2>What changed</h2><dl>")
-                .add("<dt>Kept their vehicle</dt><dd>{}</dd>", units.count(changes.townsKept(), "town"));
+                .add("<dt>Kept their vehicle</dt><dd>{}</dd>", Prose.count(changes.townsKept(), "town"));
         List<String> moves = changes.townsMoved().stream()
                 .map(move -> move.town() + ": " + move.from() + " → " + move.to())
                 .toList();

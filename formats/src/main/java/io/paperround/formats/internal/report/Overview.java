@@ -4,6 +4,7 @@ import io.paperround.Plan;
 import io.paperround.Route;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.Totals;
+import io.paperround.formats.internal.summary.Prose;
 import java.util.List;
 
 /** The head of the report: its title, the plan's status and the totals. */
@@ -51,7 +52,7 @@ final class Overview {
         return switch (plan.status()) {
             case OPTIMAL -> "Every stop served · proven best";
             case FEASIBLE -> "Every stop served";
-            case INCOMPLETE -> units.count(plan.unserved().size(), "stop") + " unserved";
+            case INCOMPLETE -> Prose.count(plan.unserved().size(), "stop") + " unserved";
         };
     }
 

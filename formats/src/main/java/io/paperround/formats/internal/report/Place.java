@@ -40,11 +40,15 @@ record Place(String id, String name, @Nullable Location location) {
 
     /** Refuses a problem that a format of latitudes and longitudes cannot hold. */
     static void requireOnGlobe(Problem problem, String format) {
-        all(problem).filter(place -> !(place.location instanceof LatLon)).findFirst().ifPresent(place -> {
-            throw new InputException(format + " needs a latitude and a longitude for every stop and depot, and "
-                    + place.id + (place.location == null ? " has no coordinates" : " has only x and y on a plane")
-                    + "; add them, or write the plan as .html, .csv or .json");
-        });
+        all(problem)
+                .filter(place -> !(place.location instanceof LatLon))
+                .findFirst()
+                .ifPresent(place -> {
+                    throw new InputException(format + " needs a latitude and a longitude for every stop and depot, and "
+                            + place.id
+                            + (place.location == null ? " has no coordinates" : " has only x and y on a plane")
+                            + "; add them, or write the plan as .html, .csv or .json");
+                });
     }
 
     /** The name, or the id if it has none. */

@@ -19,7 +19,9 @@ record Stay(String town, int first, List<Visit> visits) {
         int start = 0;
         for (int next = 1; next <= visits.size(); next++) {
             String town = visits.get(start).stop().town();
-            if (next == visits.size() || town == null || !town.equals(visits.get(next).stop().town())) {
+            if (next == visits.size()
+                    || town == null
+                    || !town.equals(visits.get(next).stop().town())) {
                 stays.add(new Stay(Objects.requireNonNullElse(town, ""), start + 1, visits.subList(start, next)));
                 start = next;
             }

@@ -47,7 +47,9 @@ final class Timeline {
         Markup html = new Markup()
                 .add("<section class=\"card timeline\"><header><h2>Timeline</h2><ul class=\"key\">")
                 .add("<li class=\"driving\">Driving</li><li class=\"serving\">At stops or in a town</li>");
-        if (document.plan().routes().stream().flatMap(route -> route.visits().stream()).anyMatch(Timeline::waits)) {
+        if (document.plan().routes().stream()
+                .flatMap(route -> route.visits().stream())
+                .anyMatch(Timeline::waits)) {
             html.add("<li class=\"waiting\">Waiting</li>");
         }
         for (Peak peak : peaks) {
@@ -56,7 +58,8 @@ final class Timeline {
         }
         html.add("</ul></header><div class=\"rows\"><div class=\"row axis\"><span></span><svg>");
         Markup backdrop = new Markup();
-        peaks.forEach(peak -> backdrop.add("<rect class=\"peak\" {} height=\"100%\"/>", span(peak.from(), peak.until())));
+        peaks.forEach(
+                peak -> backdrop.add("<rect class=\"peak\" {} height=\"100%\"/>", span(peak.from(), peak.until())));
         for (int tick = 0; tick <= Math.round((end - start) / step); tick++) {
             double time = start + tick * step;
             html.add("<text x=\"{}%\" y=\"14\">{}</text>", percent(time), units.time(time));
@@ -121,7 +124,8 @@ final class Timeline {
 
     /** A stop that takes no time still shows as a tick. */
     private Markup span(double from, double until) {
-        return new Markup().add("x=\"{}%\" width=\"{}%\"", percent(from), Math.max(0.2, percent(until) - percent(from)));
+        return new Markup()
+                .add("x=\"{}%\" width=\"{}%\"", percent(from), Math.max(0.2, percent(until) - percent(from)));
     }
 
     private double percent(double time) {

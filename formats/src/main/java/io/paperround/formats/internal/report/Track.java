@@ -45,6 +45,8 @@ final class Track {
 
     /** To seven decimals, about a centimetre, and never with an exponent. */
     static String degrees(double value) {
-        return BigDecimal.valueOf(Math.round(value * 1e7), 7).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(value * 1e7), 7)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

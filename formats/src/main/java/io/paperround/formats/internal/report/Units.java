@@ -38,7 +38,8 @@ final class Units {
             return number(seconds);
         }
         long minutes = Math.round(seconds / 60);
-        return (minutes < 60 ? "" : grouped.format(minutes / 60) + (minutes % 60 < 10 ? " h 0" : " h ")) + minutes % 60 + " min";
+        return (minutes < 60 ? "" : grouped.format(minutes / 60) + (minutes % 60 < 10 ? " h 0" : " h ")) + minutes % 60
+                + " min";
     }
 
     String distance(double metres) {
@@ -47,10 +48,6 @@ final class Units {
 
     String number(double value) {
         return grouped.format(value);
-    }
-
-    String count(int count, String noun) {
-        return grouped.format(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** Every dimension of the problem, so that the cells of a column compare. */

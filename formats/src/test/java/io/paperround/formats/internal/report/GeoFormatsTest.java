@@ -40,16 +40,22 @@ class GeoFormatsTest {
     void geoJsonFollowsTheRoadsAndCreditsThem() throws IOException {
         JsonNode collection = geoJson(onRoads(small("")));
 
-        assertThat(collection.at("/features/0/geometry/coordinates/2/1").asDouble()).isEqualTo(43.15);
+        assertThat(collection.at("/features/0/geometry/coordinates/2/1").asDouble())
+                .isEqualTo(43.15);
         assertThat(collection.get("attribution").asText()).contains("OpenStreetMap");
         assertThat(geoJson(small("")).has("attribution")).isFalse();
     }
 
     @Test
     void aRouteOfOneStopAndNoDepotIsStillALine() throws IOException {
-        Vehicle open = Vehicle.builder("van").count(1).startAtFirstStop().endAtLastStop().build();
+        Vehicle open = Vehicle.builder("van")
+                .count(1)
+                .startAtFirstStop()
+                .endAtLastStop()
+                .build();
         Problem problem = small("").problem().toBuilder().fleet(List.of(open)).build();
-        PlanDocument document = Rounds.document(problem, List.of(new Itinerary("van", List.of("a"))), List.of("b", "c"));
+        PlanDocument document =
+                Rounds.document(problem, List.of(new Itinerary("van", List.of("a"))), List.of("b", "c"));
 
         assertThat(geoJson(document).at("/features/0/geometry/coordinates")).hasToString("[[-3,43.1],[-3,43.1]]");
     }

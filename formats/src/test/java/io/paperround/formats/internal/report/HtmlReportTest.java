@@ -88,7 +88,8 @@ class HtmlReportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tiles", "http://127.0.0.1/a.png", "file:///{z}/{x}/{y}", "http://a; script-src */{z}{x}{y}"})
+    @ValueSource(
+            strings = {"tiles", "http://127.0.0.1/a.png", "file:///{z}/{x}/{y}", "http://a; script-src */{z}{x}{y}"})
     void anUnusableTileAddressIsRefused(String url) {
         assertThatThrownBy(() -> Tiles.require(url)).isInstanceOf(InputException.class);
     }
@@ -116,7 +117,9 @@ class HtmlReportTest {
             assertThat(html.substring(html.indexOf("<main>"), html.indexOf("</main>")))
                     .as("seed %d", seed)
                     .doesNotContain("NaN", "Infinity", "∞", "{}", "null");
-            assertThat(html.split("<td class=\"tick\">", -1).length - 1 + plan.unserved().size())
+            assertThat(html.split("<td class=\"tick\">", -1).length
+                            - 1
+                            + plan.unserved().size())
                     .isEqualTo(plan.problem().stops().size());
         }
     }

@@ -46,10 +46,9 @@ class ReportInBrowserTest {
     @Test
     void itPrintsAsAnOverviewAndAPageForTheDriver() throws Exception {
         Path pdf = folder.resolve("plan.pdf");
-        chromium(Rounds.document(
-                        Rounds.small("").problem(),
-                        List.of(new Itinerary("van", List.of("a", "b", "c"))),
-                        List.of()),
+        chromium(
+                Rounds.document(
+                        Rounds.small("").problem(), List.of(new Itinerary("van", List.of("a", "b", "c"))), List.of()),
                 "--print-to-pdf=" + pdf);
 
         assertThat(Files.readString(pdf, StandardCharsets.ISO_8859_1).split("/Type /Page\\b", -1))
