@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -81,8 +82,11 @@ final class StudyCommand implements Callable<Integer> {
     @Option(names = "--capacity", paramLabel = "N", description = "Replaces the capacity of every instance.")
     private @Nullable Double capacity;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Runs at a time. Default: one for each core.")
+    @Option(names = "--threads", paramLabel = "N", description = "Runs at a time, without --spark. Default: one for each core.")
     private int threads = SolveOptions.defaults().threads();
+
+    @Mixin
+    private SparkOption spark;
 
     private int loggedStep = -1;
 
@@ -100,7 +104,11 @@ final class StudyCommand implements Callable<Integer> {
                 sizes(),
                 parameters,
                 capacity);
-        Findings findings = new Study(settings, terminal::notice).run(cores, this::show);
+        if (spark.needsLaunch()) {
+            return spark.launch(terminal);
+        }
+        Study study = new Study(settings, terminal::notice);
+        Findings findings = spark.on(cores, 1, terminal, runner -> study.run(runner, this::show));
         terminal.status("");
         Path report = Report.write(findings);
         Conclusions.of(findings).forEach(line -> terminal.out().println(Prose.safe(line)));
