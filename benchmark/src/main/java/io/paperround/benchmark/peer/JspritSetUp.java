@@ -27,20 +27,21 @@ final class JspritSetUp implements SolutionAcceptor {
     private static final double LAST_HEAT = 0.01;
 
     private final Posed posed;
-    private final double limit;
+    private final Budget budget;
     private final Random random;
     private final Trail trail = new Trail();
     private double best = Double.POSITIVE_INFINITY;
     private double meanLeg;
+    private int steps;
 
-    private JspritSetUp(Posed posed, double limit, long seed) {
+    private JspritSetUp(Posed posed, Budget budget, long seed) {
         this.posed = posed;
-        this.limit = limit;
+        this.budget = budget;
         random = new Random(seed);
     }
 
     static Trail.Answer solve(Posed posed, Budget budget, long seed) {
-        JspritSetUp setUp = new JspritSetUp(posed, budget.seconds(), seed);
+        JspritSetUp setUp = new JspritSetUp(posed, budget, seed);
         VehicleRoutingAlgorithm algorithm = setUp.algorithm(setUp.problem());
         algorithm.setMaxIterations(budget.steps());
         algorithm.addTerminationCriterion(found -> setUp.trail.seconds() >= budget.seconds());
@@ -118,7 +119,8 @@ final class JspritSetUp implements SolutionAcceptor {
         VehicleRoutingProblemSolution current = Solutions.bestOf(held);
         keepIfBest(current);
         keepIfBest(next);
-        double heat = meanLeg * FIRST_HEAT * Math.pow(LAST_HEAT / FIRST_HEAT, trail.seconds() / limit);
+        double spent = Math.max(trail.seconds() / budget.seconds(), (double) ++steps / budget.steps());
+        double heat = meanLeg * FIRST_HEAT * Math.pow(LAST_HEAT / FIRST_HEAT, spent);
         if (next.getCost() >= current.getCost() - heat * Math.log(random.nextDouble())) {
             return false;
         }

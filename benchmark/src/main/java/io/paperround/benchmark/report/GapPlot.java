@@ -75,7 +75,7 @@ public final class GapPlot {
         List<String> files = standing.sharedFiles();
         double last = Math.max(standing.limit(), 2 * FIRST_SECOND);
         add(
-                "<text y='-12' font-size='13' font-weight='bold'>%s <tspan font-weight='normal' fill='#666'>%d %s</tspan></text>",
+                "<text y='-12' font-size='13' font-weight='bold'>%s <tspan dx='6' font-weight='normal' fill='#666'>%d %s</tspan></text>",
                 escaped(standing.title()), files.size(), files.size() == 1 ? "file" : "files");
         for (double gap : GAPS) {
             add("<path d='M0 %.1fh%d' stroke='%s'/>", y(gap), WIDTH, gap == 0 ? "#888" : "#e4e4e4");
