@@ -18,6 +18,8 @@ final class Header {
     /** The override that drops a column. */
     static final String IGNORE = "ignore";
 
+    private static final int MOST_TITLES_LISTED = 30;
+
     private final Vocabulary vocabulary;
     private final Findings findings;
     private final int row;
@@ -80,6 +82,10 @@ final class Header {
         return null;
     }
 
+    boolean isOverridden(String field) {
+        return overridden.contains(field);
+    }
+
     boolean isIgnored(int column) {
         return ignored.contains(column);
     }
@@ -117,7 +123,10 @@ final class Header {
     void require(String field, String fix) {
         if (!has(field)) {
             findings.fault(
-                    row, null, null, "there is no column " + field + " among " + Words.list(titles) + "; " + fix);
+                    row,
+                    null,
+                    null,
+                    "there is no column " + field + " among " + Words.list(titles, MOST_TITLES_LISTED) + "; " + fix);
         }
     }
 

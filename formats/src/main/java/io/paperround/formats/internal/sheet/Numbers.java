@@ -103,7 +103,7 @@ final class Numbers {
         if (marks != POINT && marks != COMMA) {
             throw new BadValue("this could be " + numeral.asThousands() + " or " + small
                     + ", and the rest of the sheet does not settle it; write " + numeral.asThousands() + " or "
-                    + (text + "0"));
+                    + (text.endsWith("0") ? small.replace('.', numeral.mark()) : text + "0"));
         }
         boolean decimal = marks == bit(numeral.mark());
         if (!told && (!decimal || marks == COMMA || separator == ';')) {

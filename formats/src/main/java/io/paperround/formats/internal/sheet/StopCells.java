@@ -95,15 +95,28 @@ final class StopCells {
         }
     }
 
-    void report(List<Stop> stops) {
+    void report() {
         Findings findings = table.findings();
         if (town >= 0 && !townless.isEmpty()) {
             findings.notice(Words.rows(townless), "no town, so each is planned as a town of its own");
         }
-        if (deliver.columns().isEmpty() && collect.columns().isEmpty() && !stops.isEmpty()) {
-            findings.notice(
-                    "",
-                    "there is no column deliver or collect, so nothing is carried; name one with --column deliver=HEADER");
+        // A round of collections only, or without towns, is no surprise unless a column went unread.
+        boolean unread = !header.others().isEmpty();
+        if (deliver.columns().isEmpty() && (unread || collect.columns().isEmpty())) {
+            noteAbsent("deliver", "nothing is delivered");
+        }
+        if (town < 0 && unread) {
+            noteAbsent("town", "each stop is planned by itself");
+        }
+    }
+
+    private void noteAbsent(String field, String effect) {
+        if (!header.isOverridden(field)) {
+            table.findings()
+                    .notice(
+                            "",
+                            "there is no column " + field + ", so " + effect + "; if it has another name, add --column "
+                                    + field + "=HEADER");
         }
     }
 

@@ -112,7 +112,7 @@ final class StopsReader {
                     null,
                     "there is no depot; give the row where the vans start the id depot, or the type depot");
         }
-        cells.report(stops);
+        cells.report();
         strays.report(findings);
     }
 

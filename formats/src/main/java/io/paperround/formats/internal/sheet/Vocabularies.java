@@ -3,6 +3,8 @@ package io.paperround.formats.internal.sheet;
 /** The headers of each kind of sheet, in English and Spanish. {@code docs/sheets.md} lists the usual ones. */
 final class Vocabularies {
     private static final String SKILLS = "skill habilidades requisitos";
+    /** A column for people to read, which needs no notice that it was not used. */
+    private static final String NOTES = "notes reason comment comments nota notas motivo";
 
     private Vocabularies() {}
 
@@ -70,6 +72,7 @@ final class Vocabularies {
                 .field("fixed_cost", "costefijo costofijo", "")
                 .field("cost_per_hour", "costhour hourlycost costeporhora costehora", "")
                 .field("cost_per_km", "costkm costeporkm costekm", "")
+                .field("note", "", NOTES)
                 .measured("capacity");
     }
 
@@ -77,7 +80,8 @@ final class Vocabularies {
         return new Vocabulary("forbidden forbid forbiddenlegs prohibidos")
                 .field("from", "fromid fromstop origin desde de origen", "")
                 .field("to", "toid tostop destination hasta a destino", "")
-                .field("both_ways", "both bothdirections ambossentidos", "");
+                .field("both_ways", "both bothdirections ambossentidos", "")
+                .field("note", "", NOTES);
     }
 
     static Vocabulary routes() {

@@ -58,10 +58,14 @@ final class Words {
 
     /** The first few items, for a message. */
     static String list(Collection<?> items) {
+        return list(items, MOST_LISTED);
+    }
+
+    static String list(Collection<?> items, int most) {
         List<String> first = new ArrayList<>();
         for (Object item : items) {
-            if (first.size() == MOST_LISTED) {
-                return String.join(", ", first) + " and " + (items.size() - MOST_LISTED) + " more";
+            if (first.size() == most) {
+                return String.join(", ", first) + " and " + (items.size() - most) + " more";
             }
             first.add(item.toString());
         }

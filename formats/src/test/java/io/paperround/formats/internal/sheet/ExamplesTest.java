@@ -47,6 +47,7 @@ class ExamplesTest {
                 .forbidden(Sheets.forbidden(example("forbidden.csv"), round.depots(), round.stops(), read.notices::add))
                 .build();
 
+        assertThat(read.notices).isEmpty();
         assertThat(mixed.forbidden()).hasSize(5);
         assertThat(solve(mixed).unserved()).isEmpty();
     }

@@ -102,7 +102,7 @@ class StopsTest {
 
     @Test
     void otherColumnsTravelAndASlipGetsANotice() {
-        Stop stop = read.stop("deliver;Delivery notes;colect;Phone;Notes", "4;=SUM(A1);2;+34 600;<script>");
+        Stop stop = read.stop("town;deliver;Delivery notes;colect;Phone;Notes", "Leioa;4;=SUM(A1);2;+34 600;<script>");
 
         assertThat(stop.details())
                 .containsExactly(
@@ -111,6 +111,13 @@ class StopsTest {
                         entry("Phone", "+34 600"),
                         entry("Notes", "<script>"));
         assertThat(read.notices).singleElement().asString().contains("column colect", "collect=colect");
+    }
+
+    @Test
+    void saysWhenAnUnreadColumnCouldBeTheDeliveriesOrTheTown() {
+        read.stop("Copies;Returns;Zone", "40;2;North");
+
+        assertThat(String.join("\n", read.notices)).contains("--column deliver=HEADER", "--column town=HEADER");
     }
 
     @Test
