@@ -71,11 +71,15 @@ record Extract(Path file) {
             if (!xml.getLocalName().equals("osm")) {
                 throw notAnExtract();
             }
+            String encoding = xml.getEncoding();
+            if (encoding != null && !encoding.equalsIgnoreCase("UTF-8")) {
+                throw fault("it is saved as " + encoding + ", and OpenStreetMap XML must be UTF-8; save it as that");
+            }
         } catch (XMLStreamException e) {
             throw notAnExtract();
         }
         if (!file.toString().endsWith(".osm") && !file.toString().endsWith(".xml")) {
-            throw fault("it is OpenStreetMap XML, so its name must end in .osm; rename it");
+            throw fault("it is OpenStreetMap XML, so its name must end in .osm, in small letters; rename it");
         }
     }
 

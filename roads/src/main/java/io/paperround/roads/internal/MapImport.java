@@ -48,8 +48,13 @@ final class MapImport {
             hopper.importAndClose();
         } catch (RuntimeException failure) {
             hopper.close();
-            if (failure.getCause() instanceof InterruptedException) {
-                Thread.currentThread().interrupt();
+            // GraphHopper's worker threads wrap whatever stops them, and neither of these is the extract's fault.
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (cause instanceof OutOfMemoryError full) {
+                    throw full;
+                } else if (cause instanceof InterruptedException) {
+                    Thread.currentThread().interrupt();
+                }
             }
             requireUninterrupted();
             throw explain(extract, folder, failure);

@@ -148,7 +148,7 @@ public final class Roads implements AutoCloseable {
         }
         String tooFar = distance(metres) + " from the nearest road, beyond the limit of " + distance(limit);
         // A server does not say where its map ends: it takes the nearest road, however far.
-        return metres > 10 * DEFAULT_SNAP_METRES ? "is outside the map, " + tooFar : "is " + tooFar;
+        return metres > 10 * DEFAULT_SNAP_METRES ? "is outside the map, " + tooFar : "is " + tooFar + " (--max-snap)";
     }
 
     private static String distance(double metres) {

@@ -150,6 +150,7 @@ class ImportCacheTest {
             value = {
                 "''|not an OpenStreetMap extract",
                 "id,lat,lon|not an OpenStreetMap extract",
+                "<?xml version=\"1.0\" encoding=\"windows-1252\"?><osm/>|must be UTF-8",
                 "<html>Not found</html>|not an OpenStreetMap extract",
                 "<!DOCTYPE osm [<!ENTITY a \"b\">]><osm>&a;</osm>|DOCTYPE",
                 "<osm><node id=\"1\" lat=\"1\" lon=\"1\"/></osm>|holds no roads",

@@ -20,9 +20,9 @@ final class DriverPage {
     private static final int TALLEST_MAP = 320;
 
     /** What a sheet of A4 or Letter has left for the map and the rows of stops, in pixels, and what a row takes. */
-    private static final int SHEET_HEIGHT = 790;
+    private static final int SHEET_HEIGHT = 800;
 
-    private static final int ROW_HEIGHT = 18;
+    private static final int ROW_HEIGHT = 19;
 
     /** More of the user's own columns than this would not fit the paper, and share one. */
     private static final int MOST_DETAIL_COLUMNS = 3;

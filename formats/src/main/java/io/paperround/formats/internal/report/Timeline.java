@@ -15,7 +15,7 @@ final class Timeline {
     private static final double[] CLOCK_STEPS = {60, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400};
 
     /** What a letter of a town's name takes of the timeline's width on paper. */
-    private static final double LETTER_PERCENT = 1.1;
+    private static final double LETTER_PERCENT = 0.95;
 
     private final PlanDocument document;
     private final Units units;
