@@ -89,7 +89,10 @@ class EmbeddedMapTest {
 
         assertThat(matrix.offRoad())
                 .isEqualTo(Map.of(
-                        "1", "is 2.2 km from the nearest road, beyond the limit of 2.0 km (--max-snap)", "2", "is outside the map"));
+                        "1",
+                        "is 2.2 km from the nearest road, beyond the limit of 2.0 km (--max-snap)",
+                        "2",
+                        "is outside the map"));
         Plan plan = Solver.solve(
                 TinyMap.round(List.of(points)).toBuilder().travel(matrix).build(),
                 SolveOptions.builder().iterations(10).build());
