@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class Annealer {
     private static final int STEPS_BETWEEN_LOOKS = 32;
     private static final int RELIEF_STEPS = 600;
+    private static final double RELIEF_PRICE = 1000;
     private static final int LINKS_PER_STEP = (int) Tune.get("links", 2);
     private static final double POLISH = Tune.get("polish", 1);
     private static final double OVERLOADED_SHARE = Tune.get("over", 0.7);
@@ -39,6 +40,7 @@ final class Annealer {
     private double heatInTowns;
     private boolean packing;
     private boolean soft;
+    private long lastSteps;
     private int seed = -1;
 
     Annealer(Terrain terrain, Atlas atlas, Rules rules, Dice dice) {
@@ -95,6 +97,7 @@ final class Annealer {
             }
         }
         steps += done;
+        lastSteps = done;
     }
 
     private double stopsPerRun() {
@@ -104,8 +107,10 @@ final class Annealer {
 
     /** The draft once a rising price has driven out its overload, or failing that the best valid state. */
     @Nullable Sketch relieved(Budget budget) {
-        for (int i = 0; i < RELIEF_STEPS && draft.overloadedRuns > 0 && !budget.isCutOff(); i++) {
-            rules.overloadPrice *= 1.02;
+        long most = Math.min(RELIEF_STEPS, 2 + lastSteps / 4);
+        double rise = StrictMath.pow(RELIEF_PRICE, 1.0 / most);
+        for (int i = 0; i < most && draft.overloadedRuns > 0 && !budget.isCutOff(); i++) {
+            rules.overloadPrice *= rise;
             Run run = draft.runs.get(dice.below(draft.runs.size()));
             while (run.excess == 0) {
                 run = draft.runs.get((run.index + 1) % draft.runs.size());
@@ -226,8 +231,9 @@ final class Annealer {
     }
 
     private void keep() {
+        boolean audited = Audit.ON && draft.hasChanged();
         draft.keep();
-        if (Audit.ON) {
+        if (audited) {
             Audit.check(draft);
         }
         if (draft.overloadedRuns == 0) {

@@ -200,6 +200,14 @@ final class Draft {
         return rise;
     }
 
+    /** Many steps put everything back where it was. */
+    boolean hasChanged() {
+        return touched.stream().anyMatch(run -> {
+            Run before = Objects.requireNonNull(run.backup);
+            return run.cost != before.cost || !Arrays.equals(run.stops, 0, run.size + 2, before.stops, 0, before.size + 2);
+        });
+    }
+
     /** Whether the step keeps the rules that span routes. */
     boolean keepsFleetRules() {
         int empty = 0;

@@ -46,13 +46,17 @@ final class LimitRule {
         return stops <= run.kind.maxStops - run.size && (!hasSkills || instance.hasSkills(run.kind, town));
     }
 
+    boolean hasDistanceLimit(Run run) {
+        return Double.isFinite(run.kind.maxMetres);
+    }
+
     boolean admitsMetres(Run run, double more) {
         return run.metres + more <= run.kind.maxMetres + SLACK;
     }
 
     /** Whether a run keeps its distance limit with other stops between two of its positions. */
     boolean admitsStretch(Run run, int from, int to, Ints stops) {
-        if (run.kind.maxMetres == Double.POSITIVE_INFINITY) {
+        if (!hasDistanceLimit(run)) {
             return true;
         }
         double more = 0;

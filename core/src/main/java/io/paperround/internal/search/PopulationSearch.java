@@ -40,7 +40,7 @@ final class PopulationSearch {
         start.tours().forEach(tour -> Arrays.stream(tour.stops).map(stop -> terrain.townOf[stop]).distinct().forEach(towns::add));
         crossovers = new Crossover[threads];
         Arrays.setAll(crossovers, thread -> new Crossover(terrain, team.annealers[thread].dice));
-        weight = terrain.hasTowns ? (int) Tune.get("weight", 20) : 1;
+        weight = terrain.stepWeight;
     }
 
     void run() {
@@ -78,7 +78,7 @@ final class PopulationSearch {
     private boolean breed(Sketch[] plans) {
         Sketch[] children = new Sketch[plans.length];
         int offset = 1 + team.dice.below(plans.length - 1);
-        long steps = Math.min(CHILD_STEPS, 20L * towns.size()) / weight + 1;
+        long steps = Math.min(Math.min(CHILD_STEPS, 20L * towns.size()) / weight + 1, budget.stepsIn(1.0 / plans.length));
         Cooling mild = cooling.startingAt(Math.min(cooling.hot(), CHILD_HEAT));
         team.crew.together(thread -> {
             for (int i = thread; i < plans.length; i += threads) {

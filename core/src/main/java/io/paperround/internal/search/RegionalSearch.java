@@ -11,7 +11,7 @@ final class RegionalSearch {
     private static final double STEPS_PER_TOWN_AND_SHIFT = Tune.get("shift", 10);
     private static final int FEWEST_SHIFTS = 40;
     /** With more steps than this to a town, several plans that learn from each other do better than one. */
-    private static final double MOST_STEPS_PER_TOWN = Tune.get("regional", 8000);
+    private static final double MOST_STEPS_PER_TOWN = Tune.get("regional", 2500);
 
     private final Team team;
     private final Cooling cooling;
@@ -26,29 +26,56 @@ final class RegionalSearch {
     }
 
     static boolean suits(Team team, Budget budget) {
-        int towns = team.terrain.towns.length;
-        return towns >= 100
-                && team.best().tours().size() >= 2 * FEWEST_ROUTES_PER_REGION
-                && !team.terrain.instance.problem.usesEveryVehicle()
-                && team.terrain.steps(budget) / towns < MOST_STEPS_PER_TOWN;
+        double stepsPerTown = team.terrain.steps(budget) * team.terrain.stepWeight / team.terrain.towns.length;
+        // Routes that are named in an earlier plan cannot be grafted from one plan onto another.
+        return team.annealers[0].draft.rules.homes.applies()
+                || stepsPerTown < (divides(team, team.best()) ? MOST_STEPS_PER_TOWN : MOST_STEPS_PER_TOWN / 4);
+    }
+
+    /** Rules that span routes cannot be shared out. */
+    private static boolean divides(Team team, Sketch plan) {
+        return plan.tours().size() >= 2 * FEWEST_ROUTES_PER_REGION
+                && !team.annealers[0].draft.rules.homes.applies()
+                && !team.terrain.instance.problem.usesEveryVehicle();
     }
 
     void run() {
         Sketch current = team.best();
         int towns = team.terrain.towns.length;
-        double share = STEPS_PER_TOWN_AND_SHIFT * towns / team.crew.size / team.terrain.steps(budget);
+        double share = STEPS_PER_TOWN_AND_SHIFT * towns / team.crew.size / team.terrain.steps(budget) / team.terrain.stepWeight;
         share = Math.min(share, 1.0 / FEWEST_SHIFTS);
         while (budget.spent() < 1) {
             if (!cooling.isEarly(budget.spent()) && current.missed() > team.best().missed()) {
                 current = team.best();
             }
-            current = shift(current, share);
+            current = divides(team, current) ? shift(current, share) : race(current, share);
         }
     }
 
+    /** Where the plan cannot be divided, every thread takes all of it, and the best result goes on. */
+    private Sketch race(Sketch current, double share) {
+        Sketch[] ends = new Sketch[team.crew.size];
+        long steps = budget.stepsIn(share);
+        double until = budget.markAt(budget.spent() + share);
+        team.crew.together(thread -> ends[thread] = work(thread, Regions.whole(current, team.terrain), current, steps, until));
+        budget.count(steps, 1);
+        Sketch next = ends[0];
+        for (int thread = 0; thread < ends.length; thread++) {
+            team.offer(team.annealers[thread].best);
+            next = ends[thread].isBetterThan(next) ? ends[thread] : next;
+        }
+        return next;
+    }
+
+    private Sketch work(int thread, Regions.Region region, Sketch whole, long steps, double until) {
+        Annealer annealer = team.annealers[thread];
+        annealer.load(region, whole.unserved().isEmpty());
+        annealer.anneal(cooling, budget, steps, until);
+        return Objects.requireNonNull(annealer.relieved(budget));
+    }
+
     private Sketch shift(Sketch current, double share) {
-        // An earlier plan's vehicles and its limit on moves cannot be shared out, so then there is one region.
-        int routes = team.annealers[0].draft.rules.homes.applies() ? 1 : current.tours().size();
+        int routes = current.tours().size();
         int threads = Math.max(1, Math.min(team.crew.size, routes / FEWEST_ROUTES_PER_REGION));
         int each = Math.max(1, Math.min(team.terrain.towns.length / TOWNS_PER_REGION, routes / ROUTES_PER_REGION) / threads);
         List<Regions.Region> parts = regions.divide(current, threads * each);
@@ -58,12 +85,9 @@ final class RegionalSearch {
         double start = budget.spent();
         team.crew.together(thread -> {
             for (int turn = 0; turn < each && thread < threads; turn++) {
-                Annealer annealer = team.annealers[thread];
                 int part = thread * each + turn;
-                annealer.load(parts.get(part), current.unserved().isEmpty());
-                annealer.anneal(cooling, budget, steps, budget.markAt(start + share * (turn + 1) / each));
-                ends[part] = Objects.requireNonNull(annealer.relieved(budget));
-                bests[part] = Objects.requireNonNull(annealer.best);
+                ends[part] = work(thread, parts.get(part), current, steps, budget.markAt(start + share * (turn + 1) / each));
+                bests[part] = Objects.requireNonNull(team.annealers[thread].best);
             }
         });
         budget.count(steps, each);

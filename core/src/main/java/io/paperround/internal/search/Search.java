@@ -130,7 +130,7 @@ public final class Search {
 
     /** The fewer steps there are to a town, the less of the first plan can be melted and still be rebuilt in time. */
     private Cooling cooling(Budget budget, int threads) {
-        double stepsPerTown = terrain.steps(budget) * threads / terrain.towns.length;
+        double stepsPerTown = terrain.steps(budget) * terrain.stepWeight * threads / terrain.towns.length;
         double hot = HOT * Math.min(1, Math.pow(stepsPerTown / Tune.get("melt", 2000), Tune.get("meltpow", 0.5)));
         hot = homes.applies() ? Math.min(hot, movePrice / leg) : hot;
         return new Cooling(leg, legInTown, Math.max(hot, 2 * COLD), COLD, 0, 1);

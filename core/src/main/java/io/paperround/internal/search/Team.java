@@ -38,7 +38,7 @@ final class Team {
     /** Spends the budget in the way that suits the plan's size. */
     Sketch improve(Cooling cooling, Budget budget) {
         Arrays.stream(annealers).forEach(annealer -> annealer.overloadPrice = Tune.get("price0", 5) * cooling.leg());
-        if (!annealers[0].draft.rules.homes.applies() && !RegionalSearch.suits(this, budget)) {
+        if (!RegionalSearch.suits(this, budget)) {
             new PopulationSearch(this, cooling, budget).run();
         } else {
             new RegionalSearch(this, cooling, budget).run();

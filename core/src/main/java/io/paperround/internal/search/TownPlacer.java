@@ -104,11 +104,12 @@ final class TownPlacer extends Placer {
                 break;
             }
             double price = fees[i] + rate * rechooser.tryWith(run, first(i), until(run, i), town, slots[i]);
-            if (price == Rules.REFUSED && chosen < 0 && needsOwnOrder(town) && buildAt(run, slots[i], town)) {
+            price = price < least && !keepsDistance(run, i) ? Rules.REFUSED : price;
+            if (price == Rules.REFUSED && chosen < 0 && needsOwnOrder(run, town) && buildAt(run, slots[i], town)) {
                 return estimates[i];
             }
             fitting += price == Rules.REFUSED ? 0 : 1;
-            if (price < least && keepsDistance(run, i)) {
+            if (price < least) {
                 least = price;
                 chosen = i;
                 best.size = 0;
@@ -142,9 +143,9 @@ final class TownPlacer extends Placer {
     }
 
     /** Whether an order other than the shortest may fit where the table's paths do not. */
-    private boolean needsOwnOrder(int town) {
+    private boolean needsOwnOrder(Run run, int town) {
         return terrain.towns[town].length > 1
-                && (rules.clock.hasWindows(town) || (rules.load.hasReturns && rules.overloadPrice == Rules.REFUSED));
+                && (rules.clock.hasWindows(town) || rules.limits.hasDistanceLimit(run) || (rules.load.hasReturns && rules.overloadPrice == Rules.REFUSED));
     }
 
     private boolean buildAt(Run run, int slot, int town) {
