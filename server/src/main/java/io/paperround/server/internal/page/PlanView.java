@@ -6,6 +6,7 @@ import io.paperround.Load;
 import io.paperround.Location;
 import io.paperround.Plan;
 import io.paperround.Route;
+import io.paperround.Travel;
 import io.paperround.Violation;
 import io.paperround.Visit;
 import io.paperround.formats.internal.Changes;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 record PlanView(
         String status,
         double cost,
+        boolean estimated,
         List<Van> routes,
         List<Left> unserved,
         List<Violation> violations,
@@ -53,6 +55,7 @@ record PlanView(
         return new PlanView(
                 plan.status().name().toLowerCase(Locale.ROOT),
                 plan.cost(),
+                plan.problem().travel() instanceof Travel.Estimate,
                 plan.routes().stream().map(route -> van(document, route)).toList(),
                 plan.unserved().stream().map(left -> new Left(left.stop().id(), left.reason())).toList(),
                 violations,

@@ -110,6 +110,10 @@ final class RoundView {
         view.put("onGlobe", Stream.concat(depots.stream().map(Depot::location), stops.stream().map(Stop::location)).noneMatch(Location.Point.class::isInstance));
         view.put("deliver", total(stops, Stop::deliver));
         view.put("collect", total(stops, Stop::collect));
+        view.put("dimensions", stops.stream()
+                .flatMap(stop -> stop.deliver().plus(stop.collect()).amounts().keySet().stream())
+                .distinct()
+                .toList());
         view.put("columns", columns);
         view.put("fields", Sheets.stopFields());
         return view;

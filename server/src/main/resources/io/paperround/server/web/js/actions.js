@@ -20,7 +20,7 @@ export function actions(screen) {
   const { job, plan } = screen;
   if (screen.isLive) {
     return button('plain.wide', { id: 'stop', 'data-key': 'stop', onclick: screen.stop },
-      icon('stop'), plan ? 'Stop and keep this plan' : 'Stop');
+      icon('stop'), 'Stop and keep the best so far');
   }
   if (!plan) {
     return button('primary.wide', { onclick: screen.change }, 'Change the settings and plan again');

@@ -16,6 +16,10 @@ const TOWN_RULES = {
 export function settingsForm(draft, settings, changed) {
   const box = el('div.stack');
   let moreIsOpen = false;
+  let dimensions = ['units'];
+  /** Unlike a sheet, a problem file brings its own vans and hours, which an empty field leaves alone. */
+  let ownSettings = false;
+  const unset = (meaning) => (ownSettings || draft.files.has('fleet') ? 'As in the file' : meaning);
   const redraw = () => {
     draw();
     changed();
@@ -23,7 +27,7 @@ export function settingsForm(draft, settings, changed) {
 
   const field = (label, control) => el('label.field', {}, el('span', {}, label), control);
   const text = (id, value, placeholder, store, inputmode = 'decimal') => el('input', {
-    id, value, placeholder, inputmode, autocomplete: 'off',
+    id, 'data-key': id, value, placeholder, inputmode, autocomplete: 'off',
     oninput: (event) => store(event.target.value.trim()), onchange: changed,
   });
   const option = (name, placeholder) => text(name, draft.get(name), placeholder, (value) => draft.set(name, value));
@@ -35,14 +39,24 @@ export function settingsForm(draft, settings, changed) {
     },
   }, choices.map(([value, label]) => el('option', { value, selected: value === chosen }, label)));
 
+  function capacity(dimension) {
+    const prefix = dimension === 'units' ? '' : `${dimension}=`;
+    const isOwn = (value) => (prefix ? value.startsWith(prefix) : !value.includes('='));
+    const shown = draft.all('capacity').find(isOwn)?.slice(prefix.length) ?? '';
+    const store = (value) =>
+      draft.set('capacity', ...draft.all('capacity').filter((other) => !isOwn(other)), value && prefix + value);
+    return field(prefix ? `Each holds (${dimension})` : 'Each holds',
+      text(prefix ? null : 'capacity', shown, unset('No limit'), store));
+  }
+
   function shift() {
     const ends = [...draft.get('shift').split('-'), ''].slice(0, 2);
     const store = (end) => (value) => {
       ends[end] = value;
       draft.set('shift', ends.some(Boolean) ? `${ends[0] || '06:00'}-${ends[1]}` : '');
     };
-    return [field('Leave at', text('leave', ends[0], '06:00', store(0), 'text')),
-      field('Back by', text('back', ends[1], 'Any time', store(1), 'text'))];
+    return [field('Leave at', text('leave', ends[0], unset('06:00'), store(0), 'text')),
+      field('Back by', text('back', ends[1], unset('Any time'), store(1), 'text'))];
   }
 
   function service() {
@@ -71,6 +85,9 @@ export function settingsForm(draft, settings, changed) {
     iconButton('close', `Remove ${label}`, { onclick: () => { remove(); redraw(); } }));
   const attach = (part) => guarded(async (file) => {
     draft.files.set(part, await snapshot(file, settings.maxBodyBytes));
+    if (part === 'fleet') {
+      draft.set('vehicles').set('capacity');
+    }
     redraw();
   });
   const sideFile = (part, label) => (draft.files.has(part)
@@ -105,8 +122,10 @@ export function settingsForm(draft, settings, changed) {
 
   function draw() {
     refill(box,
-      group('Vans', el('div.fields', {},
-        field('How many', option('vehicles', 'As needed')), field('Each holds', option('capacity', 'No limit')))),
+      group('Vans',
+        !draft.files.has('fleet') && el('div.fields', {},
+          field('How many', option('vehicles', unset('As needed'))), dimensions.map(capacity)),
+        sideFile('fleet', draft.files.has('fleet') ? 'Vans' : 'Use a sheet of vans')),
       group('Working day', el('div.fields', {}, shift(), service())),
       group('Peak hours', peakRows(draft, changed)),
       draft.all('forbid-leg').length > 0 && group('Forbidden legs', forbidden()),
@@ -116,12 +135,23 @@ export function settingsForm(draft, settings, changed) {
         el('div.stack.tight', {},
           townRule(),
           el('div.fields', {}, timeLimit(), field('Extra % for even days', option('balance', '0'))),
-          sideFile('fleet', 'Sheet of vans'),
           sideFile('forbid', 'Sheet of forbidden legs'),
           sideFile('matrix', 'Matrix of travel times'),
           sideFile('distances', 'Matrix of distances'))));
   }
 
+  /** A capacity field for each load that the sheet names, and for any other that still has a value to clear. */
+  function suit({ dimensions: named, columns, faults }) {
+    const given = draft.all('capacity').map((value) => (value.includes('=') ? value.split('=')[0] : 'units'));
+    const wanted = [...new Set([...named.length > 0 ? named : ['units'], ...given])];
+    const hasOwn = columns.length === 0 && (ownSettings || faults.length === 0);
+    if (wanted.join() !== dimensions.join() || hasOwn !== ownSettings) {
+      dimensions = wanted;
+      ownSettings = hasOwn;
+      draw();
+    }
+  }
+
   draw();
-  return box;
+  return { box, suit };
 }

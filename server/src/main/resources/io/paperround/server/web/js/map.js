@@ -1,50 +1,56 @@
 // The map. Stops, outlines and routes share one canvas, which stays fluid with thousands of stops.
-import { button, el, icon } from './dom.js';
+import { Arrows } from './arrows.js';
+import { canvasMap } from './canvas-map.js';
+import { el, icon } from './dom.js';
+import { legs, positions, towns } from './geography.js';
 import { Labels } from './labels.js';
-import { outline } from './outline.js';
 import { placeName } from './words.js';
 
-const UNPLANNED = '#51657f';
+const UNPLANNED = '#3f6396';
 const UNSERVED = '#14233a';
-const FADED = '#b9c0c9';
+const FADED = '#c0c6ce';
+const CROWD = 600;
+const OSM = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 
 export class RoundMap {
   #map;
   #settings;
   #describe;
   #labels;
+  #arrows;
   #tiles;
   #scale = L.control.scale({ imperial: false, position: 'bottomleft' });
   #blank = el('p.blank', { hidden: true }, 'There are no stops with coordinates to draw.');
   #drawn = L.layerGroup();
-  #depots = L.layerGroup();
+  #places = L.layerGroup();
+  #dots = new Map();
   #round;
   #at = new Map();
   #towns = [];
+  /** What to keep in view when the window changes, until the user takes over. */
+  #framed = null;
 
   /** `describe` may add nodes to the popup of a place. */
   constructor(container, settings, signal, describe = () => null) {
     this.#settings = settings;
     this.#describe = describe;
-    this.#map = L.map(container, {
-      renderer: L.canvas({ tolerance: 5, padding: 0.3 }), zoomSnap: 0.25, maxZoom: 19, zoomControl: false,
-      attributionControl: Boolean(settings.tiles), zoomAnimation: false, trackResize: false,
-    }).setView([0, 0], 2);
+    const map = canvasMap(container, () => this.frame());
+    map.on('dragstart zoomstart', () => { this.#framed = null; });
+    this.#map = map;
+    this.#labels = new Labels(map);
+    this.#arrows = new Arrows(map);
+    this.#drawn.addTo(map);
+    this.#places.addTo(map);
     container.append(this.#blank);
-    this.#labels = new Labels(this.#map);
-    this.#drawn.addTo(this.#map);
-    this.#depots.addTo(this.#map);
-    const fit = L.control({ position: 'bottomright' });
-    fit.onAdd = () => button('fit', { 'aria-label': 'Show everything', title: 'Show everything',
-      onclick: () => this.frame() }, icon('fit'));
-    fit.addTo(this.#map);
-    L.control.zoom({ position: 'bottomright' }).addTo(this.#map);
-    const resizing = new ResizeObserver(() => this.#map.invalidateSize());
+    const resizing = new ResizeObserver(() => {
+      map.invalidateSize();
+      this.#fit(this.#framed);
+    });
     resizing.observe(container);
     signal.addEventListener('abort', () => {
       resizing.disconnect();
-      this.#drawn.clearLayers();
-      this.#map.remove();
+      // Leaflet may have a redraw waiting, which fails on a map that is gone.
+      requestAnimationFrame(() => map.remove());
     });
   }
 
@@ -54,13 +60,17 @@ export class RoundMap {
     this.#towns = towns(round, this.#at);
     this.#blank.hidden = this.#at.size > 0;
     this.#showGround(round.onGlobe && this.#at.size > 0);
-    this.#depots.clearLayers();
-    for (const depot of round.places.filter((place) => place.depot && this.#at.has(place.id))) {
-      const mark = L.divIcon({ html: icon('depot'), className: 'depot-mark', iconSize: [28, 28] });
-      L.marker(this.#at.get(depot.id), { icon: mark, title: placeName(depot), zIndexOffset: 1000 })
-        .on('click', () => this.point(depot)).addTo(this.#depots);
-    }
+    this.#places.clearLayers();
+    this.#dots.clear();
     this.frame();
+    for (const place of round.places.filter(({ id }) => this.#at.has(id))) {
+      const at = this.#at.get(place.id);
+      const mark = place.depot ? depotMark(place, at) : L.circleMarker(at, { fillOpacity: 1 });
+      mark.on('click', () => this.point(place)).addTo(this.#places);
+      if (!place.depot) {
+        this.#dots.set(place.id, mark);
+      }
+    }
     this.showPlan();
   }
 
@@ -80,107 +90,117 @@ export class RoundMap {
   showPlan(plan, liveries, selected) {
     const vanOf = new Map(plan?.routes.flatMap(({ vehicle, visits }) => visits.map(({ id }) => [id, vehicle])));
     const fades = (vehicle) => Boolean(selected) && vehicle !== selected;
-    const colourOf = (vehicle) => {
-      if (fades(vehicle)) {
-        return FADED;
-      }
-      return vehicle ? liveries.of(vehicle).colour : (plan ? UNSERVED : UNPLANNED);
+    const scene = {
+      liveries, selected, fades,
+      isCrowded: this.#at.size > CROWD,
+      vanOf: (id) => vanOf.get(id),
+      isLeft: (id) => Boolean(plan) && !vanOf.has(id),
+      colourOf(vehicle) {
+        if (fades(vehicle)) {
+          return FADED;
+        }
+        return vehicle ? liveries.of(vehicle).colour : (plan ? UNSERVED : UNPLANNED);
+      },
     };
-    const vanOfTown = (town) => (town.whole ? vanOf.get(town.stop) : undefined);
-    const isCrowded = this.#at.size > 600;
-    const draw = (shape) => shape.addTo(this.#drawn);
-    this.#map.closePopup();
     this.#drawn.clearLayers();
-    for (const town of this.#towns) {
-      const isLeft = plan && town.whole && !vanOfTown(town);
-      draw(L.polygon(town.outline, {
-        color: town.whole ? colourOf(vanOfTown(town)) : FADED, weight: isLeft ? 1.5 : 1, opacity: 0.6,
-        fillOpacity: isLeft ? 0.04 : 0.13, dashArray: isLeft ? '4 4' : null, interactive: false, smoothFactor: 0.3,
-      }));
-    }
-    const selectedLast = [...plan?.routes ?? []].sort((a, b) => fades(b.vehicle) - fades(a.vehicle));
-    for (const route of selectedLast) {
-      const look = { color: colourOf(route.vehicle), interactive: false, weight: isCrowded ? 1.6 : 2.8 };
-      const { out, between, home } = this.#lines(route);
-      // The legs from and to the depot are drawn light: at full weight they hide the rest.
-      const isFaint = route.vehicle !== selected;
-      draw(L.polyline([out, home], isFaint ? { ...look, weight: look.weight * 0.6, opacity: isCrowded ? 0.25 : 0.6 } : look));
-      draw(L.polyline(between, { ...look, dashArray: liveries.of(route.vehicle).dash }));
-    }
-    for (const place of this.#round.places.filter(({ id, depot }) => !depot && this.#at.has(id))) {
-      const colour = colourOf(vanOf.get(place.id));
-      const look = plan && !vanOf.has(place.id)
-        ? { color: colour, fillColor: '#fff', weight: 1.5 }
-        : { color: '#fff', fillColor: colour, weight: isCrowded ? 0.5 : 1 };
-      draw(L.circleMarker(this.#at.get(place.id), { ...look, radius: isCrowded ? 2.4 : 4, fillOpacity: 1 })
-        .on('click', () => this.point(place)));
-    }
-    this.#labels.show(this.#towns.filter((town) => !town.whole || !fades(vanOfTown(town))).map((town) => ({
-      text: town.name, bounds: town.bounds, badge: vanOfTown(town) && (() => liveries.badge(vanOfTown(town))),
-    })));
+    this.#drawTowns(scene);
+    this.#drawRoutes(scene, plan?.routes ?? []);
+    this.#drawStops(scene);
   }
 
-  /** A route's legs, along the roads where the server knows them. */
-  #lines(route) {
-    const ids = [route.start, ...route.visits.map((visit) => visit.id), route.end];
-    const roads = [...route.visits.map((visit) => visit.road), route.roadHome];
-    const legs = roads.map((road, leg) => road ?? [this.#at.get(ids[leg]), this.#at.get(ids[leg + 1])].filter(Boolean));
-    return { out: legs[0], between: legs.slice(1, -1).flat(), home: legs.at(-1) };
+  #drawTowns({ liveries, fades, vanOf, isLeft, colourOf }) {
+    const labels = [];
+    for (const { name, stop, whole, outline, bounds } of this.#towns) {
+      const van = whole && vanOf(stop);
+      const look = whole && isLeft(stop)
+        ? { weight: 1.5, fillOpacity: 0.04, dashArray: '4 4' } : { weight: 1, fillOpacity: 0.14 };
+      const shape = L.polygon(outline, { ...look, color: whole ? colourOf(van) : FADED, opacity: 0.6, smoothFactor: 0.1 });
+      shape.on('click', () => this.frameTown(name)).addTo(this.#drawn).bringToBack();
+      if (!whole || !fades(van)) {
+        labels.push({ text: name, bounds, badge: van ? () => liveries.badge(van) : null });
+      }
+    }
+    this.#labels.show(labels, this.#at.get(this.#round.places.find((place) => place.depot)?.id));
+  }
+
+  #drawRoutes({ liveries, selected, fades, colourOf, isCrowded }, routes) {
+    const arrowed = [];
+    for (const route of [...routes].sort((a, b) => fades(b.vehicle) - fades(a.vehicle))) {
+      const isSelected = route.vehicle === selected;
+      const colour = colourOf(route.vehicle);
+      const look = { color: colour, interactive: false, weight: isCrowded && !isSelected ? 1.5 : 2.6 };
+      // The legs from and to the depot are drawn light: at full weight they hide the rest.
+      const faint = isSelected ? {} : { weight: look.weight * 0.6, opacity: isCrowded ? 0.22 : 0.7 };
+      const all = legs(route, this.#at);
+      L.polyline([all[0], all.at(-1)], { ...look, ...faint }).addTo(this.#drawn);
+      L.polyline(all.slice(1, -1).flat(), { ...look, dashArray: liveries.of(route.vehicle).dash }).addTo(this.#drawn);
+      // A stop that lies off the road is tied to where the van pulls up.
+      const walks = route.visits.filter(({ road }) => road).map(({ id, road }) => [road.at(-1), this.#at.get(id)]);
+      if (walks.length > 0) {
+        L.polyline(walks, { ...look, weight: 1, dashArray: '2 4', attribution: OSM }).addTo(this.#drawn);
+      }
+      if (selected ? isSelected : !isCrowded) {
+        arrowed.push({ colour, legs: all });
+      }
+    }
+    this.#arrows.show(arrowed);
+  }
+
+  /** The dots outlive each plan, as making thousands anew is slow. Those of faded vans stay under the routes. */
+  #drawStops({ selected, fades, vanOf, isLeft, colourOf, isCrowded }) {
+    this.#dots.forEach((dot, id) => {
+      const van = vanOf(id);
+      const isSmall = isCrowded && !(selected && van === selected);
+      const look = isLeft(id)
+        ? { color: colourOf(van), fillColor: '#fff', weight: 1.3, stroke: true }
+        : { color: '#fff', fillColor: colourOf(van), weight: 0.8, stroke: !isSmall };
+      dot.setStyle({ ...look, radius: isSmall ? 2 : 3.6 });
+      if (!fades(van)) {
+        dot.bringToFront();
+      }
+    });
   }
 
   /** Brings a route into view, or with none everything. */
   frame(route) {
-    const points = route ? Object.values(this.#lines(route)).flat() : [...this.#at.values()];
-    if (points.length > 0) {
-      this.#map.fitBounds(points, { paddingTopLeft: [70, 64], paddingBottomRight: [70, 48], maxZoom: 16, animate: false });
+    this.#fit(route ? legs(route, this.#at).flat() : [...this.#at.values()]);
+  }
+
+  frameTown(name) {
+    this.#fit(this.#towns.find((town) => town.name === name)?.outline);
+  }
+
+  #fit(points) {
+    if (points?.length > 0) {
+      const margins = { paddingTopLeft: [90, 66], paddingBottomRight: [90, 56] };
+      this.#map.fitBounds(points, { ...margins, maxZoom: 16, animate: false });
+      this.#framed = points;
     }
   }
 
+  /** Opens the popup of a place. */
   point(place) {
-    const amounts = [place.deliver && `Deliver ${place.deliver}`, place.collect && `collect ${place.collect}`];
     if (this.#at.has(place.id)) {
       this.#map.openPopup(el('div.popup', {},
         el('strong', {}, placeName(place)),
         el('p.hint', {}, place.depot ? 'Depot' : [place.town, `stop ${place.id}`].filter(Boolean).join(' · ')),
-        !place.depot && el('p', {}, amounts.filter(Boolean).join(', ')),
+        !place.depot && el('p', {}, `Deliver ${place.deliver} · Collect ${place.collect}`),
         this.#describe(place)), this.#at.get(place.id), { minWidth: 180 });
     }
   }
+
+  closePopup() {
+    this.#map.closePopup();
+  }
+}
+
+function depotMark(depot, at) {
+  const mark = L.divIcon({ html: icon('depot'), className: 'depot-mark', iconSize: [28, 28] });
+  return L.marker(at, { icon: mark, title: placeName(depot), zIndexOffset: 1000 });
 }
 
 /** Leaflet takes this as markup; a host name holds none. */
 function credit(tiles) {
   const { hostname } = new URL(tiles.replace('{s}.', ''));
-  return hostname.endsWith('openstreetmap.org')
-    ? '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors'
-    : `Tiles from ${hostname}`;
-}
-
-/** Where each place is drawn. A benchmark's plane is laid on a small patch at the equator, where it stays square. */
-function positions(round) {
-  const placed = round.places.filter((place) => place.at);
-  if (round.onGlobe || placed.length === 0) {
-    return new Map(placed.map((place) => [place.id, place.at]));
-  }
-  const { min, max } = L.bounds(placed.map((place) => place.at));
-  const span = Math.max(max.x - min.x, max.y - min.y) || 1;
-  return new Map(placed.map(({ id, at: [x, y] }) => [id, [(y - min.y) / span, (x - min.x) / span]]));
-}
-
-/** The named towns, largest first. */
-function towns(round, at) {
-  const members = new Map();
-  for (const place of round.places.filter(({ id, town }) => town && at.has(id))) {
-    (members.get(place.town) ?? members.set(place.town, []).get(place.town)).push(place);
-  }
-  if (members.size === 0) {
-    return [];
-  }
-  const { x, y } = L.bounds([...at.values()]).getSize();
-  const margin = (Math.max(x, y * 0.6) || 0.01) * Math.min(0.016, 0.07 / Math.sqrt(members.size));
-  return [...members].sort((a, b) => b[1].length - a[1].length).map(([name, stops]) => {
-    const around = outline(stops.map((stop) => at.get(stop.id)), margin);
-    const whole = stops.length === 1 || !stops[0].alone;
-    return { name, stop: stops[0].id, whole, outline: around, bounds: L.latLngBounds(around) };
-  });
+  return hostname.endsWith('openstreetmap.org') ? OSM : `Tiles from ${hostname}`;
 }

@@ -130,17 +130,23 @@ class PlanScreen {
         el('strong', {}, `This breaks ${count(plan.violations.length, 'rule')}`),
         el('ul', {}, plan.violations.map((violation) => el('li', {}, violation.message))))),
       !this.isLive && unservedList(this),
-      vanList(this),
-      plan.changes && notes('info', 'Changes from the earlier plan', changes(plan.changes), true),
       notes('warn', 'Worth a look', plan.notices.map(plainly)),
+      plan.changes && notes('info', 'Changes from the earlier plan', changes(plan.changes),
+        plan.changes.townsMoved.length <= 4),
+      vanList(this),
       notes('info', 'What was assumed', plan.assumptions.map(plainly))]);
-    refill(this.#foot, actions(this));
+    // A button that is replaced between press and release loses its click.
+    if (!this.isLive || !this.#foot.hasChildNodes()) {
+      refill(this.#foot, actions(this));
+    }
+    this.map.closePopup();
     this.map.showPlan(plan, this.liveries, this.selected);
   }
 
   select(vehicle) {
     this.selected = this.selected === vehicle ? null : vehicle;
     this.#draw();
+    this.#body.querySelector('[aria-expanded=true]')?.parentNode.scrollIntoView({ block: 'nearest' });
     this.map.frame(this.plan.routes.find((route) => route.vehicle === this.selected));
   }
 

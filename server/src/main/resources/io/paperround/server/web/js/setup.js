@@ -1,6 +1,6 @@
 // Setting up a round: what was read from the sheet, beside the form for the vans and the day.
 import * as api from './api.js';
-import { columnTable } from './columns.js';
+import { columnTable, unread } from './columns.js';
 import { button, el, fileButton, fill, icon, notes, refill, table } from './dom.js';
 import { announce, guarded } from './feedback.js';
 import { settingsForm } from './form.js';
@@ -25,18 +25,21 @@ export async function showSetup(screen, app, signal) {
     const answer = await api.preview(draft.form(), AbortSignal.any([signal, asking.signal]));
     const moved = JSON.stringify(answer.places) !== JSON.stringify(round?.places);
     round = answer;
-    tab = rowFaults(round).length > 0 ? 'sheet' : tab ?? 'map';
+    tab = rowFaults(round).length > 0 ? 'sheet' : tab ?? (unread(round).length > 0 ? 'sheet' : 'map');
+    form.suit(round);
     draw();
     if (moved) {
       map.showRound(round);
     }
   };
   const changed = guarded(read);
+  const form = settingsForm(draft, app.settings, changed);
 
   function draw() {
     const faults = rowFaults(round);
     const others = round.faults.filter((fault) => !faults.includes(fault));
-    refill(found, facts(round), notes('warn', 'Worth a look', round.notices.map(plainly), round.notices.length <= 2),
+    const warnings = [...unread(round), ...round.notices.map(plainly)];
+    refill(found, facts(round), notes('warn', 'Worth a look', warnings, warnings.length <= 2),
       faults.length > 0 && el('p.banner.bad', {}, icon('warn'),
         `${count(faults.length, 'thing')} to fix before this can be planned.`));
     fill(complaints, others.map((fault) => el('p.banner.bad', {}, icon('warn'), plainly(fault.message))));
@@ -61,7 +64,7 @@ export async function showSetup(screen, app, signal) {
     try {
       await app.plan(draft);
     } finally {
-      go.disabled = false;
+      go.disabled = round?.faults.length > 0;
     }
   });
 
@@ -73,11 +76,11 @@ export async function showSetup(screen, app, signal) {
           el('h1', {}, draft.files.get('file').name),
           fileButton('plain.small', 'sheet', app.openSheet, 'Replace')),
         found,
-        settingsForm(draft, app.settings, changed)),
+        form.box),
       el('footer.panel-foot', {}, complaints, go)),
     el('section.stage', { 'aria-label': 'The stops' }, tabs, canvas, sheetView)));
   const map = new RoundMap(canvas, app.settings, signal);
-  await read();
+  await changed();
 }
 
 /** Faults in a file get the table; a fault in the form is shown beside its button. */
@@ -87,7 +90,7 @@ function facts(round) {
   const stops = round.places.filter((place) => !place.depot);
   const towns = new Set(stops.map((stop) => stop.town).filter(Boolean));
   const fact = (label, value) => el('div', {}, el('dt', {}, label), el('dd', {}, value));
-  return round.faults.some((fault) => fault.file) || stops.length === 0 ? null : el('dl.facts.four', { id: 'facts' },
+  return rowFaults(round).length > 0 || stops.length === 0 ? null : el('dl.facts.four', { id: 'facts' },
     fact('Stops', number(stops.length)),
     fact('Towns', number(towns.size)),
     fact('Deliver', round.deliver),

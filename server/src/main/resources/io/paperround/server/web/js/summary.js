@@ -9,8 +9,9 @@ export function heading({ job, plan, isEdited }) {
     ? el('span.pill.warn', {}, icon('move'), 'Not kept yet')
     : verdict(plan && job.state === 'done' ? { ...job, status: plan.status } : job);
   return el('header.plan-title', {},
-    el('div', {}, el('h1', {}, job.name), el('p.hint', {}, remarks.filter(Boolean).join(' · '))),
-    el('div', { id: 'standing' }, standing));
+    el('h1', {}, job.name),
+    el('div', { id: 'standing' }, standing),
+    el('p.hint', {}, remarks.filter(Boolean).join(' · ')));
 }
 
 export function figures({ plan, versions, round, isEdited }) {
@@ -21,7 +22,7 @@ export function figures({ plan, versions, round, isEdited }) {
   const change = plan.cost - before.cost;
   const longest = Math.max(0, ...plan.routes.map((route) => route.back - route.out));
   return el('dl.facts', {},
-    fact(round.costIsTime ? 'Driving' : 'Cost', cost(plan.cost, round),
+    fact(`${round.costIsTime ? 'Driving' : 'Cost'}${plan.estimated ? ', estimated' : ''}`, cost(plan.cost, round),
       isEdited && el(change > 0 ? 'span.worse' : 'span.better', { id: 'change' }, difference(change, round)), 'cost'),
     fact('Vans', number(plan.routes.length)),
     round.hasClock && (round.hasDistances
@@ -31,7 +32,7 @@ export function figures({ plan, versions, round, isEdited }) {
 
 export function progress({ job, trace }) {
   if (job.state === 'queued') {
-    return el('p.hint', {}, 'Another plan is being made. This one starts next in line, also if you close the page.');
+    return el('p.hint', {}, 'Another plan is being made. This one starts in its turn, also if you close the page.');
   }
   const first = trace[0]?.[1];
   const gain = first > job.cost ? 100 * (1 - job.cost / first) : 0;
@@ -46,10 +47,10 @@ export function progress({ job, trace }) {
 
 function curve(trace, limit) {
   const costs = trace.map(([, value]) => value);
-  const low = Math.min(...costs);
-  const span = Math.max(...costs) - low || 1;
+  const high = Math.max(...costs);
+  const span = high - Math.min(...costs) || 1;
   const points = trace.map(([seconds, value]) =>
-    [Math.min(100, 100 * seconds / (limit || 1)), 26 - 22 * (value - low) / span]);
+    [Math.min(100, 100 * seconds / (limit || 1)), 3 + 23 * (high - value) / span]);
   const line = points.map(([x, y], index) => (index === 0 ? `M0 ${y}H${x}` : `H${x}V${y}`)).join('');
   return svg('svg', { viewBox: '0 0 100 32', preserveAspectRatio: 'none', 'aria-hidden': 'true' },
     line && [svg('path', { class: 'under', d: `${line}V32H0z` }), svg('path', { class: 'line', d: line })]);

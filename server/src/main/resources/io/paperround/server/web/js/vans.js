@@ -4,6 +4,7 @@ import { clock, cost, count, km, number, placeName, plainly, unitName } from './
 
 const MOST_NAMED = 12;
 const MOST_REASONS = 100;
+const UNFOLDED = 2;
 
 export function vanList(screen) {
   const { routes } = screen.plan;
@@ -34,15 +35,16 @@ function van(screen, route, day) {
     el('span.van-line', {},
       liveries.badge(route.vehicle), el('strong', {}, route.vehicle), isBroken && icon('warn'),
       el('span.hint', {}, remarks.join(' · ')),
-      el('span.times', {}, round.hasClock && `${clock(route.out)}–${clock(route.back)}`), icon('down')),
+      load(route), icon('down')),
     el('span.towns', {}, towns.slice(0, MOST_NAMED).join(' › ')),
-    el('span.van-bars', {}, round.hasClock && day, load(route))),
+    round.hasClock && el('span.hours', {}, el('span', {}, clock(route.out)), day, el('span', {}, clock(route.back)))),
     isOpen && stopTable(screen, route));
 }
 
 function load(route) {
+  const percent = route.fullest > 1 ? Math.ceil(100 * route.fullest) : Math.round(100 * route.fullest);
   return el(route.fullest > 1 ? 'span.load.over' : 'span.load', {},
-    route.fullest === undefined ? `Load ${route.startLoad}` : `${number(Math.round(100 * route.fullest))}% full`);
+    route.fullest === undefined ? `Load ${route.startLoad}` : `${number(percent)}% full`);
 }
 
 function stopTable(screen, route) {
@@ -70,7 +72,9 @@ function stopTable(screen, route) {
     const place = places.get(visit.id);
     if (!place.alone && place.town !== places.get(previous)?.town) {
       rows.push(el('tr.town', {}, el('th', { colspan: 6, scope: 'rowgroup' },
-        el('span.row', {}, place.town, !isLive && moveButton(screen, place, 'Move')))));
+        el('span.row', {},
+          button('stop-name', { onclick: () => screen.map.frameTown(place.town) }, place.town),
+          !isLive && moveButton(screen, place, 'Move')))));
     }
     rows.push(row(place, visit.arrival, visit.load, previous));
     previous = visit.id;
@@ -98,13 +102,16 @@ export function unservedList(screen) {
     unit.stops++;
     unit.reasons.add(plainly(reason));
   }
+  const cards = [...units.values()].slice(0, MOST_REASONS).map(({ place, stops, reasons }) => el('li', {},
+    el('div.row', {},
+      el('strong', {}, unitName(place), !place.alone && el('span.hint', {}, ` · ${count(stops, 'stop')}`)),
+      moveButton(screen, place, 'Place')),
+    [...reasons].map((reason) => el('p', {}, reason))));
   return units.size > 0 && el('section', { id: 'unserved' },
     el('h2.list-title', {}, 'Unserved'),
-    el('ul.unserved', {},
-      [...units.values()].slice(0, MOST_REASONS).map(({ place, stops, reasons }) => el('li', {},
-        el('div.row', {},
-          el('strong', {}, unitName(place), !place.alone && el('span.hint', {}, ` · ${count(stops, 'stop')}`)),
-          moveButton(screen, place, 'Place')),
-        [...reasons].map((reason) => el('p', {}, reason)))),
-      units.size > MOST_REASONS && el('li', {}, `And ${number(units.size - MOST_REASONS)} more, in the downloads.`)));
+    el('ul.unserved', {}, cards.slice(0, UNFOLDED)),
+    units.size > UNFOLDED && el('details.rest', {},
+      el('summary.link', {}, `${number(units.size - UNFOLDED)} more`, icon('down')),
+      el('ul.unserved', {}, cards.slice(UNFOLDED),
+        units.size > MOST_REASONS && el('li', {}, 'The downloads list the rest.'))));
 }

@@ -48,5 +48,6 @@ const SETTINGS = {
 };
 
 /** The planner's messages name options of the command line; here they are named as the form labels them. */
-export const plainly = (message) =>
-  message.replace(/(?<![\w-])--([a-z-]+)/g, (option, name) => (SETTINGS[name] ? `“${SETTINGS[name]}”` : option));
+export const plainly = (message) => message
+  .replace(/^(--[a-z-]+) "/, '$1 is "')
+  .replace(/(?<![\w-])--([a-z-]+)/g, (option, name) => (SETTINGS[name] ? `“${SETTINGS[name]}”` : option));

@@ -1,0 +1,99 @@
+package io.paperround.server.internal.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.paperround.Depot;
+import io.paperround.Itinerary;
+import io.paperround.Peak;
+import io.paperround.PlanChecker;
+import io.paperround.Problem;
+import io.paperround.Stop;
+import io.paperround.Vehicle;
+import io.paperround.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Six towns of two stops each: town t has the stops 2t and 2t + 1. */
+class MoverTest {
+    private static final List<String> FIRST = ids(0, 6);
+    private static final List<String> SECOND = ids(6, 12);
+    private static final List<Itinerary> ROUTES = List.of(new Itinerary("van-1", FIRST), new Itinerary("van-2", SECOND));
+
+    private static List<String> ids(int from, int until) {
+        return IntStream.range(from, until).mapToObj(Integer::toString).toList();
+    }
+
+    private static Problem problem(long seed, int vans) {
+        Random random = new Random(seed);
+        Problem.Builder problem = Problem.builder()
+                .depot(Depot.at("depot", 52, -2))
+                .vehicle(Vehicle.builder("van").count(vans).capacity(50).build())
+                .peak(new Peak(6.5 * 3600, 7.5 * 3600, 2))
+                .forbid(Integer.toString(6 + random.nextInt(6)), "0");
+        for (int stop = 0; stop < 12; stop++) {
+            problem.stop(Stop.builder(Integer.toString(stop))
+                    .town("Town " + stop / 2)
+                    .at(52 + random.nextDouble() / 5, -2 + random.nextDouble() / 5)
+                    .deliver(random.nextInt(11))
+                    .collect(random.nextInt(11))
+                    .build());
+        }
+        return problem.build();
+    }
+
+    private static Verdict check(Problem problem, List<Itinerary> routes) {
+        return PlanChecker.check(problem, Mover.outline(problem, routes));
+    }
+
+    @Test
+    void noPositionBeatsTheOneChosen() {
+        for (int seed = 0; seed < 40; seed++) {
+            Problem problem = problem(seed, 2);
+            Verdict chosen = PlanChecker.check(problem, new Mover(problem, ROUTES, "1").to("van-2"));
+
+            for (int gap = 0; gap <= SECOND.size(); gap += 2) {
+                for (List<String> order : List.of(List.of("0", "1"), List.of("1", "0"))) {
+                    List<String> stops = new ArrayList<>(SECOND);
+                    stops.addAll(gap, order);
+                    Verdict other = check(problem, List.of(new Itinerary("van-1", ids(2, 6)), new Itinerary("van-2", stops)));
+                    assertThat(chosen.violations().size()).isLessThanOrEqualTo(other.violations().size());
+                    if (chosen.violations().size() == other.violations().size()) {
+                        assertThat(chosen.plan().cost()).isLessThanOrEqualTo(other.plan().cost() + 1e-6);
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void whatIsOfferedIsWhatTheWholePlanThenCostsAndBreaks() {
+        for (int seed = 0; seed < 40; seed++) {
+            Problem problem = problem(seed, 3);
+            Mover mover = new Mover(problem, ROUTES, "0");
+            double before = check(problem, ROUTES).plan().cost();
+
+            assertThat(mover.moves()).extracting(Mover.Move::vehicle).containsExactlyInAnyOrder("van-2", "van-3");
+            for (Mover.Move move : mover.moves()) {
+                Verdict after = PlanChecker.check(problem, mover.to(move.vehicle()));
+                assertThat(before + move.change()).isCloseTo(after.plan().cost(), within(1e-6));
+                if (move.vehicle().equals("van-2")) {
+                    assertThat(move.broken()).hasSameSizeAs(after.violations());
+                }
+            }
+        }
+    }
+
+    @Test
+    void anUnservedTownCanBePlaced() {
+        Problem problem = problem(1, 1);
+
+        var outline = new Mover(problem, List.of(new Itinerary("van", ids(0, 2))), "5").to("van");
+
+        assertThat(outline.routes().get(0).stops()).containsExactlyInAnyOrder("0", "1", "4", "5");
+        assertThat(outline.unserved()).hasSize(8);
+    }
+}
