@@ -76,7 +76,8 @@ public final class Server implements AutoCloseable {
         int waiting = settings.limits().queue() + settings.limits().workers() + Events.MOST_STREAMS;
         config.jetty.threadPool = new QueuedThreadPool(FREE_THREADS + waiting);
 
-        Guard guard = new Guard(settings.access(), planning.tiles().map(url -> Tiles.of(url).origin()));
+        Guard guard = new Guard(
+                settings.access(), planning.tiles().map(url -> Tiles.of(url).origin()));
         Bodies bodies = new Bodies(settings.limits());
         config.routes.before(guard::check);
         config.routes.exception(Exception.class, Failures::answer);

@@ -27,8 +27,16 @@ final class Browser implements AutoCloseable {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Surroundings.program("chromium").toFile())
                 .addArguments(
-                        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                        "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--window-size=1366,900", "--user-data-dir=" + profile);
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1366,900",
+                        "--user-data-dir=" + profile);
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -54,7 +62,8 @@ final class Browser implements AutoCloseable {
             }
             driver.executeAsyncScript("setTimeout(arguments[0], 40)");
         }
-        throw new AssertionError("Waited in vain for " + what + ". The page reads:\n" + text("body") + "\n" + errors(), last);
+        throw new AssertionError(
+                "Waited in vain for " + what + ". The page reads:\n" + text("body") + "\n" + errors(), last);
     }
 
     void awaitText(String selector, String expected) {

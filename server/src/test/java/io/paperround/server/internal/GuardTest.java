@@ -42,12 +42,18 @@ class GuardTest {
             assertThat(statusUnderHost(server, "other.example")).isEqualTo("403");
             for (String origin : List.of("http://other.example", "null", "http://127.0.0.1", url + ".other.example")) {
                 new Client(url, "Origin", origin).post(JOBS, QUICK_JOB).refusal(403);
-                assertThat(new Client(url, "Origin", origin).post("/vroom", "{}").status()).isEqualTo(403);
+                assertThat(new Client(url, "Origin", origin)
+                                .post("/vroom", "{}")
+                                .status())
+                        .isEqualTo(403);
             }
             new Client(url, "Sec-Fetch-Site", "same-site").get(JOBS).refusal(403);
-            assertThat(new Client(url, "Sec-Fetch-Site", "cross-site").get("/").status()).isEqualTo(200);
+            assertThat(new Client(url, "Sec-Fetch-Site", "cross-site").get("/").status())
+                    .isEqualTo(200);
             assertThat(new Client(url).get(JOBS).json().get("jobs")).isEmpty();
-            new Client(url, "Origin", url, "Sec-Fetch-Site", "same-origin").post(JOBS, QUICK_JOB).id();
+            new Client(url, "Origin", url, "Sec-Fetch-Site", "same-origin")
+                    .post(JOBS, QUICK_JOB)
+                    .id();
         }
     }
 
@@ -73,7 +79,8 @@ class GuardTest {
             String cookie = owner.post("/page/session", "").header("Set-Cookie");
             assertThat(cookie).contains("HttpOnly", "SameSite=Strict").doesNotContain("s3cret");
             String pair = cookie.substring(0, cookie.indexOf(';'));
-            assertThat(new Client(server.url(), "Cookie", pair).get(JOBS).status()).isEqualTo(200);
+            assertThat(new Client(server.url(), "Cookie", pair).get(JOBS).status())
+                    .isEqualTo(200);
             new Client(server.url(), "Cookie", pair + "0").get(JOBS).refusal(401);
         }
     }
@@ -85,7 +92,9 @@ class GuardTest {
             Client client = new Client(server.url());
 
             for (String name : List.of("file", "matrix", "fleet", "forbid", "from", "roads", "road-cache", "out")) {
-                assertThat(client.upload(JOBS, "file@a.csv=" + SHEET, name + "=" + sheet).refusal(400)).contains("reads no path");
+                assertThat(client.upload(JOBS, "file@a.csv=" + SHEET, name + "=" + sheet)
+                                .refusal(400))
+                        .contains("reads no path");
             }
             for (String name : List.of("osrm", "tiles", "OSRM")) {
                 String body = "{\"problem\": %s, \"%s\": \"%s\"}".formatted(TWO_STOPS, name, server.url());

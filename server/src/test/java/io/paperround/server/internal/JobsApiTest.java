@@ -63,9 +63,22 @@ class JobsApiTest {
 
     @Test
     void anUploadGivesInEveryFormatWhatThePlannerGives() throws Exception {
-        String id = client.upload(JOBS, "file@stops.csv=" + Samples.example(), "capacity=240", "peak=08:00-10:00x1.3", "algorithm=search", "iterations=30", "threads=1", "forbid@forbid.csv=from,to\n1,2\n").id();
+        String id = client.upload(
+                        JOBS,
+                        "file@stops.csv=" + Samples.example(),
+                        "capacity=240",
+                        "peak=08:00-10:00x1.3",
+                        "algorithm=search",
+                        "iterations=30",
+                        "threads=1",
+                        "forbid@forbid.csv=from,to\n1,2\n")
+                .id();
         Request request = Request.of(Source.of("stops.csv", Samples.example()))
-                .with("capacity", "240").with("peak", "08:00-10:00x1.3").with("algorithm", "search").with("iterations", "30").with("threads", "1")
+                .with("capacity", "240")
+                .with("peak", "08:00-10:00x1.3")
+                .with("algorithm", "search")
+                .with("iterations", "30")
+                .with("threads", "1")
                 .with("forbid", Source.of("forbid.csv", "from,to\n1,2\n"));
         Planner planner = Planner.prepare(request, notice -> {});
         var document = planner.solve(Run.since(System.nanoTime()));
@@ -77,7 +90,8 @@ class JobsApiTest {
             planner.render(document, format, expected);
             assertThat(answer.header("Content-Type")).isEqualToIgnoringWhitespace(format.mediaType());
             // A workbook carries the time at which it was written.
-            assertThat(answer.text()).startsWith(format == OutputFormat.XLSX ? "PK" : expected.toString(StandardCharsets.UTF_8));
+            assertThat(answer.text())
+                    .startsWith(format == OutputFormat.XLSX ? "PK" : expected.toString(StandardCharsets.UTF_8));
         }
         assertThat(plan(id, "pdf").refusal(400)).contains("xlsx");
         assertThat(plan(id, "vroom").refusal(400)).contains("Only a VROOM request");
@@ -87,11 +101,13 @@ class JobsApiTest {
     void badInputIsRefusedAtOnceWithEachRow() {
         int before = client.get(JOBS).json().get("jobs").size();
 
-        Answer answer = client.upload(JOBS, "file@a/b/bad.csv=" + SHEET.replace("52.01", "n/a").replace(",5,0", ",-5,0"));
+        Answer answer = client.upload(
+                JOBS, "file@a/b/bad.csv=" + SHEET.replace("52.01", "n/a").replace(",5,0", ",-5,0"));
 
         answer.refusal(400);
         assertThat(answer.json().get("errors"))
-                .extracting(error -> error.get("file").asText() + " " + error.get("row") + " " + error.get("value").asText())
+                .extracting(error -> error.get("file").asText() + " " + error.get("row") + " "
+                        + error.get("value").asText())
                 .containsExactly("bad.csv 4 n/a", "bad.csv 5 -5");
         assertThat(client.get(JOBS).json().get("jobs")).hasSize(before);
     }
@@ -117,7 +133,9 @@ class JobsApiTest {
 
     @Test
     void aMalformedUploadIsNamed() {
-        Answer cut = client.send(client.request(JOBS).header("Content-Type", "multipart/form-data; boundary=edge").POST(BodyPublishers.ofString("--edge\r\nContent-Disposition: form-data; name=\"a\"\r\n\r\n1")));
+        Answer cut = client.send(client.request(JOBS)
+                .header("Content-Type", "multipart/form-data; boundary=edge")
+                .POST(BodyPublishers.ofString("--edge\r\nContent-Disposition: form-data; name=\"a\"\r\n\r\n1")));
 
         assertThat(cut.refusal(400)).contains("not a whole multipart form");
         assertThat(client.upload(JOBS, "stops@a.csv=" + SHEET).refusal(400)).contains("part named file");
@@ -130,18 +148,25 @@ class JobsApiTest {
         String running = Samples.submitEndless(client);
         String waiting = client.post(JOBS, QUICK_JOB).id();
         client.await(running, job -> job.has("cost"));
-        CompletableFuture<Answer> events = CompletableFuture.supplyAsync(() -> client.get(JOBS + "/" + running + "/events"));
+        CompletableFuture<Answer> events =
+                CompletableFuture.supplyAsync(() -> client.get(JOBS + "/" + running + "/events"));
 
         double soFar = plan(running, "json").json().get("cost").asDouble();
         assertThat(plan(waiting, "json").refusal(409)).contains("queued");
-        assertThat(client.post(JOBS + "/" + waiting + "/stop", "").json().get("state").asText()).isEqualTo("cancelled");
+        assertThat(client.post(JOBS + "/" + waiting + "/stop", "")
+                        .json()
+                        .get("state")
+                        .asText())
+                .isEqualTo("cancelled");
         client.post(JOBS + "/" + running + "/stop", "");
 
         JsonNode stopped = client.awaitDone(running);
         assertThat(stopped.get("stoppedEarly").asBoolean()).isTrue();
         assertThat(stopped.get("cost").asDouble()).isLessThanOrEqualTo(soFar + 1e-3);
         assertThat(events.join().header("Content-Type")).startsWith("text/event-stream");
-        assertThat(events.join().text()).startsWith("event: progress\ndata: {").endsWith("event: end\ndata: " + stopped + "\n\n");
+        assertThat(events.join().text())
+                .startsWith("event: progress\ndata: {")
+                .endsWith("event: end\ndata: " + stopped + "\n\n");
     }
 
     @Test
@@ -159,7 +184,8 @@ class JobsApiTest {
 
     @Test
     void aJobThatTheSolverRefusesFailsWithTheReason() throws Exception {
-        String id = client.upload(JOBS, "file@a.csv=" + SHEET.replace("collect", "skills"), "algorithm=dfa").id();
+        String id = client.upload(JOBS, "file@a.csv=" + SHEET.replace("collect", "skills"), "algorithm=dfa")
+                .id();
 
         JsonNode job = client.await(id, shown -> shown.has("finished"));
 
@@ -169,11 +195,13 @@ class JobsApiTest {
 
     @Test
     void aNameStaysOutOfHeaders() throws Exception {
-        String id = client.upload(JOBS, "file@a.csv=" + SHEET, "iterations=5", "name=\"Añorga\"\r\nX-Evil: 1").id();
+        String id = client.upload(JOBS, "file@a.csv=" + SHEET, "iterations=5", "name=\"Añorga\"\r\nX-Evil: 1")
+                .id();
         client.awaitDone(id);
 
         assertThat(plan(id, "csv").header("Content-Disposition"))
-                .isEqualTo("inline; filename=\"A_orga-X-Evil-1-plan.csv\"; filename*=UTF-8''A%C3%B1orga-X-Evil-1-plan.csv");
+                .isEqualTo(
+                        "inline; filename=\"A_orga-X-Evil-1-plan.csv\"; filename*=UTF-8''A%C3%B1orga-X-Evil-1-plan.csv");
     }
 
     @Test
@@ -189,7 +217,9 @@ class JobsApiTest {
         Answer solved = client.post("/vroom", Files.readString(Surroundings.shared("vroom/example_2.json")));
         Answer refused = client.post("/vroom", Files.readString(Surroundings.shared("vroom/example_1.json")));
 
-        assertThat(solved.json()).isEqualTo(Json.MAPPER.readTree(Surroundings.shared("vroom/example_2_sol.json").toFile()));
+        assertThat(solved.json())
+                .isEqualTo(Json.MAPPER.readTree(
+                        Surroundings.shared("vroom/example_2_sol.json").toFile()));
         assertThat(refused.status()).isEqualTo(400);
         assertThat(refused.json().get("code").asInt()).isEqualTo(2);
         assertThat(refused.json().get("error").asText()).contains("shipments", "breaks");

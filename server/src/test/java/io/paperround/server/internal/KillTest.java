@@ -25,7 +25,8 @@ class KillTest {
     /** The process that is killed. It ends by itself if the test goes away. */
     static final class Victim {
         public static void main(String[] arguments) throws IOException {
-            try (Server server = Samples.server(Path.of(arguments[0]), Samples.OPEN, new Limits(1, 10_000, 60, 1), Map.of())) {
+            try (Server server =
+                    Samples.server(Path.of(arguments[0]), Samples.OPEN, new Limits(1, 10_000, 60, 1), Map.of())) {
                 System.out.println(server.url());
                 System.in.readAllBytes();
             }
@@ -44,7 +45,8 @@ class KillTest {
                 assertThat(url).as(Files.readString(folder.resolve("errors"))).startsWith("http://127.0.0.1:");
                 Client client = new Client(url);
                 accepted.add(client.post(JOBS, Samples.QUICK_JOB).id());
-                CompletableFuture.delayedExecutor(random.nextInt(LONGEST_LIFE_MILLIS), TimeUnit.MILLISECONDS).execute(victim::destroyForcibly);
+                CompletableFuture.delayedExecutor(random.nextInt(LONGEST_LIFE_MILLIS), TimeUnit.MILLISECONDS)
+                        .execute(victim::destroyForcibly);
                 submitUntilItDies(client, accepted);
             } finally {
                 victim.destroyForcibly().waitFor();
@@ -55,7 +57,11 @@ class KillTest {
             Client client = new Client(server.url());
             for (String id : accepted) {
                 client.awaitDone(id);
-                assertThat(client.get(JOBS + "/" + id + "/plan").json().get("cost").asDouble()).isEqualTo(1980);
+                assertThat(client.get(JOBS + "/" + id + "/plan")
+                                .json()
+                                .get("cost")
+                                .asDouble())
+                        .isEqualTo(1980);
             }
         }
     }

@@ -36,7 +36,9 @@ class LimitsTest {
             client.await(running, job -> job.has("started"));
 
             ExecutorService senders = Executors.newFixedThreadPool(10);
-            List<Callable<Answer>> posts = Stream.<Callable<Answer>>generate(() -> () -> client.post(JOBS, QUICK_JOB)).limit(10).toList();
+            List<Callable<Answer>> posts = Stream.<Callable<Answer>>generate(() -> () -> client.post(JOBS, QUICK_JOB))
+                    .limit(10)
+                    .toList();
             int accepted = 0;
             for (var sent : senders.invokeAll(posts)) {
                 Answer answer = sent.get();
@@ -65,9 +67,12 @@ class LimitsTest {
 
             assertThat(client.post(JOBS, large).refusal(413)).contains("1 MB");
             client.upload(JOBS, "file@a.csv=" + large).refusal(413);
-            client.send(client.request(JOBS).POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[5 << 20])))).refusal(413);
+            client.send(client.request(JOBS)
+                            .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[5 << 20]))))
+                    .refusal(413);
             assertThat(client.post("/vroom", large).json().get("code").asInt()).isEqualTo(4);
-            client.post(JOBS, QUICK_JOB + " ".repeat((1 << 20) - QUICK_JOB.length())).id();
+            client.post(JOBS, QUICK_JOB + " ".repeat((1 << 20) - QUICK_JOB.length()))
+                    .id();
         }
     }
 
@@ -75,14 +80,17 @@ class LimitsTest {
     void timeAndThreadsAreCappedWithANotice() throws Exception {
         try (Server server = server(new Limits(1, 3, 0.25, 1))) {
             Client client = new Client(server.url());
-            String timed = client.upload(JOBS, "file@a.csv=" + SHEET, "algorithm=search", "timeLimit=9000", "threads=1000").id();
+            String timed = client.upload(
+                            JOBS, "file@a.csv=" + SHEET, "algorithm=search", "timeLimit=9000", "threads=1000")
+                    .id();
             String counted = Samples.submitEndless(client);
 
             JsonNode job = client.awaitDone(timed);
             client.awaitDone(counted);
 
             assertThat(job.get("timeLimit").asDouble()).isEqualTo(0.25);
-            assertThat(client.get(JOBS + "/" + timed + "/plan").text()).contains("9000 s was cut", "1000 threads were cut");
+            assertThat(client.get(JOBS + "/" + timed + "/plan").text())
+                    .contains("9000 s was cut", "1000 threads were cut");
             assertThat(client.get(JOBS + "/" + counted + "/plan").text()).contains("cap on time ended the search");
         }
     }

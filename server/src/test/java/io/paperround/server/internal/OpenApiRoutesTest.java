@@ -21,7 +21,8 @@ class OpenApiRoutesTest {
             for (var path : client.get("/openapi.json").json().get("paths").properties()) {
                 for (var method : path.getValue().properties()) {
                     if (!method.getKey().equals("parameters")) {
-                        documented.put(method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey(), method.getValue());
+                        documented.put(
+                                method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey(), method.getValue());
                     }
                 }
             }
@@ -34,8 +35,11 @@ class OpenApiRoutesTest {
             assertThat(served).containsExactlyInAnyOrderElementsOf(documented.keySet());
             documented.forEach((route, operation) -> {
                 String[] parts = route.replace("{id}", "unknown").split(" ", 2);
-                int status = client.send(client.request(parts[1]).method(parts[0], BodyPublishers.noBody())).status();
-                assertThat(operation.get("responses").has(Integer.toString(status))).as("%s gave %d", route, status).isTrue();
+                int status = client.send(client.request(parts[1]).method(parts[0], BodyPublishers.noBody()))
+                        .status();
+                assertThat(operation.get("responses").has(Integer.toString(status)))
+                        .as("%s gave %d", route, status)
+                        .isTrue();
             });
         }
     }

@@ -61,7 +61,8 @@ class PageTest {
     }
 
     private void upload(String name, String sheet) throws IOException {
-        browser.find("#sheet").sendKeys(Files.writeString(folder.resolve(name), sheet).toString());
+        browser.find("#sheet")
+                .sendKeys(Files.writeString(folder.resolve(name), sheet).toString());
         browser.awaitText(".file h1", name);
     }
 
@@ -138,7 +139,9 @@ class PageTest {
     void aStopNamedScriptIsOnlyText() throws IOException {
         String script = "<script>document.title='hit'</script>";
         String image = "<img src=x onerror=alert(1)>";
-        upload("names.csv", SHEET.replace("Kiosk", script).replace("East", image).replace("Depot", "<b>D</b>"));
+        upload(
+                "names.csv",
+                SHEET.replace("Kiosk", script).replace("East", image).replace("Depot", "<b>D</b>"));
         planWithVansOf("50");
         openVanOf("onerror");
         browser.click(By.xpath("//button[@class='stop-name'][contains(., 'script')]"));
@@ -159,7 +162,8 @@ class PageTest {
         String first = openId();
         browser.click("#again");
         browser.await("the new plan", () -> !openId().equals(first) && browser.has("#download"));
-        assertThat(openPlan().findValuesAsText("id")).containsSequence(kioskFirst ? List.of("2", "1") : List.of("1", "2"));
+        assertThat(openPlan().findValuesAsText("id"))
+                .containsSequence(kioskFirst ? List.of("2", "1") : List.of("1", "2"));
 
         browser.click("#replan");
         browser.click("#start-from");
@@ -214,7 +218,10 @@ class PageTest {
 
         assertThat(browser.text("#unserved")).contains("East", "40", "30", "Split only towns");
         browser.click("#print");
-        browser.await("the driver sheets", () -> Boolean.TRUE.equals(browser.driver.executeScript(
-                "return document.getElementById('printer').contentDocument.querySelector('.driver')?.textContent.includes('Grocer')")));
+        browser.await(
+                "the driver sheets",
+                () -> Boolean.TRUE.equals(
+                        browser.driver.executeScript(
+                                "return document.getElementById('printer').contentDocument.querySelector('.driver')?.textContent.includes('Grocer')")));
     }
 }

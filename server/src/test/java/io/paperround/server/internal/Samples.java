@@ -44,7 +44,14 @@ final class Samples {
 
     /** A job that runs until it is stopped. */
     static String submitEndless(Client client) throws IOException {
-        return client.upload(Client.JOBS, "file@stops.csv=" + example(), "capacity=240", "algorithm=search", "threads=1", "iterations=999999999999").id();
+        return client.upload(
+                        Client.JOBS,
+                        "file@stops.csv=" + example(),
+                        "capacity=240",
+                        "algorithm=search",
+                        "threads=1",
+                        "iterations=999999999999")
+                .id();
     }
 
     static Server server(Path data) {

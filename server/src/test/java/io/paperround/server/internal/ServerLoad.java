@@ -35,7 +35,8 @@ public final class ServerLoad {
     private static final Duration LONGEST = Duration.ofMinutes(5);
     private static final Pattern FIELD = Pattern.compile("\"(id|state)\":\"([^\"]*)\"");
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final List<Double> statusMillis = Collections.synchronizedList(new ArrayList<>());
     private final Map<String, Integer> outcomes = Collections.synchronizedMap(new TreeMap<>());
     private final long deadline = System.nanoTime() + LONGEST.toNanos();
@@ -60,7 +61,8 @@ public final class ServerLoad {
                 .start();
         boolean clean;
         try {
-            Matcher url = Pattern.compile("http://127\\.0\\.0\\.1:\\d+").matcher(String.valueOf(server.inputReader().readLine()));
+            Matcher url = Pattern.compile("http://127\\.0\\.0\\.1:\\d+")
+                    .matcher(String.valueOf(server.inputReader().readLine()));
             if (!url.find()) {
                 throw new IllegalStateException("The server did not start");
             }
@@ -69,7 +71,8 @@ public final class ServerLoad {
             server.destroy();
             server.waitFor(10, TimeUnit.SECONDS);
             try (Stream<Path> files = Files.walk(data)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
         System.exit(clean ? 0 : 1);
@@ -87,10 +90,19 @@ public final class ServerLoad {
             clients.shutdownNow();
         }
         double seconds = (System.nanoTime() - started) / 1e9;
-        double cores = server.info().totalCpuDuration().orElse(Duration.ZERO).minus(cpuBefore).toMillis() / 1000.0 / seconds;
+        double cores = server.info()
+                        .totalCpuDuration()
+                        .orElse(Duration.ZERO)
+                        .minus(cpuBefore)
+                        .toMillis()
+                / 1000.0
+                / seconds;
         Collections.sort(statusMillis);
-        System.out.printf("%d submissions from %d clients in %.1f s, with the server using %.1f cores: %s%n", CLIENTS * JOBS_EACH, CLIENTS, seconds, cores, outcomes);
-        System.out.printf("%d status calls: median %.1f ms, 95th percentile %.1f ms, 99th %.1f ms, slowest %.1f ms%n",
+        System.out.printf(
+                "%d submissions from %d clients in %.1f s, with the server using %.1f cores: %s%n",
+                CLIENTS * JOBS_EACH, CLIENTS, seconds, cores, outcomes);
+        System.out.printf(
+                "%d status calls: median %.1f ms, 95th percentile %.1f ms, 99th %.1f ms, slowest %.1f ms%n",
                 statusMillis.size(), percentile(50), percentile(95), percentile(99), percentile(100));
         return List.of("done", "refused").containsAll(outcomes.keySet());
     }
@@ -122,7 +134,8 @@ public final class ServerLoad {
         if (answer.statusCode() == 202) {
             open.add(field(answer, "id"));
         } else {
-            boolean clean = answer.statusCode() == 429 && answer.headers().firstValue("Retry-After").isPresent();
+            boolean clean = answer.statusCode() == 429
+                    && answer.headers().firstValue("Retry-After").isPresent();
             outcomes.merge(clean ? "refused" : "HTTP " + answer.statusCode(), 1, Integer::sum);
         }
     }
@@ -142,7 +155,8 @@ public final class ServerLoad {
     }
 
     private static String field(HttpResponse<String> answer, String name) {
-        return FIELD.matcher(answer.body()).results()
+        return FIELD.matcher(answer.body())
+                .results()
                 .filter(match -> match.group(1).equals(name))
                 .map(match -> match.group(2))
                 .findFirst()

@@ -42,9 +42,11 @@ class StorageTest {
             assertThat(jobs.findValuesAsText("name")).containsExactly("Unfinished", "Cancelled", "Failed", "Proven");
             assertThat(jobs.findValuesAsText("state").subList(1, 4)).containsExactly("cancelled", "failed", "done");
             String proven = JOBS + "/" + jobs.at("/3/id").asText();
-            assertThat(client.get(proven + "/plan").json().get("cost").asDouble()).isEqualTo(1980);
+            assertThat(client.get(proven + "/plan").json().get("cost").asDouble())
+                    .isEqualTo(1980);
             assertThat(client.get(proven + "/plan?format=txt").text()).contains("Optimal");
-            assertThat(client.awaitDone(jobs.at("/0/id").asText()).get("routes").asInt()).isEqualTo(2);
+            assertThat(client.awaitDone(jobs.at("/0/id").asText()).get("routes").asInt())
+                    .isEqualTo(2);
         }
     }
 
@@ -54,7 +56,9 @@ class StorageTest {
         execute("PRAGMA user_version = 2");
         byte[] before = Files.readAllBytes(data.resolve(JobStore.FILE));
 
-        assertThatThrownBy(() -> Samples.server(data)).isInstanceOf(InputException.class).hasMessageContainingAll("version 2", "newer Paperround");
+        assertThatThrownBy(() -> Samples.server(data))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("version 2", "newer Paperround");
         assertThat(data.resolve(JobStore.FILE)).hasBinaryContent(before);
     }
 
@@ -64,7 +68,9 @@ class StorageTest {
         assertThatThrownBy(() -> Samples.server(data)).hasMessageContaining("another program's database");
 
         Files.writeString(data.resolve(JobStore.FILE), "These are not the bytes of a database. ".repeat(9));
-        assertThatThrownBy(() -> Samples.server(data)).isInstanceOf(InputException.class).hasMessageContaining("Cannot open");
+        assertThatThrownBy(() -> Samples.server(data))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Cannot open");
 
         Path odd = data.resolve("plans? 100% #1");
         try (Server first = Samples.server(odd)) {
@@ -88,11 +94,16 @@ class StorageTest {
             client.await(running, job -> job.has("cost"));
 
             server.store.limitGrowth(0);
-            assertThat(client.upload(JOBS, "file@a.csv=" + Samples.example()).refusal(507)).contains("disk is full");
+            assertThat(client.upload(JOBS, "file@a.csv=" + Samples.example()).refusal(507))
+                    .contains("disk is full");
             Thread stopping = new Thread(() -> client.post(JOBS + "/" + running + "/stop", ""));
             stopping.start();
-            assertThat(client.await(running, job -> job.has("error")).get("error").asText()).contains("disk is full");
-            assertThat(client.get(JOBS + "/" + running + "/plan?format=csv").status()).isEqualTo(200);
+            assertThat(client.await(running, job -> job.has("error"))
+                            .get("error")
+                            .asText())
+                    .contains("disk is full");
+            assertThat(client.get(JOBS + "/" + running + "/plan?format=csv").status())
+                    .isEqualTo(200);
 
             server.store.limitGrowth(1_000);
             assertThat(client.awaitDone(running).has("error")).isFalse();
@@ -103,7 +114,8 @@ class StorageTest {
 
             assertThat(client.get(JOBS).json().findValuesAsText("id")).containsExactly(running, earlier);
             assertThat(client.get(JOBS + "/" + earlier + "/plan").text()).isEqualTo(plan);
-            assertThat(client.get(JOBS + "/" + running + "/plan?format=gpx").status()).isEqualTo(200);
+            assertThat(client.get(JOBS + "/" + running + "/plan?format=gpx").status())
+                    .isEqualTo(200);
         }
     }
 
@@ -115,7 +127,11 @@ class StorageTest {
             new Client(server.url()).await(id, job -> job.has("cost"));
         }
         try (Server server = Samples.server(data)) {
-            assertThat(new Client(server.url()).await(id, job -> job.has("cost")).get("state").asText()).isEqualTo("running");
+            assertThat(new Client(server.url())
+                            .await(id, job -> job.has("cost"))
+                            .get("state")
+                            .asText())
+                    .isEqualTo("running");
         }
     }
 }

@@ -30,7 +30,8 @@ class TravelTest {
     private volatile String reply = table(1000);
 
     private static String table(int seconds) {
-        return "{\"code\": \"Ok\", \"durations\": [[0, %d], [700, 0]], \"distances\": [[0, 9], [9, 0]]}".formatted(seconds);
+        return "{\"code\": \"Ok\", \"durations\": [[0, %d], [700, 0]], \"distances\": [[0, 9], [9, 0]]}"
+                .formatted(seconds);
     }
 
     @BeforeEach
@@ -51,7 +52,11 @@ class TravelTest {
     }
 
     private Server server() {
-        return Samples.server(data, Samples.OPEN, Limits.USUAL, Map.of(Option.OSRM, "http://127.0.0.1:" + osrm.getAddress().getPort()));
+        return Samples.server(
+                data,
+                Samples.OPEN,
+                Limits.USUAL,
+                Map.of(Option.OSRM, "http://127.0.0.1:" + osrm.getAddress().getPort()));
     }
 
     @Test
@@ -61,12 +66,15 @@ class TravelTest {
             Client client = new Client(server.url());
             String id = client.upload(JOBS, SHEET, "shift=06:00-07:00").id();
             assertThat(client.awaitDone(id).get("cost").asDouble()).isEqualTo(1700);
-            assertThat(client.post("/vroom", VROOM).json().at("/summary/cost").asInt()).isEqualTo(1000);
+            assertThat(client.post("/vroom", VROOM).json().at("/summary/cost").asInt())
+                    .isEqualTo(1000);
             plan = JOBS + "/" + id + "/plan";
         }
         reply = table(1200);
         try (Server server = server()) {
-            assertThat(new Client(server.url()).get("/page" + plan.replace("/api/v1", "")).text())
+            assertThat(new Client(server.url())
+                            .get("/page" + plan.replace("/api/v1", ""))
+                            .text())
                     .contains("\"cost\":1900", "It cost 1700 then", "feasible");
         }
         reply = table(5000);
@@ -86,7 +94,8 @@ class TravelTest {
             String id = client.upload(JOBS, SHEET).id();
             Answer vroom = client.post("/vroom", VROOM);
 
-            assertThat(client.await(id, job -> job.has("finished")).get("error").asText()).contains("DisabledDataset");
+            assertThat(client.await(id, job -> job.has("finished")).get("error").asText())
+                    .contains("DisabledDataset");
             assertThat(vroom.status()).isEqualTo(500);
             assertThat(vroom.json().get("code").asInt()).isEqualTo(3);
             client.awaitDone(client.post(JOBS, Samples.QUICK_JOB).id());

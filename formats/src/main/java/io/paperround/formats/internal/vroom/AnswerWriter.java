@@ -90,17 +90,25 @@ final class AnswerWriter {
                 .flatMap(trip -> trip.route().visits().stream().map(visit -> visit.stop()))
                 .toList();
         Load delivered = stops.stream().map(Stop::deliver).reduce(Load.NONE, Load::plus);
-        whole("cost", trips.stream().mapToLong(trip -> Math.round(trip.route().cost())).sum());
+        whole(
+                "cost",
+                trips.stream()
+                        .mapToLong(trip -> Math.round(trip.route().cost()))
+                        .sum());
         amount("delivery", delivered);
         amount("amount", delivered);
         amount("pickup", stops.stream().map(Stop::collect).reduce(Load.NONE, Load::plus));
         whole("setup", 0);
         whole("service", steps.stream().mapToLong(Step::service).sum());
-        whole("duration", trips.stream().mapToLong(trip -> trip.end().duration()).sum());
+        whole(
+                "duration",
+                trips.stream().mapToLong(trip -> trip.end().duration()).sum());
         whole("waiting_time", steps.stream().mapToLong(Step::waiting).sum());
         whole("priority", stops.stream().mapToLong(Stop::priority).sum());
         if (withDistances) {
-            whole("distance", trips.stream().mapToLong(trip -> trip.end().distance()).sum());
+            whole(
+                    "distance",
+                    trips.stream().mapToLong(trip -> trip.end().distance()).sum());
         }
         out.key("violations").texts(List.of());
     }
@@ -156,7 +164,8 @@ final class AnswerWriter {
             out.number(at.get().lat());
             out.endList();
         }
-        if (request.problem().travel() instanceof TravelMatrix given && given.rows().containsKey(id)) {
+        if (request.problem().travel() instanceof TravelMatrix given
+                && given.rows().containsKey(id)) {
             whole("location_index", given.rows().get(id));
         }
     }

@@ -15,8 +15,21 @@ import org.jspecify.annotations.Nullable;
 /** One of a request's jobs, as read. */
 final class JobEntry {
     static final List<String> KEYS = List.of(
-            "id", "description", "location", "location_index", "setup", "service", "setup_per_type",
-            "service_per_type", "delivery", "pickup", "amount", "skills", "priority", "time_windows", "town");
+            "id",
+            "description",
+            "location",
+            "location_index",
+            "setup",
+            "service",
+            "setup_per_type",
+            "service_per_type",
+            "delivery",
+            "pickup",
+            "amount",
+            "skills",
+            "priority",
+            "time_windows",
+            "town");
 
     private static final int HIGHEST_PRIORITY = 100;
 

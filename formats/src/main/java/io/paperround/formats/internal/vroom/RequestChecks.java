@@ -39,7 +39,12 @@ final class RequestChecks {
                 place(vehicle.line, who, "end", vehicle.end);
             }
             if (!vehicle.profile.equals(first.profile)) {
-                faults.add(vehicle.line, "profile", vehicle.profile, "Paperround does not support several profiles; give every vehicle the profile " + first.profile);
+                faults.add(
+                        vehicle.line,
+                        "profile",
+                        vehicle.profile,
+                        "Paperround does not support several profiles; give every vehicle the profile "
+                                + first.profile);
             }
         }
         ids.clear();
@@ -54,7 +59,11 @@ final class RequestChecks {
     private void profile(VehicleEntry vehicle) {
         String known = matrices.isGiven() ? matrices.profile() : VehicleEntry.USUAL_PROFILE;
         if (!vehicle.profile.equals(known)) {
-            faults.add(vehicle.line, "profile", vehicle.profile, "There are travel times only for the profile " + known + "; use it, or give matrices for this one");
+            faults.add(
+                    vehicle.line,
+                    "profile",
+                    vehicle.profile,
+                    "There are travel times only for the profile " + known + "; use it, or give matrices for this one");
         }
     }
 
@@ -67,7 +76,12 @@ final class RequestChecks {
     private void length(int line, String who, String key, List<Long> amount, VehicleEntry first) {
         // VROOM takes an empty list as an amount left out, but not as a capacity.
         if (amount.size() != first.capacity.size() && (!amount.isEmpty() || key.equals("capacity"))) {
-            faults.add(line, key, null, who + " has a " + key + " of length " + amount.size() + ", but the capacity of vehicle " + first.id + " has length " + first.capacity.size() + "; give every amount the same length");
+            faults.add(
+                    line,
+                    key,
+                    null,
+                    who + " has a " + key + " of length " + amount.size() + ", but the capacity of vehicle " + first.id
+                            + " has length " + first.capacity.size() + "; give every amount the same length");
         }
     }
 
@@ -79,9 +93,18 @@ final class RequestChecks {
         } else if (index != null && !matrices.isGiven()) {
             faults.add(line, indexKey, null, who + " has a " + indexKey + ", but there are no matrices; give them");
         } else if (index != null && index >= matrices.size()) {
-            faults.add(line, indexKey, index.toString(), who + " is outside the matrix, whose indices run from 0 to " + (matrices.size() - 1));
+            faults.add(
+                    line,
+                    indexKey,
+                    index.toString(),
+                    who + " is outside the matrix, whose indices run from 0 to " + (matrices.size() - 1));
         } else if (place.location() == null && (geometry || index == null)) {
-            faults.add(line, key, null, who + " has no " + key + (index == null ? "" : ", which options.g needs") + "; give [longitude, latitude]");
+            faults.add(
+                    line,
+                    key,
+                    null,
+                    who + " has no " + key + (index == null ? "" : ", which options.g needs")
+                            + "; give [longitude, latitude]");
         }
     }
 }

@@ -25,7 +25,9 @@ record Step(
         Visit last = visits.get(visits.size() - 1);
         // Under peaks a later start would change the driving times, and so the plan that was checked.
         double late = problem.peaks().isEmpty() ? slack(visits) : 0;
-        String start = problem.startOf(route.kind()).map(Depot::id).orElse(visits.get(0).stop().id());
+        String start = problem.startOf(route.kind())
+                .map(Depot::id)
+                .orElse(visits.get(0).stop().id());
         List<Step> steps = new ArrayList<>();
         steps.add(new Step("start", start, Math.round(route.out() + late), 0, 0, 0, 0, route.startLoad()));
         double seconds = 0;
@@ -37,10 +39,27 @@ record Step(
             late = Math.max(0, late - (visit.serviceStart() - visit.arrival()));
             long waiting = Math.max(0, Math.round(visit.serviceStart() + late) - arrival);
             long service = Math.round(problem.serviceAt(visit.stop()));
-            steps.add(new Step(JOB, visit.stop().id(), arrival, waiting, service, Math.round(seconds), Math.round(metres), visit.load()));
+            steps.add(new Step(
+                    JOB,
+                    visit.stop().id(),
+                    arrival,
+                    waiting,
+                    service,
+                    Math.round(seconds),
+                    Math.round(metres),
+                    visit.load()));
         }
-        String end = problem.endOf(route.kind()).map(Depot::id).orElse(last.stop().id());
-        steps.add(new Step("end", end, Math.round(route.back()), 0, 0, Math.round(route.drivingSeconds()), Math.round(route.metres()), last.load()));
+        String end =
+                problem.endOf(route.kind()).map(Depot::id).orElse(last.stop().id());
+        steps.add(new Step(
+                "end",
+                end,
+                Math.round(route.back()),
+                0,
+                0,
+                Math.round(route.drivingSeconds()),
+                Math.round(route.metres()),
+                last.load()));
         return steps;
     }
 

@@ -41,7 +41,9 @@ final class Values {
 
     long whole() throws IOException {
         double number = in.number();
-        require(number >= 0 && number <= LARGEST && number == Math.rint(number), "Give a whole number from 0 to 4294967295");
+        require(
+                number >= 0 && number <= LARGEST && number == Math.rint(number),
+                "Give a whole number from 0 to 4294967295");
         return (long) number;
     }
 
@@ -75,7 +77,9 @@ final class Values {
     Window window() throws IOException {
         List<Long> ends = in.list(this::whole);
         require(ends.size() == 2 && ends.get(0) <= ends.get(1), "Give [from, to], with from no later than to");
-        return ends.get(1) == LARGEST ? Window.startingAt(ends.get(0).doubleValue()) : new Window(ends.get(0).doubleValue(), ends.get(1).doubleValue());
+        return ends.get(1) == LARGEST
+                ? Window.startingAt(ends.get(0).doubleValue())
+                : new Window(ends.get(0).doubleValue(), ends.get(1).doubleValue());
     }
 
     /** Accepts a key that the model lacks only with a value that asks for nothing. */

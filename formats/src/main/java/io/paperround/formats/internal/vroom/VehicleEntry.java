@@ -14,8 +14,24 @@ import java.util.function.Function;
 final class VehicleEntry {
     static final String USUAL_PROFILE = "car";
     static final List<String> KEYS = List.of(
-            "id", "profile", "description", "type", "start", "end", "start_index", "end_index", "capacity", "skills",
-            "time_window", "breaks", "speed_factor", "max_tasks", "max_travel_time", "max_distance", "costs", "steps");
+            "id",
+            "profile",
+            "description",
+            "type",
+            "start",
+            "end",
+            "start_index",
+            "end_index",
+            "capacity",
+            "skills",
+            "time_window",
+            "breaks",
+            "speed_factor",
+            "max_tasks",
+            "max_travel_time",
+            "max_distance",
+            "costs",
+            "steps");
     static final List<String> COSTS = List.of("fixed", "per_hour", "per_km", "per_task_hour");
 
     final int line;

@@ -59,7 +59,8 @@ class VroomAnswerTest {
     @Test
     void pricesTheVehicleAndEchoesDescriptionsAndLargeIds() throws IOException {
         String request = with(TWO_JOBS, "/matrices/car", "{'distances': [[0,1,2000], [4000,0,1], [1,1000,0]]}");
-        request = with(request, "/vehicles/0", "{'description': 'Van', 'costs': {'fixed': 50, 'per_hour': 100, 'per_km': 3}}");
+        request = with(
+                request, "/vehicles/0", "{'description': 'Van', 'costs': {'fixed': 50, 'per_hour': 100, 'per_km': 3}}");
         request = with(request, "/jobs/1", "{'id': 18446744073709551615, 'description': 'Kiosk'}");
 
         JsonNode answer = answer(request);
@@ -113,8 +114,8 @@ class VroomAnswerTest {
 
     @Test
     void encodesThePolylineFormatsPublishedExample() {
-        List<Location.LatLon> points =
-                List.of(Location.latLon(38.5, -120.2), Location.latLon(40.7, -120.95), Location.latLon(43.252, -126.453));
+        List<Location.LatLon> points = List.of(
+                Location.latLon(38.5, -120.2), Location.latLon(40.7, -120.95), Location.latLon(43.252, -126.453));
 
         assertThat(Polyline.encode(points)).isEqualTo("_p~iF~ps|U_ulLnnqC_mqNvxq`@");
     }

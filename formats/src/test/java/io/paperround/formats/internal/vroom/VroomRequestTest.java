@@ -101,7 +101,9 @@ class VroomRequestTest {
                  "jobs": [{"id": 1, "location_index": 1, "amount": [3, 4]},
                           {"id": 2, "location_index": 1, "amount": [3, 4], "pickup": [1, 1]}]}""");
 
-        assertThat(request.problem().stops()).extracting(stop -> stop.deliver().toString()).containsExactly("3, 4 amount2", "0");
+        assertThat(request.problem().stops())
+                .extracting(stop -> stop.deliver().toString())
+                .containsExactly("3, 4 amount2", "0");
         assertThat(notices).singleElement().asString().contains("job 2");
     }
 
@@ -116,9 +118,11 @@ class VroomRequestTest {
 
     @Test
     void tellsARequestFromOtherJson() {
-        assertThat(Vroom.detect(Source.of("a", TWO_JOBS.getBytes(StandardCharsets.UTF_16)))).isTrue();
+        assertThat(Vroom.detect(Source.of("a", TWO_JOBS.getBytes(StandardCharsets.UTF_16))))
+                .isTrue();
         assertThat(Vroom.detect(Source.of("a", "{\"vehicles\": [{\"id\""))).isTrue();
-        assertThat(Vroom.detect(Source.of("a", "{\"vehicles\": [], \"stops\": []}"))).isFalse();
+        assertThat(Vroom.detect(Source.of("a", "{\"vehicles\": [], \"stops\": []}")))
+                .isFalse();
         assertThat(Vroom.detect(Source.of("a", "jobs,vehicles"))).isFalse();
     }
 
@@ -126,7 +130,13 @@ class VroomRequestTest {
     void theManualNamesEveryKey() throws IOException {
         String manual = Files.readString(Surroundings.root().resolve("docs/vroom.md"));
 
-        Stream.of(RequestReader.KEYS, RequestReader.OPTIONS, JobEntry.KEYS, VehicleEntry.KEYS, VehicleEntry.COSTS, Matrices.KEYS)
+        Stream.of(
+                        RequestReader.KEYS,
+                        RequestReader.OPTIONS,
+                        JobEntry.KEYS,
+                        VehicleEntry.KEYS,
+                        VehicleEntry.COSTS,
+                        Matrices.KEYS)
                 .flatMap(List::stream)
                 .forEach(key -> assertThat(manual).contains(key + "`"));
     }

@@ -23,7 +23,8 @@ public record Access(String host, int port, @Nullable String token, List<String>
 
     public Access {
         host = host.toLowerCase(Locale.ROOT);
-        allowedHosts = allowedHosts.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        allowedHosts =
+                allowedHosts.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
         if (port < 0 || port > HIGHEST_PORT) {
             throw new InputException("--port is " + port + "; give from 1 to " + HIGHEST_PORT + ", or 0 for any");
         }

@@ -31,7 +31,9 @@ public final class Bodies {
         } catch (IOException e) {
             throw new InputException("The request's body broke off before its end");
         }
-        throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, "The request is over this server's limit of " + limits.megabytes() + " MB; serve --max-body raises it");
+        throw new Refusal(
+                HttpStatus.CONTENT_TOO_LARGE,
+                "The request is over this server's limit of " + limits.megabytes() + " MB; serve --max-body raises it");
     }
 
     public Submission submission(Context context) {

@@ -18,14 +18,28 @@ import org.slf4j.LoggerFactory;
 public final class Failures {
     private Failures() {}
 
-    private record Details(String type, String title, int status, String detail, @Nullable List<FaultView> errors) {}
+    private record Details(
+            String type,
+            String title,
+            int status,
+            String detail,
+            @Nullable List<FaultView> errors) {}
 
     /** One thing wrong with the input. */
     public record FaultView(
-            @Nullable String file, @Nullable Integer row, @Nullable String column, @Nullable String value, String message) {
+            @Nullable String file,
+            @Nullable Integer row,
+            @Nullable String column,
+            @Nullable String value,
+            String message) {
         public static List<FaultView> of(List<InputException.Fault> faults) {
             return faults.stream()
-                    .map(fault -> new FaultView(fault.file(), fault.row() > 0 ? fault.row() : null, fault.column(), fault.value(), fault.message()))
+                    .map(fault -> new FaultView(
+                            fault.file(),
+                            fault.row() > 0 ? fault.row() : null,
+                            fault.column(),
+                            fault.value(),
+                            fault.message()))
                     .toList();
         }
     }
@@ -54,7 +68,8 @@ public final class Failures {
             List<FaultView> errors = failure instanceof InputException input ? FaultView.of(input.faults()) : null;
             context.status(status)
                     .contentType("application/problem+json")
-                    .result(Json.bytes(new Details("about:blank", status.getMessage(), status.getCode(), detail, errors)));
+                    .result(Json.bytes(
+                            new Details("about:blank", status.getMessage(), status.getCode(), detail, errors)));
         }
     }
 
@@ -73,13 +88,12 @@ public final class Failures {
     }
 
     private static void answerAsVroom(Context context, HttpStatus status, String detail) {
-        int code =
-                switch (status) {
-                    case CONTENT_TOO_LARGE -> Vroom.TOO_LARGE;
-                    case BAD_GATEWAY -> Vroom.ROUTING_ERROR;
-                    case TOO_MANY_REQUESTS -> Vroom.INTERNAL_ERROR;
-                    default -> status.isServerError() ? Vroom.INTERNAL_ERROR : Vroom.INPUT_ERROR;
-                };
+        int code = switch (status) {
+            case CONTENT_TOO_LARGE -> Vroom.TOO_LARGE;
+            case BAD_GATEWAY -> Vroom.ROUTING_ERROR;
+            case TOO_MANY_REQUESTS -> Vroom.INTERNAL_ERROR;
+            default -> status.isServerError() ? Vroom.INTERNAL_ERROR : Vroom.INPUT_ERROR;
+        };
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         try {
             Vroom.error(code, detail, body);

@@ -18,10 +18,22 @@ final class Fields {
     static final List<String> FILES = List.of(Submission.INPUT, "fleet", "forbid", "matrix", "distances", "from");
     static final List<String> REPEATABLE = List.of("capacity", "peak", "column", Planning.FORBID_LEG);
     static final List<String> SINGLE = List.of(
-            Planning.NAME, "vehicles", "shift", "service", "split-towns", "ignore-towns", "max-moves",
-            "balance", "algorithm", "time-limit", "iterations", "seed", "threads");
+            Planning.NAME,
+            "vehicles",
+            "shift",
+            "service",
+            "split-towns",
+            "ignore-towns",
+            "max-moves",
+            "balance",
+            "algorithm",
+            "time-limit",
+            "iterations",
+            "seed",
+            "threads");
 
-    private static final Set<String> SERVERS_OWN = Set.of("roads", "road-cache", "osrm", "tiles", "out", "trace", "data");
+    private static final Set<String> SERVERS_OWN =
+            Set.of("roads", "road-cache", "osrm", "tiles", "out", "trace", "data");
     private static final int LONGEST_VALUE = 1_000;
 
     private final Faults faults = new Faults((String) null);
@@ -45,7 +57,8 @@ final class Fields {
         } else if (SERVERS_OWN.contains(name)) {
             fault("A request cannot set " + key + "; the server reads no path and calls no URL that it is sent");
         } else if (!SINGLE.contains(name) && !REPEATABLE.contains(name)) {
-            List<String> known = Stream.of(FILES, SINGLE, REPEATABLE).flatMap(List::stream).toList();
+            List<String> known =
+                    Stream.of(FILES, SINGLE, REPEATABLE).flatMap(List::stream).toList();
             fault(Faults.unknown("option", key, known));
         } else if (value.length() > LONGEST_VALUE) {
             fault(key + " is longer than " + LONGEST_VALUE + " characters");

@@ -28,7 +28,8 @@ public final class Guard {
     public Guard(Access access, Optional<String> tileOrigin) {
         this.access = access;
         policy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; frame-src 'self';"
-                + " img-src 'self'" + tileOrigin.map(origin -> " data: " + origin).orElse("")
+                + " img-src 'self'"
+                + tileOrigin.map(origin -> " data: " + origin).orElse("")
                 + "; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
         byte[] secret = new byte[32];
         new SecureRandom().nextBytes(secret);
@@ -44,7 +45,8 @@ public final class Guard {
                 .header("Cache-Control", "no-store");
         String host = context.header("Host");
         if (host == null || !access.answersTo(host)) {
-            throw new Refusal(HttpStatus.FORBIDDEN, "The server does not answer to this host name; serve --allow-host adds one");
+            throw new Refusal(
+                    HttpStatus.FORBIDDEN, "The server does not answer to this host name; serve --allow-host adds one");
         }
         boolean open = OPEN.contains(context.path()) || context.path().startsWith(Assets.PREFIX);
         // A link from another site may open the page, and no more.
@@ -66,7 +68,9 @@ public final class Guard {
     }
 
     private static boolean isForeign(@Nullable String origin, String host) {
-        return origin != null && !origin.equalsIgnoreCase("http://" + host) && !origin.equalsIgnoreCase("https://" + host);
+        return origin != null
+                && !origin.equalsIgnoreCase("http://" + host)
+                && !origin.equalsIgnoreCase("https://" + host);
     }
 
     private static boolean isCrossSite(@Nullable String site) {
@@ -89,6 +93,7 @@ public final class Guard {
 
     private static boolean same(@Nullable String given, String secret) {
         return given != null
-                && MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
+                && MessageDigest.isEqual(
+                        given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
     }
 }

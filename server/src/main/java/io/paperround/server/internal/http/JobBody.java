@@ -91,6 +91,8 @@ final class JobBody {
         JsonLocation start = parser.currentTokenLocation();
         parser.skipChildren();
         int end = (int) parser.currentTokenLocation().getCharOffset() + 1;
-        return Source.of(key + ".json", "\n".repeat(Math.min(1_000, start.getLineNr() - 1)) + text.substring((int) start.getCharOffset(), end));
+        return Source.of(
+                key + ".json",
+                "\n".repeat(Math.min(1_000, start.getLineNr() - 1)) + text.substring((int) start.getCharOffset(), end));
     }
 }

@@ -55,7 +55,8 @@ public final class JobRoutes {
 
     private void list(Context context) {
         allowParameters(context, "limit", "offset");
-        List<Job> page = jobs.newest(whole(context, "limit", USUAL_PAGE, LARGEST_PAGE), whole(context, "offset", 0, 999_999_999));
+        List<Job> page = jobs.newest(
+                whole(context, "limit", USUAL_PAGE, LARGEST_PAGE), whole(context, "offset", 0, 999_999_999));
         Json.send(context, Map.of("jobs", page.stream().map(JobView::of).toList()));
     }
 
@@ -64,7 +65,8 @@ public final class JobRoutes {
         Job job = jobs.get(context.pathParam("id"));
         String name = Objects.requireNonNullElse(context.queryParam("format"), "json");
         boolean asVroom = name.equalsIgnoreCase(Round.VROOM);
-        OutputFormat format = asVroom ? OutputFormat.JSON : OutputFormat.named(name).orElseThrow(JobRoutes::unknownFormat);
+        OutputFormat format =
+                asVroom ? OutputFormat.JSON : OutputFormat.named(name).orElseThrow(JobRoutes::unknownFormat);
         byte[] content = asVroom ? jobs.plan(job.id()).renderAsVroom() : jobs.render(job.id(), format);
         if (format == OutputFormat.HTML) {
             context.header(Guard.POLICY_HEADER, Guard.REPORT_POLICY);
@@ -75,7 +77,8 @@ public final class JobRoutes {
     }
 
     private static InputException unknownFormat() {
-        String known = Stream.of(OutputFormat.values()).map(OutputFormat::extension).collect(Collectors.joining(", "));
+        String known =
+                Stream.of(OutputFormat.values()).map(OutputFormat::extension).collect(Collectors.joining(", "));
         return new InputException("There is no such format; give one of " + known + " or " + Round.VROOM);
     }
 
@@ -85,16 +88,18 @@ public final class JobRoutes {
                 .replaceAll("[^\\p{L}\\p{N}_]+", "-")
                 .replaceAll("^-|-$", "");
         String file = (stem.isEmpty() ? "" : stem + "-") + "plan." + extension;
-        return "inline; filename=\"" + file.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''" + URLEncoder.encode(file, StandardCharsets.UTF_8);
+        return "inline; filename=\"" + file.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''"
+                + URLEncoder.encode(file, StandardCharsets.UTF_8);
     }
 
     /** An option put in the query by mistake would otherwise be lost without a word. */
     static void allowParameters(Context context, String... known) {
         for (String name : context.queryParamMap().keySet()) {
             if (!List.of(known).contains(name)) {
-                throw new InputException(known.length == 0
-                        ? "This route takes no query parameters; put options in the body"
-                        : Faults.unknown("query parameter", name, List.of(known)));
+                throw new InputException(
+                        known.length == 0
+                                ? "This route takes no query parameters; put options in the body"
+                                : Faults.unknown("query parameter", name, List.of(known)));
             }
         }
     }

@@ -62,7 +62,9 @@ final class Upload {
 
     /** A file's name is only ever shown, but it loses its folders and control characters all the same. */
     private static String bare(String fileName, String otherwise) {
-        String name = fileName.replaceAll("(?s)^.*[/\\\\]", "").replaceAll("\\p{Cc}", " ").strip();
+        String name = fileName.replaceAll("(?s)^.*[/\\\\]", "")
+                .replaceAll("\\p{Cc}", " ")
+                .strip();
         return name.isEmpty() ? otherwise : name.substring(Math.max(0, name.length() - LONGEST_NAME));
     }
 }

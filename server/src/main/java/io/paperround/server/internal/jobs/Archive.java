@@ -43,7 +43,8 @@ final class Archive {
     private Planned reopen(String id, Job.Best best) {
         Round round = planning.open(store.submission(id).orElseThrow(Refusal::noSuchJob));
         Source json = Source.of("The stored plan", store.plan(id).orElseThrow(Refusal::noSuchJob));
-        Verdict verdict = round.planner().check(PlanReader.read(json, round.problem(), notice -> {}).outline());
+        Verdict verdict = round.planner()
+                .check(PlanReader.read(json, round.problem(), notice -> {}).outline());
         Plan plan = verdict.plan();
         if (verdict.isValid() && Math.abs(plan.cost() - best.cost()) < SAME_COST) {
             Double bound = best.lowerBound();
@@ -51,9 +52,13 @@ final class Archive {
         }
         String changed = "The server's travel times have changed since this plan was made";
         if (!verdict.isValid()) {
-            throw new Refusal(HttpStatus.CONFLICT, changed + ", and now " + verdict.violations().get(0).message() + ". Plan the round again");
+            throw new Refusal(
+                    HttpStatus.CONFLICT,
+                    changed + ", and now " + verdict.violations().get(0).message() + ". Plan the round again");
         }
-        return round.with(plan).noting(List.of(changed + ". It cost " + Figures.number(best.cost()) + " then; the times shown are today's."));
+        return round.with(plan)
+                .noting(List.of(
+                        changed + ". It cost " + Figures.number(best.cost()) + " then; the times shown are today's."));
     }
 
     private synchronized Optional<Planned> remembered(String id) {

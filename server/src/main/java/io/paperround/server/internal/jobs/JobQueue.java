@@ -45,7 +45,8 @@ final class JobQueue implements AutoCloseable {
                     .mapToDouble(entry -> secondsLeft(entry.job()))
                     .min()
                     .orElse(1);
-            throw Refusal.busy("The queue is full, with " + capacity + " jobs waiting", Math.max(1, (long) Math.ceil(soonest)));
+            throw Refusal.busy(
+                    "The queue is full, with " + capacity + " jobs waiting", Math.max(1, (long) Math.ceil(soonest)));
         }
     }
 
@@ -121,7 +122,8 @@ final class JobQueue implements AutoCloseable {
             entry.execute();
         } catch (RuntimeException | Error e) {
             // The job is still queued on disk, and the worker must live to solve the others.
-            LoggerFactory.getLogger(JobQueue.class).error("Job {} waits for a restart", entry.job().id(), e);
+            LoggerFactory.getLogger(JobQueue.class)
+                    .error("Job {} waits for a restart", entry.job().id(), e);
         } finally {
             end(entry);
         }

@@ -56,7 +56,9 @@ public final class Jobs implements AutoCloseable {
     /** Solves in its turn a request that is not stored, and waits for the plan. */
     public Planned solveUnstored(Submission submission) throws InterruptedException {
         CompletableFuture<Planned> result = new CompletableFuture<>();
-        LiveJob entry = new LiveJob(describe(planning.inspect(submission)), running -> result.completeAsync(() -> worker.solve(running, submission), Runnable::run));
+        LiveJob entry = new LiveJob(
+                describe(planning.inspect(submission)),
+                running -> result.completeAsync(() -> worker.solve(running, submission), Runnable::run));
         queue.admit(entry, () -> {});
         entry.await(Duration.ofDays(365));
         if (!result.isDone()) {
@@ -72,7 +74,8 @@ public final class Jobs implements AutoCloseable {
     /** Stores a valid plan that was edited from a job's, as a job of its own. */
     public Job keep(Job original, Round round, Plan plan) {
         String name = original.name().endsWith(EDITED) ? original.name() : original.name() + EDITED;
-        Job job = Job.queued(newId(), name, original.stops(), original.timeLimit()).done(plan, false);
+        Job job = Job.queued(newId(), name, original.stops(), original.timeLimit())
+                .done(plan, false);
         Planned planned = round.with(plan);
         store.add(job, round.submission(), planned.render(OutputFormat.JSON));
         archive.remember(job.id(), planned);
@@ -136,7 +139,8 @@ public final class Jobs implements AutoCloseable {
             Job.Best best = job.best();
             if (best == null) {
                 String why = job.isOver() ? "; it has no plan" : "; it has no plan yet";
-                throw new Refusal(HttpStatus.CONFLICT, "The job is " + job.state().label() + why);
+                throw new Refusal(
+                        HttpStatus.CONFLICT, "The job is " + job.state().label() + why);
             }
             return job.isOver() ? archive.planOf(job, best) : plan(id);
         });

@@ -17,7 +17,8 @@ public record Planned(Round round, PlanDocument document) {
     }
 
     Planned noting(List<String> more) {
-        List<String> notices = Stream.concat(document.notices().stream(), more.stream()).toList();
+        List<String> notices =
+                Stream.concat(document.notices().stream(), more.stream()).toList();
         return new Planned(round, document.withNotes(document.assumptions(), notices));
     }
 
@@ -29,7 +30,8 @@ public record Planned(Round round, PlanDocument document) {
         VroomRequest request = round.planner()
                 .vroom()
                 .orElseThrow(() -> new InputException("Only a VROOM request can be answered in VROOM's form"));
-        return written(out -> request.answer(request.geometry() ? round.planner().drawn(document) : document, out));
+        return written(
+                out -> request.answer(request.geometry() ? round.planner().drawn(document) : document, out));
     }
 
     private interface Writer {

@@ -89,7 +89,8 @@ public final class Planning implements AutoCloseable {
                 request = request.with(option.name(), option.value());
             }
         }
-        return request.withForbidden(submission.values(FORBID_LEG).stream().map(Planning::leg).toList());
+        return request.withForbidden(
+                submission.values(FORBID_LEG).stream().map(Planning::leg).toList());
     }
 
     private static Leg leg(String text) {
@@ -110,7 +111,8 @@ public final class Planning implements AutoCloseable {
             return request;
         }
         String cap = Figures.number(limits.seconds());
-        notices.add("The time limit of " + Figures.number(wanted) + " s was cut to this server's cap of " + cap + " s.");
+        notices.add(
+                "The time limit of " + Figures.number(wanted) + " s was cut to this server's cap of " + cap + " s.");
         return request.with(Option.TIME_LIMIT, cap);
     }
 
@@ -121,12 +123,15 @@ public final class Planning implements AutoCloseable {
         if (wanted.orElse(Runtime.getRuntime().availableProcessors()) <= limits.threads()) {
             return request;
         }
-        wanted.ifPresent(threads -> notices.add("The " + threads + " threads were cut to this server's " + limits.threads() + " for each job."));
+        wanted.ifPresent(threads -> notices.add(
+                "The " + threads + " threads were cut to this server's " + limits.threads() + " for each job."));
         return request.with(Option.THREADS, Integer.toString(limits.threads()));
     }
 
     private static Optional<Double> seconds(Planner planner) {
-        return planner.timeLimit(Run.since(System.nanoTime())).map(Duration::toMillis).map(millis -> millis / 1000.0);
+        return planner.timeLimit(Run.since(System.nanoTime()))
+                .map(Duration::toMillis)
+                .map(millis -> millis / 1000.0);
     }
 
     @Override

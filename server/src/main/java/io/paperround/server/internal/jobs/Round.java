@@ -32,7 +32,10 @@ public record Round(Submission submission, Planner planner, double timeLimit, Li
         return submission
                 .value(Planning.NAME)
                 .filter(name -> !name.isBlank())
-                .orElse(problem().name().isBlank() ? submission.input().stem() : problem().name());
+                .orElse(
+                        problem().name().isBlank()
+                                ? submission.input().stem()
+                                : problem().name());
     }
 
     Planned solve(long startedNanos, Consumer<Progress> onProgress, BooleanSupplier stopAsked) {

@@ -52,13 +52,15 @@ final class Mover {
                 .orElseThrow(() -> new InputException("No stop has the id " + stop));
         Set<String> moving = new HashSet<>(members);
         for (Itinerary route : routes) {
-            List<String> staying = route.stops().stream().filter(id -> !moving.contains(id)).toList();
+            List<String> staying =
+                    route.stops().stream().filter(id -> !moving.contains(id)).toList();
             rest.put(route.vehicle(), staying);
             if (staying.size() < route.stops().size()) {
                 origins.add(route);
             }
         }
-        Stream<String> asDriven = origins.stream().flatMap(route -> route.stops().stream()).filter(moving::contains);
+        Stream<String> asDriven =
+                origins.stream().flatMap(route -> route.stops().stream()).filter(moving::contains);
         town = origins.isEmpty()
                 ? positions.nearestFirst(members)
                 : Stream.concat(asDriven, members.stream()).distinct().toList();
@@ -66,8 +68,14 @@ final class Mover {
 
     /** Routes as an outline in which every other stop is knowingly unserved. */
     static Outline outline(Problem problem, List<Itinerary> routes) {
-        Set<String> served = routes.stream().flatMap(route -> route.stops().stream()).collect(Collectors.toSet());
-        return new Outline(routes, problem.stops().stream().map(Stop::id).filter(id -> !served.contains(id)).toList());
+        Set<String> served =
+                routes.stream().flatMap(route -> route.stops().stream()).collect(Collectors.toSet());
+        return new Outline(
+                routes,
+                problem.stops().stream()
+                        .map(Stop::id)
+                        .filter(id -> !served.contains(id))
+                        .toList());
     }
 
     /** For each other van, and one idle van of each kind. Those that break nothing come first, cheapest first. */
@@ -86,7 +94,8 @@ final class Mover {
         for (String vehicle : targets) {
             Priced after = bestIn(vehicle);
             double before = price(vehicle, staying(vehicle)).cost();
-            List<String> broken = Stream.concat(after.broken().stream(), leftBroken.stream()).toList();
+            List<String> broken =
+                    Stream.concat(after.broken().stream(), leftBroken.stream()).toList();
             moves.add(new Move(vehicle, after.cost() - before - saved, broken));
         }
         moves.sort(Comparator.comparing((Move move) -> !move.broken().isEmpty()).thenComparing(Move::change));
@@ -96,7 +105,11 @@ final class Mover {
     Outline to(String vehicle) {
         Map<String, List<String>> routes = new LinkedHashMap<>(rest);
         routes.put(vehicle, bestIn(vehicle).stops());
-        return outline(problem, routes.entrySet().stream().map(route -> new Itinerary(route.getKey(), route.getValue())).toList());
+        return outline(
+                problem,
+                routes.entrySet().stream()
+                        .map(route -> new Itinerary(route.getKey(), route.getValue()))
+                        .toList());
     }
 
     /** The best position breaks the fewest rules, and then costs the least. */
@@ -110,7 +123,8 @@ final class Mover {
         int checked = Math.max(FEWEST_CHECKED, VISITS_CHECKED / part.stops().size());
         return positions.shortest(problem.fleet().get(slot.kind()), route, town, checked).stream()
                 .map(stops -> price(part, vehicle, stops))
-                .min(Comparator.comparing((Priced priced) -> priced.broken().size()).thenComparing(Priced::cost))
+                .min(Comparator.comparing((Priced priced) -> priced.broken().size())
+                        .thenComparing(Priced::cost))
                 .orElseThrow();
     }
 
@@ -137,8 +151,13 @@ final class Mover {
         Set<String> kept = new HashSet<>(ids);
         problem.depots().forEach(depot -> kept.add(depot.id()));
         return problem.toBuilder()
-                .stops(ids.stream().distinct().flatMap(id -> problem.stop(id).stream()).toList())
-                .forbidden(problem.forbidden().stream().filter(leg -> kept.contains(leg.from()) && kept.contains(leg.to())).toList())
+                .stops(ids.stream()
+                        .distinct()
+                        .flatMap(id -> problem.stop(id).stream())
+                        .toList())
+                .forbidden(problem.forbidden().stream()
+                        .filter(leg -> kept.contains(leg.from()) && kept.contains(leg.to()))
+                        .toList())
                 .townRule(Town.Rule.IGNORED)
                 .usesEveryVehicle(false)
                 .build();
@@ -150,7 +169,10 @@ final class Mover {
 
     private static Priced price(Problem part, String vehicle, List<String> stops) {
         Verdict verdict = PlanChecker.check(part, Outline.of(List.of(new Itinerary(vehicle, stops))));
-        return new Priced(stops, verdict.plan().cost(), verdict.violations().stream().map(Violation::message).toList());
+        return new Priced(
+                stops,
+                verdict.plan().cost(),
+                verdict.violations().stream().map(Violation::message).toList());
     }
 
     private static List<String> ids(Town town) {

@@ -59,7 +59,9 @@ public final class PageRoutes {
     public void register(RoutesConfig routes) {
         routes.get("/page/settings", this::settings);
         routes.post("/page/preview", this::preview);
-        routes.get(JOB + "/round", context -> Json.send(context, RoundView.of(planning.inspect(jobs.submission(id(context))))));
+        routes.get(
+                JOB + "/round",
+                context -> Json.send(context, RoundView.of(planning.inspect(jobs.submission(id(context))))));
         routes.get(JOB + "/files/{part}", this::file);
         routes.get(JOB + "/plan", this::plan);
         routes.post(JOB + "/moves", this::moves);
@@ -68,7 +70,10 @@ public final class PageRoutes {
     }
 
     private void settings(Context context) {
-        List<String> colours = IntStream.range(0, MOST_COLOURS).mapToObj(Palette::colour).distinct().toList();
+        List<String> colours = IntStream.range(0, MOST_COLOURS)
+                .mapToObj(Palette::colour)
+                .distinct()
+                .toList();
         Json.send(context, new Settings(planning.tiles().orElse(null), limits.seconds(), limits.bytes(), colours));
     }
 
@@ -86,7 +91,9 @@ public final class PageRoutes {
         if (file == null) {
             throw new Refusal(HttpStatus.NOT_FOUND, "The job has no such file");
         }
-        context.contentType("application/octet-stream").header("Content-Disposition", "attachment").result(file.bytes());
+        context.contentType("application/octet-stream")
+                .header("Content-Disposition", "attachment")
+                .result(file.bytes());
     }
 
     /** Road lines wait for the final plan, as finding them would take cores from the search. */
@@ -106,7 +113,8 @@ public final class PageRoutes {
     private void move(Context context) {
         Edit edit = edit(context);
         Round round = round(context);
-        Verdict verdict = round.planner().check(new Mover(round.problem(), edit.routes(), edit.stop()).to(edit.vehicle()));
+        Verdict verdict =
+                round.planner().check(new Mover(round.problem(), edit.routes(), edit.stop()).to(edit.vehicle()));
         PlanDocument document = round.planner().drawn(round.with(verdict.plan()).document());
         Json.send(context, PlanView.of(document, verdict.violations()));
     }
@@ -116,7 +124,10 @@ public final class PageRoutes {
         Round round = round(context);
         Verdict verdict = round.planner().check(Mover.outline(round.problem(), edit.routes()));
         if (!verdict.isValid()) {
-            throw new Refusal(HttpStatus.CONFLICT, "A plan that breaks a rule cannot be kept: " + verdict.violations().get(0).message());
+            throw new Refusal(
+                    HttpStatus.CONFLICT,
+                    "A plan that breaks a rule cannot be kept: "
+                            + verdict.violations().get(0).message());
         }
         Job kept = jobs.keep(jobs.get(id(context)), round, verdict.plan());
         Json.send(context.status(HttpStatus.CREATED), JobView.of(kept));

@@ -46,7 +46,8 @@ record PlanView(
             @Nullable List<List<Float>> roadHome) {}
 
     /** {@code road} is the line of the leg that ends here, where it follows roads. */
-    record Call(String id, long arrival, String load, @Nullable List<List<Float>> road) {}
+    record Call(
+            String id, long arrival, String load, @Nullable List<List<Float>> road) {}
 
     record Left(String id, String reason) {}
 
@@ -57,7 +58,9 @@ record PlanView(
                 plan.cost(),
                 plan.problem().travel() instanceof Travel.Estimate,
                 plan.routes().stream().map(route -> van(document, route)).toList(),
-                plan.unserved().stream().map(left -> new Left(left.stop().id(), left.reason())).toList(),
+                plan.unserved().stream()
+                        .map(left -> new Left(left.stop().id(), left.reason()))
+                        .toList(),
                 violations,
                 document.changes().orElse(null),
                 document.notices(),
@@ -74,22 +77,42 @@ record PlanView(
             calls.add(new Call(id, Math.round(visit.arrival()), visit.load().toString(), road(document, previous, id)));
             previous = id;
         }
-        return new Van(route.vehicle(), start, end, route.out(), route.back(), route.metres(), route.cost(), route.startLoad().toString(), fullest(route), calls, road(document, previous, end));
+        return new Van(
+                route.vehicle(),
+                start,
+                end,
+                route.out(),
+                route.back(),
+                route.metres(),
+                route.cost(),
+                route.startLoad().toString(),
+                fullest(route),
+                calls,
+                road(document, previous, end));
     }
 
     private static @Nullable Double fullest(Route route) {
-        List<Load> loads = Stream.concat(Stream.of(route.startLoad()), route.visits().stream().map(Visit::load)).toList();
+        List<Load> loads = Stream.concat(
+                        Stream.of(route.startLoad()), route.visits().stream().map(Visit::load))
+                .toList();
         Map<String, BigDecimal> limits = route.kind().capacity().amounts();
         return limits.entrySet().stream()
                 .filter(limit -> limit.getValue().signum() > 0)
-                .flatMap(limit -> loads.stream().map(load -> load.get(limit.getKey()).doubleValue() / limit.getValue().doubleValue()))
+                .flatMap(limit -> loads.stream()
+                        .map(load -> load.get(limit.getKey()).doubleValue()
+                                / limit.getValue().doubleValue()))
                 .max(Double::compare)
                 .orElse(null);
     }
 
     /** A float places a point within a metre or two, in half the text. */
     private static @Nullable List<List<Float>> road(PlanDocument document, @Nullable String from, @Nullable String to) {
-        List<Location.LatLon> line = from == null || to == null ? null : document.lines().get(new Leg(from, to));
-        return line == null ? null : line.stream().map(point -> List.of((float) point.lat(), (float) point.lon())).toList();
+        List<Location.LatLon> line =
+                from == null || to == null ? null : document.lines().get(new Leg(from, to));
+        return line == null
+                ? null
+                : line.stream()
+                        .map(point -> List.of((float) point.lat(), (float) point.lon()))
+                        .toList();
     }
 }

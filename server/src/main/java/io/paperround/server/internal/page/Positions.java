@@ -40,15 +40,22 @@ final class Positions {
             places[stop + 1] = legs.place(route.get(stop));
         }
         int[] gaps = IntStream.rangeClosed(0, route.size())
-                .filter(gap -> gap == 0 || gap == route.size() || !Objects.equals(townOf.get(route.get(gap - 1)), townOf.get(route.get(gap))))
+                .filter(gap -> gap == 0
+                        || gap == route.size()
+                        || !Objects.equals(townOf.get(route.get(gap - 1)), townOf.get(route.get(gap))))
                 .toArray();
         List<Candidate> candidates = new ArrayList<>();
         for (List<String> order : orders(town)) {
-            double inside = IntStream.range(1, order.size()).mapToDouble(next -> seconds(order.get(next - 1), order.get(next))).sum();
+            double inside = IntStream.range(1, order.size())
+                    .mapToDouble(next -> seconds(order.get(next - 1), order.get(next)))
+                    .sum();
             for (int gap : gaps) {
                 double direct = legs.seconds(places[gap], places[gap + 1]);
-                double through = legs.seconds(places[gap], legs.place(order.get(0))) + inside + legs.seconds(legs.place(order.get(order.size() - 1)), places[gap + 1]);
-                candidates.add(new Candidate(gap, order, direct == Legs.NO_WAY || route.isEmpty() ? through : through - direct));
+                double through = legs.seconds(places[gap], legs.place(order.get(0)))
+                        + inside
+                        + legs.seconds(legs.place(order.get(order.size() - 1)), places[gap + 1]);
+                candidates.add(new Candidate(
+                        gap, order, direct == Legs.NO_WAY || route.isEmpty() ? through : through - direct));
             }
         }
         return candidates.stream()

@@ -46,23 +46,37 @@ final class RoundView {
 
     static Map<String, Object> of(Round round) {
         Problem problem = round.problem();
-        PlanDocument blank = round.with(round.planner().check(Outline.of(List.of())).plan()).document();
+        PlanDocument blank =
+                round.with(round.planner().check(Outline.of(List.of())).plan()).document();
         Set<String> alone = problem.towns().stream()
-                .filter(town -> town.stops().size() == 1 && !town.name().equals(town.stops().get(0).town()))
+                .filter(town -> town.stops().size() == 1
+                        && !town.name().equals(town.stops().get(0).town()))
                 .map(town -> town.stops().get(0).id())
                 .collect(Collectors.toSet());
-        Map<String, Object> view = places(problem.depots(), problem.stops(), alone, round.planner().columns());
+        Map<String, Object> view =
+                places(problem.depots(), problem.stops(), alone, round.planner().columns());
         view.put("faults", List.of());
         view.put("notices", blank.notices());
         view.put("hasClock", blank.hasClock());
         view.put("hasDistances", problem.hasDistances());
-        view.put("costIsTime", blank.hasClock() && problem.fleet().stream()
-                .allMatch(kind -> kind.fixedCost() == 0 && kind.costPerKm() == 0 && kind.costPerHour() == 3600));
-        view.put("peaks", problem.peaks().stream().map(peak -> List.of(peak.from(), peak.until())).toList());
+        view.put(
+                "costIsTime",
+                blank.hasClock()
+                        && problem.fleet().stream()
+                                .allMatch(kind ->
+                                        kind.fixedCost() == 0 && kind.costPerKm() == 0 && kind.costPerHour() == 3600));
+        view.put(
+                "peaks",
+                problem.peaks().stream()
+                        .map(peak -> List.of(peak.from(), peak.until()))
+                        .toList());
         view.put("formats", round.formats());
         view.put("options", round.submission().options());
-        view.put("files", round.submission().files().entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().name())));
+        view.put(
+                "files",
+                round.submission().files().entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, file -> file.getValue().name())));
         return view;
     }
 
@@ -70,10 +84,18 @@ final class RoundView {
     static Map<String, Object> refused(Submission submission, InputException refusal) {
         List<String> notices = new ArrayList<>();
         StopsSheet sheet = isSheet(submission)
-                ? Sheets.inspectStops(submission.input(), columns(submission), !submission.files().containsKey("matrix"), notices::add)
+                ? Sheets.inspectStops(
+                        submission.input(),
+                        columns(submission),
+                        !submission.files().containsKey("matrix"),
+                        notices::add)
                 : new StopsSheet(List.of(), List.of(), List.of(), List.of());
         Map<String, Object> view = places(sheet.depots(), sheet.stops(), Set.of(), sheet.columns());
-        view.put("faults", FaultView.of(Stream.concat(sheet.faults().stream(), refusal.faults().stream()).distinct().toList()));
+        view.put(
+                "faults",
+                FaultView.of(Stream.concat(sheet.faults().stream(), refusal.faults().stream())
+                        .distinct()
+                        .toList()));
         view.put("notices", notices);
         return view;
     }
@@ -97,23 +119,39 @@ final class RoundView {
         return headers;
     }
 
-    private static Map<String, Object> places(List<Depot> depots, List<Stop> stops, Set<String> alone, List<StopsSheet.Column> columns) {
+    private static Map<String, Object> places(
+            List<Depot> depots, List<Stop> stops, Set<String> alone, List<StopsSheet.Column> columns) {
         List<Place> places = new ArrayList<>();
         for (Depot depot : depots) {
             places.add(new Place(depot.id(), depot.name(), null, at(depot.location()), null, null, true, null));
         }
         for (Stop stop : stops) {
-            places.add(new Place(stop.id(), stop.name(), stop.town(), at(stop.location()), stop.deliver().toString(), stop.collect().toString(), null, alone.contains(stop.id()) ? true : null));
+            places.add(new Place(
+                    stop.id(),
+                    stop.name(),
+                    stop.town(),
+                    at(stop.location()),
+                    stop.deliver().toString(),
+                    stop.collect().toString(),
+                    null,
+                    alone.contains(stop.id()) ? true : null));
         }
         Map<String, Object> view = new LinkedHashMap<>();
         view.put("places", places);
-        view.put("onGlobe", Stream.concat(depots.stream().map(Depot::location), stops.stream().map(Stop::location)).noneMatch(Location.Point.class::isInstance));
+        view.put(
+                "onGlobe",
+                Stream.concat(
+                                depots.stream().map(Depot::location),
+                                stops.stream().map(Stop::location))
+                        .noneMatch(Location.Point.class::isInstance));
         view.put("deliver", total(stops, Stop::deliver));
         view.put("collect", total(stops, Stop::collect));
-        view.put("dimensions", stops.stream()
-                .flatMap(stop -> stop.deliver().plus(stop.collect()).amounts().keySet().stream())
-                .distinct()
-                .toList());
+        view.put(
+                "dimensions",
+                stops.stream()
+                        .flatMap(stop -> stop.deliver().plus(stop.collect()).amounts().keySet().stream())
+                        .distinct()
+                        .toList());
         view.put("columns", columns);
         view.put("fields", Sheets.stopFields());
         return view;

@@ -21,7 +21,8 @@ class AccessTest {
 
     @Test
     void aProxysNameNeedsATokenAndATokenNeedsLetters() {
-        assertThatThrownBy(() -> new Access("127.0.0.1", 0, null, List.of("plans.example"))).hasMessageContaining("needs a token");
+        assertThatThrownBy(() -> new Access("127.0.0.1", 0, null, List.of("plans.example")))
+                .hasMessageContaining("needs a token");
         assertThatThrownBy(() -> new Access("0.0.0.0", 0, "", List.of())).isInstanceOf(InputException.class);
     }
 
@@ -29,9 +30,17 @@ class AccessTest {
     void answersToAddressesAndTheNamesItWasGiven() {
         Access local = new Access("127.0.0.1", 0, null, List.of());
         Access shared = new Access("0.0.0.0", 0, "token", List.of("Plans.example"));
-        List<String> hosts = List.of("LOCALHOST", "[::1]:80", "192.0.2.1:8080", "plans.example", "other.example", "127.0.0.1.other.example", "a:b:c");
+        List<String> hosts = List.of(
+                "LOCALHOST",
+                "[::1]:80",
+                "192.0.2.1:8080",
+                "plans.example",
+                "other.example",
+                "127.0.0.1.other.example",
+                "a:b:c");
 
         assertThat(hosts.stream().filter(local::answersTo)).containsExactly("LOCALHOST", "[::1]:80");
-        assertThat(hosts.stream().filter(shared::answersTo)).containsExactly("LOCALHOST", "[::1]:80", "192.0.2.1:8080", "plans.example");
+        assertThat(hosts.stream().filter(shared::answersTo))
+                .containsExactly("LOCALHOST", "[::1]:80", "192.0.2.1:8080", "plans.example");
     }
 }

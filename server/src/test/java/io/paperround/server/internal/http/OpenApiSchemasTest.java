@@ -16,12 +16,15 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the document's schemas to the code that reads and writes them. */
 class OpenApiSchemasTest {
-    private final JsonNode document = Json.MAPPER.readTree(Json.class.getResourceAsStream("/io/paperround/server/openapi.json"));
+    private final JsonNode document =
+            Json.MAPPER.readTree(Json.class.getResourceAsStream("/io/paperround/server/openapi.json"));
 
     OpenApiSchemasTest() throws IOException {}
 
     private List<String> properties(String schema) {
-        return document.at("/components/schemas/" + schema + "/properties").properties().stream().map(Map.Entry::getKey).toList();
+        return document.at("/components/schemas/" + schema + "/properties").properties().stream()
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private static List<String> options() {
@@ -30,19 +33,25 @@ class OpenApiSchemasTest {
 
     @Test
     void aJobHasTheDocumentedKeysAndStates() {
-        assertThat(Stream.of(JobView.class.getRecordComponents()).map(RecordComponent::getName)).containsExactlyElementsOf(properties("Job"));
-        assertThat(document.at("/components/schemas/Job/properties/state/enum")).extracting(JsonNode::asText)
-                .containsExactlyElementsOf(Stream.of(Job.State.values()).map(Job.State::label).toList());
+        assertThat(Stream.of(JobView.class.getRecordComponents()).map(RecordComponent::getName))
+                .containsExactlyElementsOf(properties("Job"));
+        assertThat(document.at("/components/schemas/Job/properties/state/enum"))
+                .extracting(JsonNode::asText)
+                .containsExactlyElementsOf(
+                        Stream.of(Job.State.values()).map(Job.State::label).toList());
     }
 
     @Test
     void everyOptionFileAndFormatIsDocumented() {
-        List<String> formats = new ArrayList<>(Stream.of(OutputFormat.values()).map(OutputFormat::extension).toList());
+        List<String> formats = new ArrayList<>(
+                Stream.of(OutputFormat.values()).map(OutputFormat::extension).toList());
         formats.add("vroom");
 
         assertThat(properties("Options").stream().map(Fields::nameOf)).containsExactlyInAnyOrderElementsOf(options());
         assertThat(properties("JobUpload")).isEqualTo(Fields.FILES);
-        assertThat(document.at("/paths/~1api~1v1~1jobs~1{id}~1plan/get/parameters/0/schema/enum")).extracting(JsonNode::asText).containsExactlyElementsOf(formats);
+        assertThat(document.at("/paths/~1api~1v1~1jobs~1{id}~1plan/get/parameters/0/schema/enum"))
+                .extracting(JsonNode::asText)
+                .containsExactlyElementsOf(formats);
     }
 
     @Test
@@ -55,6 +64,8 @@ class OpenApiSchemasTest {
 
     @Test
     void everyReferenceLeadsSomewhere() {
-        assertThat(document.findValuesAsText("$ref")).isNotEmpty().allMatch(reference -> document.at(reference.substring(1)).isObject());
+        assertThat(document.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .allMatch(reference -> document.at(reference.substring(1)).isObject());
     }
 }

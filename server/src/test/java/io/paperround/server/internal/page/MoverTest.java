@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 class MoverTest {
     private static final List<String> FIRST = ids(0, 6);
     private static final List<String> SECOND = ids(6, 12);
-    private static final List<Itinerary> ROUTES = List.of(new Itinerary("van-1", FIRST), new Itinerary("van-2", SECOND));
+    private static final List<Itinerary> ROUTES =
+            List.of(new Itinerary("van-1", FIRST), new Itinerary("van-2", SECOND));
 
     private static List<String> ids(int from, int until) {
         return IntStream.range(from, until).mapToObj(Integer::toString).toList();
@@ -59,10 +60,13 @@ class MoverTest {
                 for (List<String> order : List.of(List.of("0", "1"), List.of("1", "0"))) {
                     List<String> stops = new ArrayList<>(SECOND);
                     stops.addAll(gap, order);
-                    Verdict other = check(problem, List.of(new Itinerary("van-1", ids(2, 6)), new Itinerary("van-2", stops)));
-                    assertThat(chosen.violations().size()).isLessThanOrEqualTo(other.violations().size());
+                    Verdict other =
+                            check(problem, List.of(new Itinerary("van-1", ids(2, 6)), new Itinerary("van-2", stops)));
+                    assertThat(chosen.violations().size())
+                            .isLessThanOrEqualTo(other.violations().size());
                     if (chosen.violations().size() == other.violations().size()) {
-                        assertThat(chosen.plan().cost()).isLessThanOrEqualTo(other.plan().cost() + 1e-6);
+                        assertThat(chosen.plan().cost())
+                                .isLessThanOrEqualTo(other.plan().cost() + 1e-6);
                     }
                 }
             }
