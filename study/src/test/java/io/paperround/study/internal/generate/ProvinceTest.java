@@ -39,7 +39,8 @@ class ProvinceTest {
         assertThat(problem.towns()).extracting(town -> town.stops().size()).contains(1, 200);
         assertThat(problem.stops()).anyMatch(stop -> surplus(stop) > 0);
         assertThat(problem.towns())
-                .anyMatch(town -> town.stops().stream().mapToLong(ProvinceTest::surplus).sum() > 0);
+                .anyMatch(town ->
+                        town.stops().stream().mapToLong(ProvinceTest::surplus).sum() > 0);
         assertThat(problem.forbidden()).hasSizeBetween(200, 400);
         assertThat(problem.peaks()).hasSize(1);
         assertThat(problem.fleet().get(0).shift().until()).isEqualTo(15 * 3600);
