@@ -19,8 +19,7 @@ public final class PaperAlgorithms {
 
     /**
      * Runs on one thread until the stop rule or a limit ends it. An iteration is a generation. With neither
-     * iterations nor a time limit, the default time limit holds, because the stop rule grows with the square of the
-     * number of stops.
+     * iterations nor a time limit, the default time limit holds, since a large problem could otherwise run for days.
      *
      * @throws InputException if the problem, the options or the parameters go beyond the paper
      */

@@ -189,7 +189,7 @@ class PaperAlgorithmsTest {
                         Map.of("population", "0"), "a whole number from 1",
                         Map.of("population", "2.5"), "a whole number from 1",
                         Map.of("patience", "NaN"), "a whole number from 0",
-                        Map.of("stop", "never"), "individual or candidate or generation")
+                        Map.of("stop", "never"), "candidate or generation")
                 .forEach((given, message) -> assertThatThrownBy(
                                 () -> PaperAlgorithms.solve(name, problem, SolveOptions.defaults(), given))
                         .isInstanceOf(InputException.class)

@@ -27,12 +27,12 @@ public enum Algorithm {
     public Map<String, String> defaults() {
         Map<String, String> defaults = new TreeMap<>(
                 switch (this) {
-                    case DFA -> Map.of("gamma", "0.95", "move", "better");
+                    case DFA -> Map.of("gamma", "0.95", "move", "always");
                     case EA -> Map.of("mutation", "1", "elite", "0.7");
-                    case ESA -> Map.of("cooling", "0.95", "acceptance", "0.95");
+                    case ESA -> Map.of("cooling", "0.95", "cool", "candidate", "acceptance", "0.95");
                     case FA -> Map.of("gamma", "0.95", "beta", "1", "alpha", "0.2");
                 });
-        defaults.putAll(Map.of("population", "100", "stop", "individual", "patience", "0", "evaluations", "0"));
+        defaults.putAll(Map.of("population", "100", "stop", "generation", "patience", "0", "evaluations", "0"));
         return defaults;
     }
 

@@ -12,6 +12,7 @@ final class Annealing {
         List<Solution> population = run.randomPopulation(parameters.population());
         double temperature = startTemperature(population, parameters.number("acceptance"));
         double cooling = parameters.number("cooling");
+        boolean coolsEachCandidate = parameters.word("cool").equals("candidate");
         while (run.nextGeneration()) {
             for (int i = 0; i < population.size() && !run.isOver(); i++) {
                 Solution individual = population.get(i);
@@ -20,9 +21,15 @@ final class Annealing {
                         || run.random.nextDouble() < StrictMath.exp(-successor.change() / temperature)) {
                     run.move(individual, successor);
                 }
+                temperature = coolsEachCandidate ? cooled(temperature, cooling) : temperature;
             }
-            temperature *= cooling;
+            temperature = coolsEachCandidate ? temperature : cooled(temperature, cooling);
         }
+    }
+
+    /** Left to itself it would settle on a subnormal number, which is slow to compute with. */
+    private static double cooled(double temperature, double cooling) {
+        return temperature < Double.MIN_NORMAL ? 0 : temperature * cooling;
     }
 
     /** -sup Δf / ln p: a step from the best individual to the worst would be accepted with probability p. */

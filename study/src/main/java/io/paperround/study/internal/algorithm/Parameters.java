@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** One algorithm's parameters: all present, all checked, and each spelled in one way. */
-public record Parameters(Map<String, String> values) implements Serializable {
+public record Parameters(Algorithm algorithm, Map<String, String> values) implements Serializable {
     private static final String MOST_EVALUATIONS = "1000000000000";
 
     public static Parameters of(Algorithm algorithm, Map<String, String> given) {
@@ -22,13 +22,13 @@ public record Parameters(Map<String, String> values) implements Serializable {
             }
             values.put(name, checked(name, value.strip()));
         });
-        return new Parameters(values);
+        return new Parameters(algorithm, values);
     }
 
     public Parameters with(String name, long value) {
         Map<String, String> changed = new TreeMap<>(values);
         changed.put(name, checked(name, Long.toString(value)));
-        return new Parameters(changed);
+        return new Parameters(algorithm, changed);
     }
 
     public int population() {
@@ -45,8 +45,8 @@ public record Parameters(Map<String, String> values) implements Serializable {
 
     private static String checked(String name, String value) {
         return switch (name) {
-            case "stop" -> oneOf(name, value, List.of("individual", "candidate", "generation"));
-            case "move" -> oneOf(name, value, List.of("better", "always"));
+            case "stop", "cool" -> oneOf(name, value, List.of("candidate", "generation"));
+            case "move" -> oneOf(name, value, List.of("always", "better"));
             case "population" -> within(name, value, "1", "10000", 0);
             case "patience", "evaluations" -> within(name, value, "0", MOST_EVALUATIONS, 0);
             case "acceptance", "cooling" -> within(name, value, "0", "0.999999", 9);

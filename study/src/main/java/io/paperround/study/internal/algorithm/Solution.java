@@ -10,7 +10,6 @@ import java.util.random.RandomGenerator;
 /** A feasible plan in the paper's encoding: a permutation of the stops, with a zero before and after each route. */
 final class Solution {
     private static final int LEFT_OUT = -1;
-    private static final int MOST_DRAWS = 20;
     private static final double ROUNDING = 1e-7;
 
     private final Model model;
@@ -26,7 +25,7 @@ final class Solution {
     /**
      * A successor, told by the one stop that moves.
      *
-     * @param change what it adds to the cost
+     * @param change what it adds to the cost; infinite if it breaks a rule
      */
     record Insertion(int route, int from, int to, double routeCost, double change) {
         static final Insertion NONE = new Insertion(0, 0, 0, 0, 0);
@@ -96,31 +95,30 @@ final class Solution {
     }
 
     /**
-     * Section 4.2's insertion function: a random stop of a random route goes to another random place in its town. An
-     * infeasible one is drawn again, a limited number of times. This solution is left as it was.
+     * Section 4.2's insertion function: a random stop of a random route goes to another random place in its town. This
+     * solution is left as it was.
      */
     Insertion drawInsertion(RandomGenerator random) {
-        for (int draw = 0; draw < MOST_DRAWS && routeCosts.length > 0; draw++) {
-            int route = random.nextInt(routeCosts.length);
-            int from = zeros[route] + 1 + random.nextInt(zeros[route + 1] - zeros[route] - 1);
-            int town = model.townOf[order[from]];
-            if (model.towns[town].length == 1) {
-                break;
-            }
-            int to = townStarts[town] + random.nextInt(model.towns[town].length - 1);
-            to += to >= from ? 1 : 0;
-            move(from, to);
-            double routeCost = model.price(order, zeros[route]);
-            move(to, from);
-            if (routeCost != Model.INFEASIBLE) {
-                return new Insertion(route, from, to, routeCost, routeCost - routeCosts[route]);
-            }
+        if (routeCosts.length == 0) {
+            return Insertion.NONE;
         }
-        return Insertion.NONE;
+        int route = random.nextInt(routeCosts.length);
+        int from = zeros[route] + 1 + random.nextInt(zeros[route + 1] - zeros[route] - 1);
+        int town = model.townOf[order[from]];
+        if (model.towns[town].length == 1) {
+            return Insertion.NONE;
+        }
+        int to = townStarts[town] + random.nextInt(model.towns[town].length - 1);
+        to += to >= from ? 1 : 0;
+        move(from, to);
+        double routeCost = model.price(order, zeros[route]);
+        move(to, from);
+        return new Insertion(route, from, to, routeCost, routeCost - routeCosts[route]);
     }
 
+    /** An insertion that breaks a rule is not made. */
     void apply(Insertion insertion) {
-        if (insertion.from() != insertion.to()) {
+        if (insertion.from() != insertion.to() && insertion.routeCost() != Model.INFEASIBLE) {
             move(insertion.from(), insertion.to());
             routeCosts[insertion.route()] = insertion.routeCost();
             addUp();

@@ -2,19 +2,18 @@ package io.paperround.study.internal.experiment;
 
 import io.paperround.Problem;
 import io.paperround.study.internal.algorithm.Algorithm;
-import io.paperround.study.internal.algorithm.Outcome;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * All that a study found on one instance.
  *
  * @param samples in the order in which the algorithms were given
  * @param populations the control algorithm by population; empty outside the population study
+ * @param races one for each seed whose runs were long enough to compare
  * @param solver the default solver's run
  * @param optimum a plan that is proven the best, if a proof was reached
  */
@@ -24,6 +23,7 @@ public record Finding(
         Optional<Published> published,
         Map<Algorithm, Sample> samples,
         Map<Integer, Sample> populations,
+        List<Race> races,
         Result solver,
         Optional<Result> optimum) {
 
@@ -50,23 +50,15 @@ public record Finding(
                 .toList();
     }
 
-    /** Whether every run got far enough to be compared at equal evaluations. */
-    public boolean hasCurves() {
-        return seeds().allMatch(seed -> lastSharedPoint(seed) >= 0);
-    }
-
-    /** The average cost when, seed by seed, every algorithm is cut off where the shortest of their runs ended. */
     public double averageAtEqualEvaluations(Algorithm algorithm) {
-        return seeds().mapToDouble(seed -> sample(algorithm).runs().get(seed).costAt(lastSharedPoint(seed)))
+        return races.stream()
+                .mapToDouble(race -> Objects.requireNonNull(race.costs().get(algorithm)))
                 .average()
                 .orElseThrow();
     }
 
-    /** The mean number of evaluations at that cut. */
     public double equalEvaluations() {
-        return seeds().mapToLong(seed -> Outcome.mark(lastSharedPoint(seed)))
-                .average()
-                .orElseThrow();
+        return races.stream().mapToLong(Race::evaluations).average().orElseThrow();
     }
 
     /** Costs compare only where every stop is served. */
@@ -75,16 +67,5 @@ public record Finding(
                 .flatMap(group -> group.values().stream())
                 .flatMap(sample -> sample.runs().stream())
                 .allMatch(run -> run.unserved().isEmpty());
-    }
-
-    private IntStream seeds() {
-        return IntStream.range(0, samples.values().iterator().next().runs().size());
-    }
-
-    private int lastSharedPoint(int seed) {
-        return samples.values().stream()
-                .mapToInt(sample -> sample.runs().get(seed).curve().size() - 1)
-                .min()
-                .orElseThrow();
     }
 }

@@ -25,7 +25,7 @@ public record Findings(Settings settings, List<Finding> instances, List<String> 
     }
 
     public Optional<Friedman> rankingAtEqualEvaluations() {
-        return rank(Finding::hasCurves, Finding::averageAtEqualEvaluations);
+        return rank(finding -> !finding.races().isEmpty(), Finding::averageAtEqualEvaluations);
     }
 
     /** The test on the paper's averages for the same algorithms, over those of the instances that it has. */

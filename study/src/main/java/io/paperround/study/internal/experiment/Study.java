@@ -6,6 +6,7 @@ import io.paperround.formats.internal.WholeFile;
 import io.paperround.internal.Instance;
 import io.paperround.internal.exact.Exact;
 import io.paperround.study.internal.algorithm.Algorithm;
+import io.paperround.study.internal.algorithm.Outcome;
 import io.paperround.study.internal.algorithm.Parameters;
 import io.paperround.study.internal.run.Runner;
 import java.io.IOException;
@@ -69,21 +70,59 @@ public final class Study {
         for (Subject subject : subjects) {
             trials.put(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.AUTO), subject);
             parameters.forEach(
-                    (algorithm, own) -> runs(subject, algorithm, own).forEach(run -> trials.put(run, subject)));
+                    (algorithm, own) -> runs(subject, own).forEach(run -> trials.put(run, subject)));
             populationsOf(subject).values().stream()
-                    .flatMap(own -> runs(subject, settings.control(), own))
+                    .flatMap(own -> runs(subject, own))
                     .forEach(run -> trials.put(run, subject));
         }
         complete(trials, runner, listener);
-        Map<Trial, Subject> proofs = new LinkedHashMap<>();
+        complete(sequels(), runner, listener);
+        return findings();
+    }
+
+    /** The runs that the first ones show to be needed: longer ones for equal evaluations, and proofs. */
+    private Map<Trial, Subject> sequels() {
+        Map<Trial, Subject> trials = new LinkedHashMap<>();
         for (Subject subject : subjects) {
-            if (!solver(subject).proven()
-                    && Exact.outOfReach(new Instance(subject.problem())).isEmpty()) {
-                proofs.put(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.EXACT), subject);
+            if (!solver(subject).proven() && Exact.outOfReach(new Instance(subject.problem())).isEmpty()) {
+                trials.put(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.EXACT), subject);
+            }
+            for (int run = 0; run < settings.runs(); run++) {
+                int finish = finish(subject, run);
+                for (Parameters own : parameters.values()) {
+                    trials.put(reaching(finish, subject, own, run), subject);
+                }
             }
         }
-        complete(proofs, runner, listener);
-        return findings();
+        trials.keySet().removeAll(results.keySet());
+        return trials;
+    }
+
+    private int finish(Subject subject, int run) {
+        return Race.finish(parameters.values().stream().map(own -> result(trial(subject, own, run))).toList());
+    }
+
+    /** The run itself if it got to this point of the curve; else the same run, with a budget that takes it there. */
+    private Trial reaching(int point, Subject subject, Parameters own, int run) {
+        Trial trial = trial(subject, own, run);
+        return point < result(trial).curve().size()
+                ? trial
+                : trial(subject, own.with("evaluations", Outcome.mark(point)), run);
+    }
+
+    private List<Race> races(Subject subject) {
+        List<Race> races = new ArrayList<>();
+        for (int run = 0; run < settings.runs(); run++) {
+            int finish = finish(subject, run);
+            if (finish >= 0) {
+                Map<Algorithm, Double> costs = new LinkedHashMap<>();
+                for (Parameters own : parameters.values()) {
+                    costs.put(own.algorithm(), result(reaching(finish, subject, own, run)).costAt(finish));
+                }
+                races.add(new Race(Outcome.mark(finish), costs));
+            }
+        }
+        return races;
     }
 
     private void openFolder() {
@@ -150,28 +189,31 @@ public final class Study {
 
     private Finding finding(Subject subject) {
         Map<Algorithm, Sample> samples = new LinkedHashMap<>();
-        parameters.forEach((algorithm, own) -> samples.put(algorithm, sample(subject, algorithm, own)));
+        parameters.forEach((algorithm, own) -> samples.put(algorithm, sample(subject, own)));
         Map<Integer, Sample> bySize = new LinkedHashMap<>();
-        populationsOf(subject).forEach((size, own) -> bySize.put(size, sample(subject, settings.control(), own)));
+        populationsOf(subject).forEach((size, own) -> bySize.put(size, sample(subject, own)));
         Result solver = solver(subject);
         Optional<Result> optimum = Optional.ofNullable(
                         results.get(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.EXACT)))
                 .or(() -> Optional.of(solver))
                 .filter(Result::proven);
-        return new Finding(subject.name(), subject.problem(), subject.published(), samples, bySize, solver, optimum);
+        return new Finding(subject.name(), subject.problem(), subject.published(), samples, bySize, races(subject), solver, optimum);
     }
 
     private Map<Integer, Parameters> populationsOf(Subject subject) {
         return ofPopulationStudy.contains(subject) ? populations : Map.of();
     }
 
-    private Stream<Trial> runs(Subject subject, Algorithm algorithm, Parameters own) {
-        return IntStream.range(0, settings.runs())
-                .mapToObj(run -> new Trial.OfPaper(subject.file(), algorithm, own, settings.seed() + run));
+    private Stream<Trial> runs(Subject subject, Parameters own) {
+        return IntStream.range(0, settings.runs()).mapToObj(run -> trial(subject, own, run));
     }
 
-    private Sample sample(Subject subject, Algorithm algorithm, Parameters own) {
-        return new Sample(runs(subject, algorithm, own).map(this::result).toList());
+    private Trial trial(Subject subject, Parameters own, int run) {
+        return new Trial.OfPaper(subject.file(), own, settings.seed() + run);
+    }
+
+    private Sample sample(Subject subject, Parameters own) {
+        return new Sample(runs(subject, own).map(this::result).toList());
     }
 
     private Result solver(Subject subject) {

@@ -4,7 +4,6 @@ import io.paperround.Plan;
 import io.paperround.Problem;
 import io.paperround.SolveOptions;
 import io.paperround.Solver;
-import io.paperround.study.internal.algorithm.Algorithm;
 import io.paperround.study.internal.algorithm.Outcome;
 import io.paperround.study.internal.algorithm.Parameters;
 import io.paperround.study.internal.run.Task;
@@ -23,21 +22,21 @@ sealed interface Trial extends Task<Result> {
     String settings();
 
     /** A run of one of the paper's algorithms, which only its stop rule ends. */
-    record OfPaper(InstanceFile file, Algorithm algorithm, Parameters parameters, long seed) implements Trial {
+    record OfPaper(InstanceFile file, Parameters parameters, long seed) implements Trial {
         @Override
         public String label() {
-            return algorithm + "-" + parameters.population() + "-seed" + seed;
+            return parameters.algorithm() + "-" + parameters.population() + "-seed" + seed;
         }
 
         @Override
         public String settings() {
-            return algorithm + ", seed=" + seed + ", " + parameters;
+            return parameters.algorithm() + ", seed=" + seed + ", " + parameters;
         }
 
         @Override
         public Result call() {
             SolveOptions options = SolveOptions.builder().seed(seed).build();
-            return Result.of(algorithm.run(file.read(notice -> {}), parameters, options));
+            return Result.of(parameters.algorithm().run(file.read(notice -> {}), parameters, options));
         }
     }
 

@@ -78,11 +78,11 @@ public final class Conclusions {
         for (Friedman.Comparison comparison : test.holm(findings.algorithms().indexOf(control))) {
             boolean significant = test.p() < SIGNIFICANCE && comparison.adjusted() < SIGNIFICANCE;
             String side = comparison.z() > 0 ? "better than " : "worse than ";
-            verdicts.add((significant ? side : "not told apart from ")
+            verdicts.add((significant ? side : "not significantly different from ")
                     + findings.algorithms().get(comparison.algorithm()).name()
                     + (comparison.adjusted() < 1e-4 ? " (p < 0.0001)" : format(" (p = %.4f)", comparison.adjusted())));
         }
-        lines.add(basis + ", " + control.name() + " is " + String.join(" and ", verdicts) + ".");
+        lines.add(basis + ", " + control.name() + " is " + String.join(", and ", verdicts) + ".");
     }
 
     private DoubleSummaryStatistics gaps(

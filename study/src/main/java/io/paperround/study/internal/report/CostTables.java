@@ -125,15 +125,15 @@ final class CostTables {
 
     Optional<Table> equalEvaluations() {
         List<Finding> rows =
-                findings.instances().stream().filter(Finding::hasCurves).toList();
+                findings.instances().stream().filter(row -> !row.races().isEmpty()).toList();
         if (rows.isEmpty() || findings.algorithms().size() < 2) {
             return Optional.empty();
         }
         Table.Builder<Finding> table =
-                byInstance(rows).column("At the cut", "Evaluations", row -> Cell.count(row.equalEvaluations()));
+                byInstance(rows).column("Equal", "Evaluations", row -> Cell.count(row.equalEvaluations()));
         for (Algorithm algorithm : findings.algorithms()) {
             table.column(
-                    "At the cut",
+                    "Equal",
                     algorithm.name(),
                     row -> lowest(algorithm, findings.algorithms(), row::averageAtEqualEvaluations));
         }
@@ -146,8 +146,8 @@ final class CostTables {
         return Optional.of(table.build(
                 "equal-evaluations",
                 "Average cost at equal evaluations",
-                "The stop rule lets some algorithms price many more candidates than others. Here, seed by seed, all are"
-                        + " cut off at the last recorded point that the shortest run reached."));
+                "The stop rule lets some algorithms price many more candidates than others. Here, seed by seed, the"
+ + " shorter runs go on as far as the longest went, up to about half a million evaluations."));
     }
 
     /** Every run, for statistics of one's own. */

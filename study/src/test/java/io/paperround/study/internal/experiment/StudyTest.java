@@ -2,6 +2,7 @@ package io.paperround.study.internal.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.paperround.InputException;
 import io.paperround.study.internal.Resources;
@@ -31,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyTest {
-    private static final Map<String, String> SMALL = Map.of("population", "10");
+    private static final Map<String, String> SMALL = Map.of("population", "10", "evaluations", "400");
     /** Two instances, each with the default solver and two runs of three algorithms and of one more population. */
     private static final int ALL_RUNS = 2 * (1 + 2 * 4);
 
@@ -100,10 +101,26 @@ class StudyTest {
     }
 
     @Test
+    void runsTheShorterRunsOnForEqualEvaluations() throws IOException {
+        Map<String, String> ownStop = Map.of("population", "10");
+        Finding finding = run(settings(out, ownStop), new LocalRunner(1)).instances().get(1);
+        Race race = finding.races().get(0);
+        Findings atThatBudget = run(
+                settings(out, Map.of("population", "10", "evaluations", "" + race.evaluations())), new LocalRunner(1));
+
+        assertThat(race.evaluations()).isGreaterThan(finding.sample(Algorithm.EA).runs().get(0).evaluations());
+        for (Algorithm rival : List.of(Algorithm.EA, Algorithm.ESA)) {
+            double cost = atThatBudget.instances().get(1).sample(rival).runs().get(0).cost();
+            assertThat(race.costs().get(rival)).isCloseTo(cost, within(1e-6));
+        }
+        assertThat(ran(ownStop)).isZero();
+    }
+
+    @Test
     void repeatsExactlyWhatChangedOrIsDamaged() throws IOException {
         assertThat(ran(SMALL)).isEqualTo(ALL_RUNS);
-        assertThat(ran(Map.of("population", "10", "gamma", "0.950"))).isZero();
-        assertThat(ran(Map.of("population", "10", "cooling", "0.9"))).isEqualTo(2 * 2);
+        assertThat(ran(Map.of("population", "10", "evaluations", "4e2", "gamma", "0.950"))).isZero();
+        assertThat(ran(Map.of("population", "10", "evaluations", "400", "cooling", "0.9"))).isEqualTo(2 * 2);
 
         Files.writeString(instances.resolve("made_9.xml"), Rounds.xml(9, 3, 3));
         assertThat(ran(SMALL)).isEqualTo(ALL_RUNS / 2);
