@@ -21,7 +21,6 @@ import io.paperround.TravelMatrix;
 import io.paperround.Vehicle;
 import io.paperround.Window;
 import io.paperround.study.internal.generate.Province;
-import io.paperround.testing.Enumeration;
 import io.paperround.testing.RandomProblems.Rule;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -203,8 +202,13 @@ class PaperAlgorithmsTest {
 
     private static boolean fitsAlone(Problem problem, List<String> order, List<String> left) {
         if (left.isEmpty()) {
-            return Enumeration.isValidAlone(
-                    problem, new Itinerary(problem.fleet().get(0).nameOf(1), order));
+            List<String> others = problem.stops().stream()
+                    .map(Stop::id)
+                    .filter(id -> !order.contains(id))
+                    .toList();
+            Itinerary route = new Itinerary(problem.fleet().get(0).nameOf(1), order);
+            return PlanChecker.check(problem, new Outline(List.of(route), others))
+                    .isValid();
         }
         return left.stream()
                 .anyMatch(next -> fitsAlone(

@@ -69,8 +69,7 @@ public final class Study {
         Map<Trial, Subject> trials = new LinkedHashMap<>();
         for (Subject subject : subjects) {
             trials.put(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.AUTO), subject);
-            parameters.forEach(
-                    (algorithm, own) -> runs(subject, own).forEach(run -> trials.put(run, subject)));
+            parameters.forEach((algorithm, own) -> runs(subject, own).forEach(run -> trials.put(run, subject)));
             populationsOf(subject).values().stream()
                     .flatMap(own -> runs(subject, own))
                     .forEach(run -> trials.put(run, subject));
@@ -84,7 +83,8 @@ public final class Study {
     private Map<Trial, Subject> sequels() {
         Map<Trial, Subject> trials = new LinkedHashMap<>();
         for (Subject subject : subjects) {
-            if (!solver(subject).proven() && Exact.outOfReach(new Instance(subject.problem())).isEmpty()) {
+            if (!solver(subject).proven()
+                    && Exact.outOfReach(new Instance(subject.problem())).isEmpty()) {
                 trials.put(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.EXACT), subject);
             }
             for (int run = 0; run < settings.runs(); run++) {
@@ -99,7 +99,9 @@ public final class Study {
     }
 
     private int finish(Subject subject, int run) {
-        return Race.finish(parameters.values().stream().map(own -> result(trial(subject, own, run))).toList());
+        return Race.finish(parameters.values().stream()
+                .map(own -> result(trial(subject, own, run)))
+                .toList());
     }
 
     /** The run itself if it got to this point of the curve; else the same run, with a budget that takes it there. */
@@ -117,7 +119,9 @@ public final class Study {
             if (finish >= 0) {
                 Map<Algorithm, Double> costs = new LinkedHashMap<>();
                 for (Parameters own : parameters.values()) {
-                    costs.put(own.algorithm(), result(reaching(finish, subject, own, run)).costAt(finish));
+                    costs.put(
+                            own.algorithm(),
+                            result(reaching(finish, subject, own, run)).costAt(finish));
                 }
                 races.add(new Race(Outcome.mark(finish), costs));
             }
@@ -197,7 +201,15 @@ public final class Study {
                         results.get(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.EXACT)))
                 .or(() -> Optional.of(solver))
                 .filter(Result::proven);
-        return new Finding(subject.name(), subject.problem(), subject.published(), samples, bySize, races(subject), solver, optimum);
+        return new Finding(
+                subject.name(),
+                subject.problem(),
+                subject.published(),
+                samples,
+                bySize,
+                races(subject),
+                solver,
+                optimum);
     }
 
     private Map<Integer, Parameters> populationsOf(Subject subject) {

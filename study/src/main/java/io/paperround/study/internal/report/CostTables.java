@@ -124,8 +124,9 @@ final class CostTables {
     }
 
     Optional<Table> equalEvaluations() {
-        List<Finding> rows =
-                findings.instances().stream().filter(row -> !row.races().isEmpty()).toList();
+        List<Finding> rows = findings.instances().stream()
+                .filter(row -> !row.races().isEmpty())
+                .toList();
         if (rows.isEmpty() || findings.algorithms().size() < 2) {
             return Optional.empty();
         }
@@ -147,7 +148,7 @@ final class CostTables {
                 "equal-evaluations",
                 "Average cost at equal evaluations",
                 "The stop rule lets some algorithms price many more candidates than others. Here, seed by seed, the"
- + " shorter runs go on as far as the longest went, up to about half a million evaluations."));
+                        + " shorter runs go on as far as the longest went, up to about half a million evaluations."));
     }
 
     /** Every run, for statistics of one's own. */

@@ -72,7 +72,9 @@ class OperatorsTest {
                 assertThat(verdict.violations()).isEmpty();
                 assertThat(solution.cost())
                         .isCloseTo(verdict.plan().cost(), within(1e-6))
-                        .isCloseTo(before.cost() + (Double.isFinite(insertion.change()) ? insertion.change() : 0), within(1e-6));
+                        .isCloseTo(
+                                before.cost() + (Double.isFinite(insertion.change()) ? insertion.change() : 0),
+                                within(1e-6));
                 assertThat(townsAlong(problem, solution)).isEqualTo(towns);
                 moved += Integer.signum(solution.hammingDistance(before));
             }

@@ -103,14 +103,17 @@ class StudyTest {
     @Test
     void runsTheShorterRunsOnForEqualEvaluations() throws IOException {
         Map<String, String> ownStop = Map.of("population", "10");
-        Finding finding = run(settings(out, ownStop), new LocalRunner(1)).instances().get(1);
+        Finding finding =
+                run(settings(out, ownStop), new LocalRunner(1)).instances().get(1);
         Race race = finding.races().get(0);
         Findings atThatBudget = run(
                 settings(out, Map.of("population", "10", "evaluations", "" + race.evaluations())), new LocalRunner(1));
 
-        assertThat(race.evaluations()).isGreaterThan(finding.sample(Algorithm.EA).runs().get(0).evaluations());
+        assertThat(race.evaluations())
+                .isGreaterThan(finding.sample(Algorithm.EA).runs().get(0).evaluations());
         for (Algorithm rival : List.of(Algorithm.EA, Algorithm.ESA)) {
-            double cost = atThatBudget.instances().get(1).sample(rival).runs().get(0).cost();
+            double cost =
+                    atThatBudget.instances().get(1).sample(rival).runs().get(0).cost();
             assertThat(race.costs().get(rival)).isCloseTo(cost, within(1e-6));
         }
         assertThat(ran(ownStop)).isZero();
@@ -119,8 +122,10 @@ class StudyTest {
     @Test
     void repeatsExactlyWhatChangedOrIsDamaged() throws IOException {
         assertThat(ran(SMALL)).isEqualTo(ALL_RUNS);
-        assertThat(ran(Map.of("population", "10", "evaluations", "4e2", "gamma", "0.950"))).isZero();
-        assertThat(ran(Map.of("population", "10", "evaluations", "400", "cooling", "0.9"))).isEqualTo(2 * 2);
+        assertThat(ran(Map.of("population", "10", "evaluations", "4e2", "gamma", "0.950")))
+                .isZero();
+        assertThat(ran(Map.of("population", "10", "evaluations", "400", "cooling", "0.9")))
+                .isEqualTo(2 * 2);
 
         Files.writeString(instances.resolve("made_9.xml"), Rounds.xml(9, 3, 3));
         assertThat(ran(SMALL)).isEqualTo(ALL_RUNS / 2);
