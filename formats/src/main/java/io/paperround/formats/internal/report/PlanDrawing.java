@@ -144,7 +144,7 @@ public final class PlanDrawing {
             }
         }
         towns.forEach((town, spots) ->
-                labels.add(new Label(town, Box.around(spots), 7, Labels.NO_ROUTE, false, spots.size())));
+                labels.add(new Label(Stay.title(town), Box.around(spots), 7, Labels.NO_ROUTE, false, spots.size())));
     }
 
     private void drawDepot(Markup svg, Place depot) {

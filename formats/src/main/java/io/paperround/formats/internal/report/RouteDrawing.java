@@ -116,7 +116,7 @@ final class RouteDrawing {
     /** For the driver's own map: the numbers of the visits, town by town. */
     void labelVisits(Labels labels) {
         for (Stay stay : Stay.of(route)) {
-            String text = stay.town().isEmpty() ? stay.numbers() : stay.town() + " " + stay.numbers();
+            String text = stay.town().isEmpty() ? stay.numbers() : stay.town() + " · " + stay.numbers();
             double gap = stay.town().isEmpty() ? pen.dot() / 2 : pen.padding() + 2;
             List<Spot> spots = spotsOf(stay.visits());
             labels.add(new Label(text, Box.around(spots), gap, number, false, spots.size()));

@@ -4,7 +4,6 @@ import io.paperround.Route;
 import io.paperround.Visit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * A route's consecutive visits in one town, or its visit to a stop with no town.
@@ -22,11 +21,16 @@ record Stay(String town, int first, List<Visit> visits) {
             if (next == visits.size()
                     || town == null
                     || !town.equals(visits.get(next).stop().town())) {
-                stays.add(new Stay(Objects.requireNonNullElse(town, ""), start + 1, visits.subList(start, next)));
+                stays.add(new Stay(town == null ? "" : title(town), start + 1, visits.subList(start, next)));
                 start = next;
             }
         }
         return stays;
+    }
+
+    /** Benchmarks number their towns, and a bare number on a map would pass for a stop's. */
+    static String title(String town) {
+        return town.chars().allMatch(Character::isDigit) ? "Town " + town : town;
     }
 
     /** The named towns of a route, in the order in which it first enters them. */

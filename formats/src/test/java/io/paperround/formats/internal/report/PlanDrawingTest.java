@@ -22,6 +22,12 @@ class PlanDrawingTest {
     }
 
     @Test
+    void aNumberedTownIsCalledATown() {
+        assertThat(Stay.title("5")).isEqualTo("Town 5");
+        assertThat(Stay.title("5 Ways")).isEqualTo("5 Ways");
+    }
+
+    @Test
     void northIsUpAndTheScaleIsTrue() {
         Location south = Location.latLon(60, 10);
         Location north = Location.latLon(60.1, 10);
