@@ -52,8 +52,7 @@ public final class Restatement {
         for (List<Vehicle> kind : members) {
             long count = kind.stream().mapToLong(Vehicle::count).sum();
             boolean unlimited = kind.stream().anyMatch(vehicle -> vehicle.count() == Vehicle.UNLIMITED);
-            fleet.add(kind.get(0)
-                    .toBuilder("kind " + fleet.size())
+            fleet.add(kind.get(0).toBuilder("kind " + fleet.size())
                     .count(unlimited ? Vehicle.UNLIMITED : (int) Math.min(count, Vehicle.UNLIMITED - 1))
                     .build());
         }
