@@ -42,7 +42,7 @@ final class Proof {
     }
 
     private void prove() {
-        List<Squad> squads = Squad.of(instance, Integer.MAX_VALUE);
+        List<Squad> squads = Squad.of(instance);
         TownSweep sweep = new TownSweep(instance, effort);
         @Nullable Step[] cells = new Step[sweep.cells()];
         List<RouteBook> books = new ArrayList<>();
@@ -78,11 +78,7 @@ final class Proof {
             if (route == null) {
                 return;
             }
-            int vehicle = 0;
-            for (Partition.Share earlier : shares.subList(i + 1, shares.size())) {
-                vehicle += earlier.book().equals(book) ? 1 : 0;
-            }
-            tours.add(new Tour(book.squad.kindOf(vehicle).index, Tour.ANY, route.stops));
+            tours.add(new Tour(book.squad.kind.index, Tour.ANY, route.stops));
             cost += route.cost;
         }
         Candidate plan = new Candidate(List.copyOf(tours), leastMissed, cost);

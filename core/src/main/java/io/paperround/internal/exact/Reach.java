@@ -9,7 +9,7 @@ import java.util.Optional;
 final class Reach {
     private static final int MOST_TOWNS = 18;
     private static final int MOST_STOPS_IN_TOWN = 15;
-    private static final int MOST_SQUADS = 32;
+    private static final int MOST_KINDS = 32;
 
     private Reach() {}
 
@@ -25,12 +25,11 @@ final class Reach {
                         + " stops, and a proof reaches " + MOST_STOPS_IN_TOWN + " in one town");
             }
         }
-        List<Squad> squads = Squad.of(instance, MOST_SQUADS);
-        if (squads.size() > MOST_SQUADS) {
-            return Optional.of("it has " + instance.kinds.length + " kinds of vehicle, and a proof reaches "
-                    + MOST_SQUADS + " that differ");
+        if (instance.kinds.length > MOST_KINDS) {
+            return Optional.of(
+                    "it has " + instance.kinds.length + " kinds of vehicle, and a proof reaches " + MOST_KINDS);
         }
-        return tooMuch(instance, squads);
+        return tooMuch(instance, Squad.of(instance));
     }
 
     private static Optional<String> tooMuch(Instance instance, List<Squad> squads) {

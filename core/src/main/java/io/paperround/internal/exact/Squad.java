@@ -3,20 +3,17 @@ package io.paperround.internal.exact;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Kind;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** Vehicles that differ only in name. A fleet sheet with a row for each van costs no more than one with a count. */
+/** The vehicles of one kind, and the sets of towns that one of them can carry. */
 final class Squad {
     final Kind kind;
 
     private final Instance instance;
-    private final List<Kind> members = new ArrayList<>();
     private final long[] deliver;
     private final long[] collect;
     private final int skilled;
-    private long vehicles;
 
     private Squad(Instance instance, Kind kind) {
         this.instance = instance;
@@ -32,20 +29,11 @@ final class Squad {
         }
     }
 
-    /** The largest comes last, where the partition is cheapest. Stops early once there are more than {@code most}. */
-    static List<Squad> of(Instance instance, int most) {
+    /** The largest comes last, where the partition is cheapest. */
+    static List<Squad> of(Instance instance) {
         List<Squad> squads = new ArrayList<>();
-        for (int next = 0; next < instance.kinds.length && squads.size() <= most; next++) {
-            Kind kind = instance.kinds[next];
-            int at = 0;
-            while (at < squads.size() && !squads.get(at).isLike(kind)) {
-                at++;
-            }
-            if (at == squads.size()) {
-                squads.add(new Squad(instance, kind));
-            }
-            squads.get(at).members.add(kind);
-            squads.get(at).vehicles += kind.count;
+        for (Kind kind : instance.kinds) {
+            squads.add(new Squad(instance, kind));
         }
         squads.sort(Comparator.comparingInt(Squad::size));
         return squads;
@@ -59,38 +47,14 @@ final class Squad {
         return set;
     }
 
-    private boolean isLike(Kind other) {
-        return kind.start == other.start
-                && kind.end == other.end
-                && kind.shiftStart == other.shiftStart
-                && kind.shiftEnd == other.shiftEnd
-                && Arrays.equals(kind.capacity, other.capacity)
-                && kind.maxStops == other.maxStops
-                && kind.maxMetres == other.maxMetres
-                && kind.fixed == other.fixed
-                && kind.perSecond == other.perSecond
-                && kind.perMetre == other.perMetre
-                && skilled == skilledTowns(instance, other);
-    }
-
     /** How many of its vehicles a plan can use. */
     int size() {
-        return (int) Math.min(vehicles, instance.towns.length);
+        return Math.min(kind.count, instance.towns.length);
     }
 
     /** Whether there is no need to count its vehicles. */
     boolean isPlentiful() {
         return size() == instance.towns.length && !instance.problem.usesEveryVehicle();
-    }
-
-    /** The kind of its vehicle with this number, from 0. */
-    Kind kindOf(int vehicle) {
-        int left = vehicle;
-        int member = 0;
-        while (left >= members.get(member).count) {
-            left -= members.get(member++).count;
-        }
-        return members.get(member);
     }
 
     /** Checks what does not depend on the order: skills, the stop limit, and the loads out and back. */

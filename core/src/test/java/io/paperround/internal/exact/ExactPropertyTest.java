@@ -56,6 +56,27 @@ class ExactPropertyTest {
     }
 
     @Test
+    void theProofSurvivesTheWayThroughTheSolver() {
+        for (int seed = 0; seed < 400; seed++) {
+            Problem problem = RandomProblems.of(-seed, 3 + seed % 4);
+            SolveOptions options = SolveOptions.builder()
+                    .algorithm(seed % 8 < 4 ? SolveOptions.Algorithm.AUTO : SolveOptions.Algorithm.EXACT)
+                    .iterations(5)
+                    .threads(1)
+                    .build();
+            Plan plan = Solver.solve(problem, options);
+            Plan optimum = Enumeration.best(problem);
+            assertThat(Enumeration.BY_SERVICE.compare(plan, optimum))
+                    .as("seed " + seed)
+                    .isZero();
+            assertThat(plan.cost()).as("seed " + seed).isCloseTo(optimum.cost(), within(0.005));
+            assertThat(plan.lowerBound().orElseThrow())
+                    .as("seed " + seed)
+                    .isBetween(optimum.cost() - 0.01, optimum.cost() + 1e-6);
+        }
+    }
+
+    @Test
     void aRunCutShortAnywhereClaimsOnlyWhatIsTrue() {
         int bounds = 0;
         int gaps = 0;

@@ -15,6 +15,8 @@ import io.paperround.Peak;
 import io.paperround.Plan;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
+import io.paperround.SolveOptions;
+import io.paperround.Solver;
 import io.paperround.Vehicle;
 import io.paperround.Verdict;
 import io.paperround.internal.Candidate;
@@ -112,7 +114,12 @@ class ExactTest {
         for (int i = 0; i < 100; i++) {
             fleet.add(Vehicle.builder("van " + i).count(1).capacity(240).build());
         }
-        Plan plan = proven(province(8, 10).fleet(fleet).build());
+        SolveOptions exact = SolveOptions.builder()
+                .algorithm(SolveOptions.Algorithm.EXACT)
+                .iterations(0)
+                .build();
+        Plan plan = Solver.solve(province(8, 10).fleet(fleet).build(), exact);
+        assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
         assertThat(plan.cost()).isCloseTo(proven(province(8, 10).build()).cost(), within(1e-6));
     }
 
