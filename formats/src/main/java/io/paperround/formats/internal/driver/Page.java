@@ -59,7 +59,8 @@ final class Page {
             widths[column] = Math.min(longest, WIDEST_COLUMN) + (heading.type == Column.Type.TEXT ? 3 : 2);
             widest = widths[column] > widths[widest] ? column : widest;
         }
-        widths[widest] += Math.max(0, NARROWEST_PAGE - width());
+        // Text that has to wrap, such as the reason for an unserved stop, gets what room an upright page has left.
+        widths[widest] += Math.max(0, (widths[widest] > WIDEST_COLUMN ? PORTRAIT_WIDTH : NARROWEST_PAGE) - width());
         for (int column = 0; column < widths.length; column++) {
             sheet.width(column, widths[column]);
         }
