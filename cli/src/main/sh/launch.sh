@@ -61,5 +61,7 @@ launch() {
     esac
     if [ -s "$archive" ]; then set -- "-XX:SharedArchiveFile=$archive" "$@"; fi
     if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then set -- -Dpaperround.terminal=true "$@"; fi
+    # From Java 24 on, a library that reads map extracts would be warned about at every import.
+    set -- -Dsun.misc.unsafe.memory.access=allow "$@"
     exec "$java" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=60 "-Dpaperround.home=$root" "$@"
 }

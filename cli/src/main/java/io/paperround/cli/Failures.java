@@ -1,10 +1,11 @@
 package io.paperround.cli;
 
 import io.paperround.InputException;
+import io.paperround.formats.internal.Faults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -13,17 +14,23 @@ final class Failures {
     private Failures() {}
 
     static int usage(ParameterException e, Terminal terminal) {
-        if (e.getCommandLine().getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+        CommandSpec command = e.getCommandLine().getCommandSpec();
+        String word = e instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()
+                ? unknown.getUnmatched().get(0)
+                : "";
+        boolean lacksCommand = !command.subcommands().isEmpty();
+        if (lacksCommand && word.isEmpty()) {
             terminal.err().print(e.getCommandLine().getUsageMessage());
-            terminal.err().flush();
             return Exit.BAD_INPUT;
+        } else if (word.startsWith("-")) {
+            terminal.error(Faults.unknown(
+                    "option", word.replaceFirst("=.*", ""), command.optionsMap().keySet()));
+        } else if (lacksCommand) {
+            terminal.error(Faults.unknown("command", word, command.subcommands().keySet()));
+        } else {
+            terminal.error(word.isEmpty() ? String.valueOf(e.getMessage()) : "Unexpected argument \"" + word + "\"");
         }
-        terminal.error(String.valueOf(e.getMessage()));
-        List<String> similar = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-        if (!similar.isEmpty()) {
-            terminal.say("Did you mean " + String.join(" or ", similar.subList(0, Math.min(3, similar.size()))) + "?");
-        }
-        terminal.say("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        terminal.say("See " + command.qualifiedName() + " --help");
         return Exit.BAD_INPUT;
     }
 

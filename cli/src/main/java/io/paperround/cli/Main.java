@@ -16,9 +16,9 @@ public final class Main {
             new Entry("solve", () -> new SolveCommand()),
             new Entry("check", () -> new CheckCommand()),
             new Entry("convert", () -> new ConvertCommand()),
+            new Entry("serve", () -> new ServeCommand()),
             new Entry("batch", () -> new BatchCommand()),
             new Entry("generate", () -> new GenerateCommand()),
-            new Entry("serve", () -> new ServeCommand()),
             new Entry("study", () -> new StudyCommand()));
 
     private final Terminal terminal;
@@ -31,13 +31,13 @@ public final class Main {
 
     public static void main(String[] args) {
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "off");
-        Terminal terminal = Terminal.ofProcess();
-        int status = run(terminal, args);
-        terminal.signals().finished(status);
-        System.exit(status);
+        System.exit(run(Terminal.ofProcess(), args));
     }
 
     static int run(Terminal terminal, String... args) {
+        // Or picocli would search every jar for Groovy, and load converters for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         int status;
         try {
             status = new Main(terminal).commandLine(args).execute(args);
@@ -46,9 +46,15 @@ public final class Main {
         }
         if (terminal.out().checkError() && status < Exit.BAD_INPUT) {
             terminal.error("Cannot write to standard output");
-            return Exit.FAILED;
+            status = Exit.FAILED;
         }
+        terminal.signals().finished(status);
         return status;
+    }
+
+    /** Every command with its options, from which shell completion is made. */
+    static CommandLine model() {
+        return new Main(Terminal.ofProcess()).commandLine();
     }
 
     /** For the commands, which get this object as their {@code @ParentCommand}. */

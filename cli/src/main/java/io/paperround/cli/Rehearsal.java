@@ -18,13 +18,13 @@ import java.util.stream.Stream;
 public final class Rehearsal {
     private static final int STOPS = 24;
     private static final List<String> COMMANDS = List.of(
-            "solve @stops.csv --capacity 60 --shift 06:00-15:00 --peak 08:00-10:00x1.3 --time-limit 0.3 --out @a.json"
+            "solve @stops.csv --capacity 60 --shift 06:00-15:00 --peak 08:00-10:00x1.3 --iterations 50 --out @a.json"
                     + " --out @a.csv --out @a.xlsx --out @a.html --out @a.geojson --out @a.gpx",
             "convert @stops.csv --capacity 60 --service 60 --out @round.json",
             "solve @round.json --from @a.xlsx --iterations 20 --json",
             "check @round.json @a.json",
-            "solve @round.xml --time-limit 0.3",
-            "solve @round.vrp --algorithm search --time-limit 0.1 --out @a.sol",
+            "solve @round.xml --time-limit 2",
+            "solve @round.vrp --algorithm search --iterations 200 --out @a.sol",
             "check @round.vrp @a.sol");
 
     private Rehearsal() {}
@@ -53,10 +53,7 @@ public final class Rehearsal {
                             ? folder.resolve(word.substring(1)).toString()
                             : word)
                     .toArray(String[]::new);
-            Terminal terminal = new Terminal(nowhere, err, false, System.nanoTime());
-            int status = Main.run(terminal, words);
-            terminal.signals().finished(status);
-            worst = Math.max(worst, status);
+            worst = Math.max(worst, Main.run(new Terminal(nowhere, err, false, System.nanoTime()), words));
         }
         return worst;
     }

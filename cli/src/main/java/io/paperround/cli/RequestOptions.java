@@ -93,7 +93,7 @@ class RequestOptions {
         return !typed(option).isEmpty();
     }
 
-    private List<String> typed(Option option) {
+    List<String> typed(Option option) {
         OptionSpec spec = specs.get(option);
         Object value = spec == null ? null : spec.getValue();
         if (value instanceof List<?> values) {

@@ -1,5 +1,8 @@
 package io.paperround.cli;
 
+import static io.paperround.planner.internal.Option.TILES;
+import static io.paperround.planner.internal.Option.VROOM;
+
 import io.paperround.InputException;
 import io.paperround.formats.internal.OutputFormat;
 import io.paperround.formats.internal.PlanDocument;
@@ -70,7 +73,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        boolean vroom = options.has(io.paperround.planner.internal.Option.VROOM);
+        boolean vroom = options.has(VROOM);
         try {
             return solve(json || vroom ? OutputFormat.JSON : OutputFormat.TXT);
         } catch (InputException e) {
@@ -123,6 +126,9 @@ final class SolveCommand implements Callable<Integer> {
     private List<OutputFormat> requireOutputs() throws IOException {
         List<OutputFormat> formats =
                 new ArrayList<>(outs.stream().map(OutputFormat::of).toList());
+        if (!options.typed(TILES).stream().allMatch("none"::equalsIgnoreCase) && !formats.contains(OutputFormat.HTML)) {
+            throw new InputException("--tiles applies only to a map; add --out FILE.html, or leave it out");
+        }
         List<Path> files = new ArrayList<>(outs);
         if (trace != null) {
             files.add(trace);

@@ -7,6 +7,9 @@ import java.time.Duration;
 
 /** Shares a time limit out between reading, solving and writing. */
 final class Allowance {
+    /** The solver checks its plan after its own limit has passed. */
+    private static final long NANOS_TO_CHECK_A_STOP = 8_000;
+
     private Allowance() {}
 
     /** The usual limit for the size, unless something slow, such as importing a map, has used up half of it. */
@@ -18,14 +21,15 @@ final class Allowance {
 
     /** What is left for the solver, once the time spent and the time that writing will take are set aside. */
     static Duration forSolver(Duration limit, Problem problem, Run run) {
-        Duration left = limit.minus(spent(run));
+        Duration left = limit.minus(spent(run))
+                .minusNanos(NANOS_TO_CHECK_A_STOP * problem.stops().size());
         for (OutputFormat format : run.outputs()) {
             left = left.minus(toWrite(format, problem.stops().size()));
         }
         return left.isNegative() ? Duration.ZERO : left;
     }
 
-    static Duration spent(Run run) {
+    private static Duration spent(Run run) {
         return Duration.ofNanos(System.nanoTime() - run.startedNanos());
     }
 

@@ -41,7 +41,7 @@ public final class Prose {
     }
 
     /** For example {@code 40 s}, {@code 45 min} or {@code 2 h 05 min}. */
-    static String duration(double seconds) {
+    public static String duration(double seconds) {
         long minutes = Math.round(seconds / 60);
         if (seconds < 59.5) {
             return Math.round(seconds) + " s";

@@ -110,7 +110,8 @@ public final class Summary {
                 break;
             }
             List<String> ids = group.getValue();
-            lines.add((ids.size() == 1 ? "Stop " : "Stops ") + Prose.list(ids, ", ") + ": " + group.getKey());
+            String stops = (ids.size() == 1 ? "Stop " : "Stops ") + Prose.list(ids, ", ");
+            lines.add(group.getKey().startsWith(stops + " ") ? group.getKey() : stops + ": " + group.getKey());
             named += ids.size();
         }
         return lines;

@@ -2,7 +2,9 @@ package io.paperround.formats.internal.vrplib;
 
 import io.paperround.formats.internal.Faults;
 import io.paperround.internal.Figures;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.StringJoiner;
 
 /** A section whose rows each start with the number of a node, or of a town, counted from 1. */
 final class NodeTable {
@@ -49,6 +51,15 @@ final class NodeTable {
     /** One of the figures after the node's number, counted from 0. */
     double get(int node, int figure) {
         return section.get(rowOf[node], figure + 1);
+    }
+
+    /** The figures after the node's number, for a message. */
+    String figures(int node) {
+        StringJoiner text = new StringJoiner(" ");
+        for (int figure = 0; figure < section.width(rowOf[node]) - 1; figure++) {
+            text.add(Figures.amount(BigDecimal.valueOf(get(node, figure))));
+        }
+        return text.toString();
     }
 
     int line(int node) {

@@ -185,7 +185,7 @@ public final class Vrplib {
             try {
                 read.accept(node);
             } catch (InputException e) {
-                faults.add(table.line(node), null, null, e);
+                faults.add(table.line(node), null, table.figures(node), e);
             }
         }
     }

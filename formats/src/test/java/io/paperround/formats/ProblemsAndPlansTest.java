@@ -1,0 +1,53 @@
+package io.paperround.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.paperround.InputException;
+import io.paperround.Plan;
+import io.paperround.PlanChecker;
+import io.paperround.Problem;
+import io.paperround.testing.Surroundings;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProblemsAndPlansTest {
+    private static final Path EXAMPLES = Surroundings.root().resolve("examples");
+    private static final Problem PROBLEM = Problems.read(EXAMPLES.resolve("stops.csv"));
+    private static final Plan PLAN = PlanChecker.check(PROBLEM, Plans.read(EXAMPLES.resolve("today.csv"), PROBLEM))
+            .plan();
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.json", "plan.sol", "plan.csv", "PLAN.XLSX"})
+    void aPlanReadsBackFromEveryFormThatListsItsStops(String name) throws IOException {
+        Plans.write(PLAN, folder.resolve(name));
+
+        assertThat(Plans.read(folder.resolve(name), PROBLEM)).isEqualTo(PLAN.outline());
+    }
+
+    @Test
+    void aProblemKeepsItsPricesAsJson() throws IOException {
+        Problems.write(PROBLEM, folder.resolve("round.json"));
+        Problem again = Problems.read(folder.resolve("round.json"));
+
+        assertThat(PlanChecker.check(again, PLAN.outline()).plan().cost()).isEqualTo(PLAN.cost());
+    }
+
+    @Test
+    void mistakesAreNamed() throws IOException {
+        Plans.write(PLAN, folder.resolve("plan.json"));
+
+        assertThatThrownBy(() -> Problems.read(folder.resolve("plan.json")))
+                .hasMessageContaining("This is a plan, not a problem");
+        assertThatThrownBy(() -> Plans.write(PLAN, folder.resolve("plan.pdf")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(".xlsx");
+    }
+}

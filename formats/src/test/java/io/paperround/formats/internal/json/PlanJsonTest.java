@@ -1,0 +1,76 @@
+package io.paperround.formats.internal.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.paperround.InputException;
+import io.paperround.Itinerary;
+import io.paperround.PlanChecker;
+import io.paperround.Problem;
+import io.paperround.Verdict;
+import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.Source;
+import io.paperround.formats.internal.StatedPlan;
+import io.paperround.testing.Rounds;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanJsonTest {
+    private static final Problem ONE_KIND = Rounds.onPlane(Rounds.van(), Rounds.stop("a", 1), Rounds.stop("b", 2))
+            .build();
+
+    /**
+     * The van drives 600 s, waits until 06:20, and then drives 200 s and 1,000 s in the peak. That is half an hour at 36
+     * and 15 km at 0.5, on top of the fixed 40: 65.50.
+     */
+    @Test
+    void versionOneReadsChecksAndWritesBackUnchanged() throws IOException {
+        Problem problem = Fixtures.read(Fixtures.text("problem-1.json"));
+        String stored = Fixtures.text("plan-1.json");
+
+        StatedPlan stated = read(stored, problem);
+        Verdict verdict = PlanChecker.check(problem, stated.outline());
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        PlanWriter.write(PlanDocument.of(verdict.plan()), out);
+
+        assertThat(stated.cost()).hasValue(65.5);
+        assertThat(stated.outline().unserved()).containsExactly("island");
+        assertThat(withoutReasons(out.toString(StandardCharsets.UTF_8))).isEqualTo(withoutReasons(stored));
+    }
+
+    @Test
+    void bareIdsAreEnoughAndRoutesGetFreeVehicles() {
+        String json = "{\"routes\": [{\"stops\": [\"a\"]}, {\"vehicle\": \"van-1\", \"stops\": [{\"id\": \"b\"}]}]}";
+
+        assertThat(read(json, ONE_KIND).outline().routes())
+                .containsExactly(new Itinerary("van-2", List.of("a")), new Itinerary("van-1", List.of("b")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {"format": 2, "routes": []}            | format 2, which is newer
+            {"cost": 3}                            | no "routes" key
+            {"routes": [{"stop": ["a"]}]}          | the nearest known key is "stops"
+            {"routes": [{"stops": [{"town": 1}]}]} | The stop has no "id"
+            [1]                                    | Give an object
+            """)
+    void refuses(String json, String message) {
+        assertThatThrownBy(() -> read(json, ONE_KIND))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    private static StatedPlan read(String json, Problem problem) {
+        return PlanReader.read(Source.of("plan.json", json), problem, notice -> {});
+    }
+
+    /** A reason is prose, whose wording may improve. */
+    private static String withoutReasons(String json) {
+        return json.replaceAll("\"reason\": \".*\"", "\"reason\": \"\"");
+    }
+}

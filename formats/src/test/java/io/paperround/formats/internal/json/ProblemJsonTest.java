@@ -1,0 +1,151 @@
+package io.paperround.formats.internal.json;
+
+import static io.paperround.formats.internal.json.Fixtures.read;
+import static io.paperround.formats.internal.json.Fixtures.written;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.paperround.InputException;
+import io.paperround.Load;
+import io.paperround.Peak;
+import io.paperround.Problem;
+import io.paperround.Travel;
+import io.paperround.Vehicle;
+import io.paperround.Window;
+import io.paperround.testing.RandomProblems;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProblemJsonTest {
+    private static final String PLACES =
+            "\"depots\": [{\"id\": \"d\", \"lat\": 1, \"lon\": 1}], \"stops\": [{\"id\": 7, \"lat\": 1, \"lon\": 2}]";
+
+    @Test
+    void versionOneReadsAndWritesBackUnchanged() throws IOException {
+        String stored = Fixtures.text("problem-1.json");
+        Problem problem = read(stored);
+
+        assertThat(problem.stop("007").orElseThrow().windows())
+                .containsExactly(new Window(22_800, 25_200.5), Window.startingAt(90_000));
+        assertThat(problem.fleet().get(0).capacity()).isEqualTo(Load.of(20).with("kg", 0.3));
+        assertThat(written(problem)).isEqualTo(stored);
+    }
+
+    @Test
+    void randomProblemsWithEveryRuleComeBackFieldForField() throws IOException {
+        for (int seed = 0; seed < 150; seed++) {
+            Problem problem = RandomProblems.of(seed, seed % 9);
+
+            assertThat(read(written(problem)))
+                    .as("seed %d", seed)
+                    .usingRecursiveComparison()
+                    .withComparatorForType(Comparator.naturalOrder(), BigDecimal.class)
+                    .ignoringFields("towns", "stopsById", "depotsById")
+                    .isEqualTo(problem);
+        }
+    }
+
+    @Test
+    void shortFormsAndDefaults() {
+        Problem problem = read("{" + PLACES + ", \"peaks\": [\"08:00-10:00x1.3\"], \"name\": null}");
+
+        assertThat(problem.stops().get(0).id()).isEqualTo("7");
+        assertThat(problem.peaks()).containsExactly(new Peak(28_800, 36_000, 1.3));
+        assertThat(problem.travel()).isEqualTo(Travel.ESTIMATE);
+        assertThat(problem.fleet()).singleElement().returns(Vehicle.UNLIMITED, Vehicle::count);
+    }
+
+    @Test
+    void everyFaultIsReportedAtOnceWithItsLine() {
+        String json = """
+                {"depots": [{"id": "d", "lat": 1, "lon": 1}],
+                 "stops": [
+                  {"id": "a", "lat": 91, "lon": 1},
+                  {"id": "a", "lat": 1, "lon": 1, "deliver": -3},
+                  {"id": "c", "lat": 1, "lon": 1, "colect": {"deep": [1]}},
+                  {"lat": 1, "lon": 1}],
+                 "fleet": [{"capacity": "240"}]}
+                """;
+
+        assertThatThrownBy(() -> read(json))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        e -> assertThat(e.faults())
+                                .extracting(fault -> fault.row() + " " + fault.column() + " " + fault.value())
+                                .containsExactly(
+                                        "3 lat 91",
+                                        "4 id a",
+                                        "4 deliver -3",
+                                        "5 null null",
+                                        "6 stops null",
+                                        "7 capacity 240"))
+                .hasMessageContaining("round.json, row 5: Unknown key \"colect\"; the nearest known key is \"collect\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "fleet": []                                                          | There are no vehicles
+            "fleet": [{"count": 0}]                                              | give 1 or more
+            "fleet": [{"count": 1.5}]                                            | Give a whole number
+            "fleet": [{"start": "d", "startsAtFirstStop": true}]                 | not both
+            "fleet": [{"capacity": 1e999999999}]                                 | too large
+            "fleet": [{"shift": {"from": "6:99"}}]                               | value "6:99": Not a time
+            "travel": {"matrix": {"ids": [], "seconds": []}}                     | The matrix is empty
+            "travel": {"matrix": {"ids": ["d", "7"], "seconds": [[0, 1], [1]]}}  | not square
+            "travel": {"matrix": {"ids": ["d", "7"], "seconds": [[0,-1],[1,0]]}} | value "-1"
+            "travel": {"matrix": {"ids": ["d"], "seconds": [[0]]}}               | no row for 7
+            "travel": {"plane": {}, "estimate": {}}                              | exactly one
+            "forbidden": [{"from": "d", "to": "8"}]                              | value "8": No stop or depot
+            "peaks": [{"from": 0, "until": 10}]                                  | needs from, until and factor
+            "townRule": "Whole"                                                  | whole, splitOversized, ignored
+            "name": "a", "name": "b"                                             | Duplicate field 'name'
+            "service": NaN                                                       | Not valid JSON
+            "name": "a"} {"b": 1                                                 | Nothing may follow
+            "name": ["a"                                                         | Not valid JSON
+            """)
+    void refuses(String part, String message) {
+        assertThatThrownBy(() -> read("{" + PLACES + ", " + part + "}"))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("round.json")
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aNewerFormatGetsOneClearMessage() {
+        assertThatThrownBy(() -> read("{\"breaks\": [], " + PLACES + ", \"format\": 2}"))
+                .hasMessage("round.json: The file has format 2, which is newer than this version of Paperround reads;"
+                        + " upgrade Paperround");
+    }
+
+    @Test
+    void deepNestingIsRefused() {
+        assertThatThrownBy(() -> read("{\"stops\": " + "[".repeat(100_000)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("nesting 32 deep");
+    }
+
+    @Test
+    void aDamagedFileIsReadOrRefusedAndNeverCrashes() throws IOException {
+        String stored = Fixtures.text("problem-1.json");
+        String[] scraps = {"", "{", "}", "[", "]", ",", "\"", "null", "-1", "1e400", "true", "{}", "[]", "\"x\""};
+        Random random = new Random(1);
+        int refused = 0;
+        for (int trial = 0; trial < 2000; trial++) {
+            int from = random.nextInt(stored.length() - 12);
+            String damaged = stored.substring(0, from)
+                    + scraps[random.nextInt(scraps.length)]
+                    + stored.substring(from + random.nextInt(12));
+            try {
+                read(damaged);
+            } catch (InputException e) {
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThan(1500);
+    }
+}
