@@ -15,7 +15,8 @@ final class Failures {
 
     static int usage(ParameterException e, Terminal terminal) {
         CommandSpec command = e.getCommandLine().getCommandSpec();
-        String word = e instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()
+        String word = e instanceof UnmatchedArgumentException unknown
+                        && !unknown.getUnmatched().isEmpty()
                 ? unknown.getUnmatched().get(0)
                 : "";
         boolean lacksCommand = !command.subcommands().isEmpty();
@@ -42,8 +43,9 @@ final class Failures {
             terminal.error("\"" + path.getInput() + "\" is not the name of a file: " + path.getReason());
             return Exit.BAD_INPUT;
         } else if (isOutOfMemory(failure)) {
-            terminal.error("Out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB; give Java more, as in JAVA_OPTS=-Xmx8g, or plan each region by itself");
+            terminal.error(
+                    "Out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB; give Java more, as in JAVA_OPTS=-Xmx8g, or plan each region by itself");
         } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             terminal.error(String.valueOf(failure.getMessage()));
         } else {

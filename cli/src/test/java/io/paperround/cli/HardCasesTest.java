@@ -107,7 +107,8 @@ class HardCasesTest {
     @Test
     void stopsAnHourAwayStayUnservedEvenIfAnEarlierPlanServedThem() throws IOException {
         new Desk(folder).write("earlier.csv", "vehicle,id\nvan,a\nvan,b\n");
-        String options = "--vehicles 1 --shift 06:00-06:01:40" + (algorithm.equals("exact") ? "" : " --from @earlier.csv");
+        String options =
+                "--vehicles 1 --shift 06:00-06:01:40" + (algorithm.equals("exact") ? "" : " --from @earlier.csv");
 
         assertThat(solve("a,,1,0\nb,,1,0\n", uniform(3600, "a", "b"), options, 1)
                         .get("routes"))
@@ -127,8 +128,8 @@ class HardCasesTest {
         Desk desk = new Desk(folder);
         desk.write("stops.csv", HEADER + stops);
         desk.write("matrix.csv", matrix);
-        Result result = desk.run(
-                "solve @stops.csv --matrix @matrix.csv --json --iterations 100 --algorithm " + algorithm + " " + options);
+        Result result = desk.run("solve @stops.csv --matrix @matrix.csv --json --iterations 100 --algorithm "
+                + algorithm + " " + options);
         assertThat(result.status()).as(result.err()).isEqualTo(status);
         return result.json();
     }

@@ -32,7 +32,8 @@ class LauncherTest {
         checkout = desk.folder().resolve("my checkout");
         Files.createDirectories(checkout.resolve("cli/src/main/sh"));
         for (String script : List.of("paperround", "cli/src/main/sh/launch.sh")) {
-            Files.copy(Surroundings.root().resolve(script), checkout.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
+            Files.copy(
+                    Surroundings.root().resolve(script), checkout.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
         }
         Files.createSymbolicLink(desk.folder().resolve("link"), Path.of("my checkout/paperround"));
         program("mvn", "echo built >>../builds; echo Maven speaks; sleep 0.3; : >cli/target/paperround.jar");

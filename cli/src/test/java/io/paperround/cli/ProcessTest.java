@@ -16,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 @DisabledOnOs(OS.WINDOWS)
 class ProcessTest {
-    private static final String STOPS = "id,town,lat,lon,deliver\ndepot,,43,-3,\n1,Güeñes,43.1,-3,4\n2,Zalla,43,-3.1,9\n";
+    private static final String STOPS =
+            "id,town,lat,lon,deliver\ndepot,,43,-3,\n1,Güeñes,43.1,-3,4\n2,Zalla,43,-3.1,9\n";
 
     @TempDir
     Path folder;

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 
 /** Reads a plan in any of its forms: JSON, a {@code .sol} file, or a sheet of vehicles and stop ids. */
 public final class PlanSource {
-    private static final Pattern SOL_LINE = Pattern.compile("(?im)^\\h*(route\\h*#?\\h*\\d+\\h*:[\\d\\h]*|cost\\h+[\\d.]+\\h*)$");
+    private static final Pattern SOL_LINE =
+            Pattern.compile("(?im)^\\h*(route\\h*#?\\h*\\d+\\h*:[\\d\\h]*|cost\\h+[\\d.]+\\h*)$");
 
     private PlanSource() {}
 

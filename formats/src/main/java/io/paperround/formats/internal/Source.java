@@ -104,8 +104,8 @@ public final class Source implements Serializable {
             if (!charset.equals(StandardCharsets.UTF_8) || startsWith(0xEF, 0xBB, 0xBF)) {
                 throw refusal(name, "The file is not valid " + charset + " text; save it again as UTF-8");
             }
-            notices.accept(name + " is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as"
-                    + " UTF-8");
+            notices.accept(
+                    name + " is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as" + " UTF-8");
             return new String(bytes, Charset.forName("windows-1252"));
         }
         return withoutMark(text);

@@ -29,8 +29,8 @@ public record Totals(
             metres += route.metres();
             longest = Math.max(longest, route.back() - route.out());
             delivered = delivered.plus(route.startLoad());
-            collected = collected.plus(
-                    route.visits().get(route.visits().size() - 1).load());
+            collected =
+                    collected.plus(route.visits().get(route.visits().size() - 1).load());
         }
         return new Totals(stops, driving, metres, longest, delivered, collected);
     }

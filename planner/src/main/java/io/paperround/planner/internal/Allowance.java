@@ -35,15 +35,14 @@ final class Allowance {
 
     /** Measured in a JVM that has not run the writer before: a part to load it, and a part for each stop. */
     private static Duration toWrite(OutputFormat format, long stops) {
-        long micros =
-                switch (format) {
-                    case TXT -> stops;
-                    case SOL -> 2 * stops;
-                    case JSON -> 6 * stops;
-                    case CSV, GEOJSON, GPX -> 20_000 + 12 * stops;
-                    case HTML -> 80_000 + 40 * stops;
-                    case XLSX -> 150_000 + 60 * stops;
-                };
+        long micros = switch (format) {
+            case TXT -> stops;
+            case SOL -> 2 * stops;
+            case JSON -> 6 * stops;
+            case CSV, GEOJSON, GPX -> 20_000 + 12 * stops;
+            case HTML -> 80_000 + 40 * stops;
+            case XLSX -> 150_000 + 60 * stops;
+        };
         return Duration.ofNanos(1000 * micros);
     }
 }

@@ -34,8 +34,8 @@ final class Overrides {
         if (request.has(Option.PEAK)) {
             problem.peaks(days.peaks(settings.peaks));
             if (given.travel() instanceof TravelMatrix matrix && matrix.hasPeakSeconds()) {
-                notices.accept("--peak replaces the peak times that "
-                        + request.input().name() + " has for each leg");
+                notices.accept(
+                        "--peak replaces the peak times that " + request.input().name() + " has for each leg");
                 problem.travel(offPeak(matrix));
             }
         }

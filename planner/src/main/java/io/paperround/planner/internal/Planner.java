@@ -164,7 +164,8 @@ public final class Planner implements AutoCloseable {
         PlanDocument document = document(
                 settings.paperAlgorithm == null
                         ? Solver.solve(problem, options.build())
-                        : PaperAlgorithms.solve(settings.paperAlgorithm, problem, options.build(), settings.parameters));
+                        : PaperAlgorithms.solve(
+                                settings.paperAlgorithm, problem, options.build(), settings.parameters));
         if (limit.isEmpty() || givenLimit().isPresent()) {
             return document;
         }
@@ -184,8 +185,9 @@ public final class Planner implements AutoCloseable {
         Verdict verdict = check(stated.outline());
         double cost = verdict.plan().cost();
         if (Math.abs(stated.cost().orElse(cost) - cost) > 0.011) {
-            notice(plan.name() + " states a cost of " + Figures.number(stated.cost().orElse(cost))
-                    + ", but under these rules it costs " + Figures.number(cost));
+            notice(plan.name() + " states a cost of "
+                    + Figures.number(stated.cost().orElse(cost)) + ", but under these rules it costs "
+                    + Figures.number(cost));
         }
         return verdict;
     }

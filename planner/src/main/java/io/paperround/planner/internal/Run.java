@@ -12,7 +12,8 @@ import java.util.function.Consumer;
  * @param startedNanos the {@link System#nanoTime} from which the time limit counts
  * @param outputs what will be written afterwards, which must fit in the limit too
  */
-public record Run(long startedNanos, List<OutputFormat> outputs, Consumer<Progress> onProgress, BooleanSupplier stopWhen) {
+public record Run(
+        long startedNanos, List<OutputFormat> outputs, Consumer<Progress> onProgress, BooleanSupplier stopWhen) {
     /** A run that nobody watches or stops. */
     public static Run since(long startedNanos) {
         return new Run(startedNanos, List.of(), progress -> {}, () -> false);

@@ -116,7 +116,8 @@ final class Settings {
         for (Peak other : peaks) {
             require(
                     peak.from() >= other.until() || other.from() >= peak.until(),
-                    "This overlaps the peak from " + Clocks.minutes(other.from()) + "; end one before the other starts");
+                    "This overlaps the peak from " + Clocks.minutes(other.from())
+                            + "; end one before the other starts");
         }
         peaks.add(peak);
     }
@@ -167,7 +168,8 @@ final class Settings {
     private static Map.Entry<String, String> pair(String value, String fix) {
         int equals = value.indexOf('=');
         require(equals > 0, fix);
-        return Map.entry(value.substring(0, equals).strip(), value.substring(equals + 1).strip());
+        return Map.entry(
+                value.substring(0, equals).strip(), value.substring(equals + 1).strip());
     }
 
     private static void putOnce(Map<String, String> map, Map.Entry<String, String> entry) {

@@ -92,7 +92,10 @@ public final class JsonOut implements Closeable {
     }
 
     public void amount(BigDecimal value) throws IOException {
-        json.writeNumber(value.scale() == 0 ? value.toString() : value.stripTrailingZeros().toPlainString());
+        json.writeNumber(
+                value.scale() == 0
+                        ? value.toString()
+                        : value.stripTrailingZeros().toPlainString());
     }
 
     /** Seconds or metres, to two decimals at most. */
@@ -107,8 +110,10 @@ public final class JsonOut implements Closeable {
 
     /** From two to six decimals, so that the costs of thousands of routes still add up to the total. */
     public void cost(double value) throws IOException {
-        BigDecimal cost = new BigDecimal(value).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros();
-        json.writeNumber(cost.setScale(Math.max(2, cost.scale()), RoundingMode.UNNECESSARY).toPlainString());
+        BigDecimal cost =
+                new BigDecimal(value).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros();
+        json.writeNumber(cost.setScale(Math.max(2, cost.scale()), RoundingMode.UNNECESSARY)
+                .toPlainString());
     }
 
     @Override

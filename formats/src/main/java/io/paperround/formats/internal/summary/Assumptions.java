@@ -46,13 +46,12 @@ public final class Assumptions {
             sentences.add("Travel times are an estimate: the straight line \u00d7 " + Figures.number(estimate.detour())
                     + " at " + Figures.number(estimate.kmPerHour()) + " km/h.");
         } else if (problem.travel() instanceof Travel.Plane plane) {
-            String rounded =
-                    switch (plane.rounding()) {
-                        case NONE -> "not rounded";
-                        case NEAREST -> "rounded to the nearest integer";
-                        case UP -> "rounded up";
-                        case DOWN_TO_TENTH -> "cut to one decimal";
-                    };
+            String rounded = switch (plane.rounding()) {
+                case NONE -> "not rounded";
+                case NEAREST -> "rounded to the nearest integer";
+                case UP -> "rounded up";
+                case DOWN_TO_TENTH -> "cut to one decimal";
+            };
             sentences.add("Distances are Euclidean, " + rounded + ".");
         }
     }
@@ -112,7 +111,8 @@ public final class Assumptions {
             String takes = listed
                     ? " takes its own peak time."
                     : " takes " + Figures.amount(BigDecimal.valueOf(peak.factor())) + " times as long.";
-            sentences.add((problem.peakRule() == Peak.Rule.GRADUAL ? "Driving " : "A leg that starts ") + hours + takes);
+            sentences.add(
+                    (problem.peakRule() == Peak.Rule.GRADUAL ? "Driving " : "A leg that starts ") + hours + takes);
         }
         if (problem.peaks().isEmpty()) {
             sentences.add("There are no peak hours.");

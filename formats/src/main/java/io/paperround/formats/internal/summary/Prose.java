@@ -48,7 +48,8 @@ public final class Prose {
         }
         return minutes < 60
                 ? minutes + " min"
-                : figure(Math.floor(minutes / 60.0), 0) + " h " + (minutes % 60 < 10 ? "0" : "") + minutes % 60 + " min";
+                : figure(Math.floor(minutes / 60.0), 0) + " h " + (minutes % 60 < 10 ? "0" : "") + minutes % 60
+                        + " min";
     }
 
     /** A long list is cut short. */

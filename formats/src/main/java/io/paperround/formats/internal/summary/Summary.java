@@ -81,7 +81,8 @@ public final class Summary {
                 "Feasible: every stop is served."
                         + (plan.lowerBound().isPresent()
                                 ? " No plan can cost less than "
-                                        + Prose.figure(Math.floor(plan.lowerBound().getAsDouble() * 100) / 100, 2) + "."
+                                        + Prose.figure(
+                                                Math.floor(plan.lowerBound().getAsDouble() * 100) / 100, 2) + "."
                                 : " This is the best plan found, with no proof that none is better.");
             case INCOMPLETE -> "Incomplete: " + Prose.count(plan.unserved().size(), "stop") + " unserved.";
         };

@@ -31,7 +31,8 @@ public final class BizkaiaXml {
     private static final List<String> ROWS = List.of("EstacionP", "NodeP", "Prohibido", "Comienzo");
     private static final List<String> SPANISH =
             List.of("Direccion", "identificador", "Cluster", "DemEnt", "DemRec", "CoordX", "CoordY");
-    private static final List<String> ENGLISH = List.of("Addr", "id", "Cluster", "DemEnt", "DemRec", "CoordX", "CoordY");
+    private static final List<String> ENGLISH =
+            List.of("Addr", "id", "Cluster", "DemEnt", "DemRec", "CoordX", "CoordY");
     private static final List<String> ENDS = List.of("est1", "est2");
     private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,12}(\\.\\d{1,30})?");

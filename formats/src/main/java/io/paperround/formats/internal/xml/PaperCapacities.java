@@ -12,8 +12,9 @@ final class PaperCapacities {
             case "Osaba_50_1_1", "Osaba_50_1_3", "Osaba_50_2_1", "Osaba_50_2_3", "Osaba_80_1", "Osaba_80_3" -> 240;
             case "Osaba_50_1_2", "Osaba_50_1_4", "Osaba_50_2_2", "Osaba_50_2_4", "Osaba_80_2", "Osaba_80_4" -> 160;
             case "Osaba_100_1" -> {
-                notices.accept("Osaba_100_1 is given a capacity of 160. The paper's Table 1 says 140, but the five"
-                        + " vehicles it reports cannot then carry the 750 to deliver; --capacity 140 follows the table");
+                notices.accept(
+                        "Osaba_100_1 is given a capacity of 160. The paper's Table 1 says 140, but the five"
+                                + " vehicles it reports cannot then carry the 750 to deliver; --capacity 140 follows the table");
                 yield 160;
             }
             case "Osaba_100_2" -> 260;

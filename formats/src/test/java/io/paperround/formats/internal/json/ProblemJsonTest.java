@@ -84,7 +84,8 @@ class ProblemJsonTest {
                                         "5 null null",
                                         "6 stops null",
                                         "7 capacity 240"))
-                .hasMessageContaining("round.json, row 5: Unknown key \"colect\"; the nearest known key is \"collect\"");
+                .hasMessageContaining(
+                        "round.json, row 5: Unknown key \"colect\"; the nearest known key is \"collect\"");
     }
 
     @ParameterizedTest

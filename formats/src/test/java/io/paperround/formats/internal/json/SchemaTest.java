@@ -79,8 +79,8 @@ class SchemaTest {
                 .hasSize(3);
         for (int seed = 0; seed < 40; seed++) {
             Problem problem = RandomProblems.of(seed, 5);
-            Outline outline = Rounds.outline(
-                    problem.fleet().get(0).id() + " " + problem.stops().get(0).id() + " " + problem.stops().get(1).id());
+            Outline outline = Rounds.outline(problem.fleet().get(0).id() + " "
+                    + problem.stops().get(0).id() + " " + problem.stops().get(1).id());
             Verdict verdict = PlanChecker.check(problem, outline);
             ByteArrayOutputStream plan = new ByteArrayOutputStream();
             PlanWriter.write(

@@ -31,7 +31,8 @@ class SummaryTest {
                         stop("c").name("Quay\033[2J kiosk"))
                 .build();
 
-        assertThat(Plans.summary(PlanChecker.check(problem, outline("van-1 a b c")).plan()))
+        assertThat(Plans.summary(
+                        PlanChecker.check(problem, outline("van-1 a b c")).plan()))
                 .isEqualTo("""
                 3 stops in 1 town
                 Feasible: every stop is served. This is the best plan found, with no proof that none is better.
@@ -54,7 +55,9 @@ class SummaryTest {
     void thousandsOfRoutesFitOnAPageOrTwo() {
         Stop.Builder[] stops =
                 IntStream.range(0, 3000).mapToObj(n -> stop("s" + n, n)).toArray(Stop.Builder[]::new);
-        String[] routes = IntStream.range(0, 3000).mapToObj(n -> "van-" + (n + 1) + " s" + n).toArray(String[]::new);
+        String[] routes = IntStream.range(0, 3000)
+                .mapToObj(n -> "van-" + (n + 1) + " s" + n)
+                .toArray(String[]::new);
         Plan plan = PlanChecker.check(Rounds.onPlane(van(), stops).build(), outline(routes))
                 .plan();
 
@@ -74,7 +77,8 @@ class SummaryTest {
                 .build();
         Outline earlier =
                 Outline.of(List.of(new Itinerary("van-1", List.of("a", "old")), new Itinerary("van-3", List.of("b"))));
-        Plan plan = PlanChecker.check(problem, outline("van-1 a new", "van-2 b")).plan();
+        Plan plan =
+                PlanChecker.check(problem, outline("van-1 a new", "van-2 b")).plan();
 
         assertThat(Summary.of(PlanDocument.of(plan).withChanges(Changes.between(earlier, plan))))
                 .endsWith("""
