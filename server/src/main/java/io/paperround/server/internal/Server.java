@@ -75,6 +75,7 @@ public final class Server implements AutoCloseable {
         config.http.compressionStrategy = CompressionStrategy.NONE;
         int waiting = settings.limits().queue() + settings.limits().workers() + Events.MOST_STREAMS;
         config.jetty.threadPool = new QueuedThreadPool(FREE_THREADS + waiting);
+        config.jetty.modifyServer(jetty -> jetty.setErrorHandler(Failures::answerMalformed));
 
         Guard guard = new Guard(
                 settings.access(), planning.tiles().map(url -> Tiles.of(url).origin()));

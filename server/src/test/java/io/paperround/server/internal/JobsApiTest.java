@@ -207,6 +207,7 @@ class JobsApiTest {
     @Test
     void unknownRoutesAndMethodsAreProblemsToo() {
         client.get("/api/v2/jobs").refusal(404);
+        client.get(JOBS + "/" + "a".repeat(10_000)).refusal(414);
         Answer wrongMethod = client.delete(JOBS);
         wrongMethod.refusal(405);
         assertThat(wrongMethod.header("Allow")).contains("GET", "POST");

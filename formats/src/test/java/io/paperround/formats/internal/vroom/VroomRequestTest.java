@@ -117,6 +117,14 @@ class VroomRequestTest {
     }
 
     @Test
+    void warnsOfTownsThatAreSpelledNearlyAlike() throws IOException {
+        String request = with(with(TWO_JOBS, "/jobs/0", "{'town': 'Añorga'}"), "/jobs/1", "{'town': ' ANORGA.'}");
+
+        assertThat(read(request).problem().towns()).hasSize(2);
+        assertThat(notices).singleElement().asString().contains("Añorga", "two towns");
+    }
+
+    @Test
     void tellsARequestFromOtherJson() {
         assertThat(Vroom.detect(Source.of("a", TWO_JOBS.getBytes(StandardCharsets.UTF_16))))
                 .isTrue();

@@ -10,12 +10,19 @@ import io.paperround.server.internal.store.StoreException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.List;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Turns whatever a route throws into problem details (RFC 9457) or, on VROOM's route, into VROOM's error. */
 public final class Failures {
+    private static final String TYPE = "application/problem+json";
+
     private Failures() {}
 
     private record Details(
@@ -67,10 +74,24 @@ public final class Failures {
         } else {
             List<FaultView> errors = failure instanceof InputException input ? FaultView.of(input.faults()) : null;
             context.status(status)
-                    .contentType("application/problem+json")
+                    .contentType(TYPE)
                     .result(Json.bytes(
                             new Details("about:blank", status.getMessage(), status.getCode(), detail, errors)));
         }
+    }
+
+    /** For a request so malformed that Jetty refuses it before any route sees it. */
+    public static boolean answerMalformed(Request request, Response response, Callback callback) {
+        HttpStatus status = HttpStatus.forStatus(response.getStatus());
+        Details details = new Details(
+                "about:blank",
+                status.getMessage(),
+                status.getCode(),
+                "The request's address or headers are malformed or too long",
+                null);
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, TYPE);
+        response.write(true, ByteBuffer.wrap(Json.bytes(details)), callback);
+        return true;
     }
 
     private static HttpStatus statusOf(Exception failure) {

@@ -40,7 +40,7 @@ public final class PageRoutes {
     private record Settings(@Nullable String tiles, double maxTimeLimit, int maxBodyBytes, List<String> colours) {}
 
     /** The routes as they stand on the page and, for a move, a stop of the town and the van to take it. */
-    private record Edit(List<Itinerary> routes, String stop, String vehicle) {
+    record Edit(List<Itinerary> routes, String stop, String vehicle) {
         Edit {
             routes = List.copyOf(routes);
             routes.forEach(route -> Objects.requireNonNull(route.vehicle()));

@@ -49,12 +49,12 @@ public final class JobStore implements AutoCloseable {
 
     /** Stores a job that waits for its turn. */
     public void add(Job job, Submission submission) {
-        writer.atomically(() -> insert(job, submission));
+        write(() -> insert(job, submission));
     }
 
     /** Stores a job that already has its plan. */
     public void add(Job job, Submission submission, byte[] plan) {
-        writer.atomically(() -> {
+        write(() -> {
             insert(job, submission);
             conclude(job, plan);
         });
@@ -62,12 +62,14 @@ public final class JobStore implements AutoCloseable {
 
     /** Records how a job ended, unless it has been deleted. */
     public void finish(Job job, byte @Nullable [] plan) {
-        writer.atomically(() -> conclude(job, plan));
+        write(() -> conclude(job, plan));
     }
 
     /** Whether there was such a job. */
     public boolean delete(String id) {
-        return writer.update("DELETE FROM jobs WHERE id = ?", id) > 0;
+        boolean found = find(id).isPresent();
+        write(() -> writer.update("DELETE FROM jobs WHERE id = ?", id));
+        return found;
     }
 
     public Optional<Job> find(String id) {
@@ -109,6 +111,19 @@ public final class JobStore implements AutoCloseable {
     /** Lets the database grow by so many pages and no more, which to SQLite is a full disk. */
     public void limitGrowth(int pages) {
         writer.execute("PRAGMA max_page_count = " + (writer.number("PRAGMA page_count") + pages));
+    }
+
+    /** On a full disk, emptying the log into the database lets the log's own space be used again. */
+    private void write(Runnable work) {
+        try {
+            writer.atomically(work);
+        } catch (StoreException e) {
+            if (!e.isDiskFull()) {
+                throw e;
+            }
+            writer.execute("PRAGMA wal_checkpoint(RESTART)");
+            writer.atomically(work);
+        }
     }
 
     private void insert(Job job, Submission submission) {

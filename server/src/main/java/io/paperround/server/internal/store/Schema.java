@@ -11,6 +11,9 @@ final class Schema {
     /** "PPRD", in the header field by which SQLite files say whose they are. */
     private static final int APPLICATION = 0x50505244;
 
+    /** What the log shrinks back to after a large upload. */
+    private static final int LOG_BYTES = 4 << 20;
+
     private static final List<String> TABLES = List.of("""
             CREATE TABLE jobs (
               number INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -70,5 +73,6 @@ final class Schema {
         }
         // With a write-ahead log, a status call never waits for a write.
         database.execute("PRAGMA journal_mode = WAL");
+        database.execute("PRAGMA journal_size_limit = " + LOG_BYTES);
     }
 }

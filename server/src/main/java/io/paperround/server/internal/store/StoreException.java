@@ -10,7 +10,7 @@ public final class StoreException extends RuntimeException {
     StoreException(SQLException cause) {
         super(
                 isFull(cause)
-                        ? "The server's disk is full or cannot be written; free some space or delete old plans"
+                        ? "The server's disk is full or cannot be written; free some space on it"
                         : "The job database failed: " + cause.getMessage(),
                 cause);
     }
