@@ -22,8 +22,14 @@ public record Planned(Round round, PlanDocument document) {
         return new Planned(round, document.withNotes(document.assumptions(), notices));
     }
 
+    /** With road lines, and with the server's notices, which the planner does not know of. */
+    public PlanDocument drawn() {
+        PlanDocument drawn = round.planner().drawn(document);
+        return drawn.withNotes(drawn.assumptions(), Stream.concat(document.notices().stream(), drawn.notices().stream()).distinct().toList());
+    }
+
     public byte[] render(OutputFormat format) {
-        return written(out -> round.planner().render(document, format, out));
+        return written(out -> round.planner().render(format.drawsLines() ? drawn() : document, format, out));
     }
 
     public byte[] renderAsVroom() {
@@ -31,7 +37,7 @@ public record Planned(Round round, PlanDocument document) {
                 .vroom()
                 .orElseThrow(() -> new InputException("Only a VROOM request can be answered in VROOM's form"));
         return written(
-                out -> request.answer(request.geometry() ? round.planner().drawn(document) : document, out));
+                out -> request.answer(request.geometry() ? drawn() : document, out));
     }
 
     private interface Writer {

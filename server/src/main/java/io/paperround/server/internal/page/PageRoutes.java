@@ -100,7 +100,7 @@ public final class PageRoutes {
     private void plan(Context context) {
         boolean isOver = jobs.get(id(context)).isOver();
         Planned planned = jobs.plan(id(context));
-        PlanDocument document = isOver ? planned.round().planner().drawn(planned.document()) : planned.document();
+        PlanDocument document = isOver ? planned.drawn() : planned.document();
         Json.send(context, PlanView.of(document, List.of()));
     }
 
@@ -115,7 +115,7 @@ public final class PageRoutes {
         Round round = round(context);
         Verdict verdict =
                 round.planner().check(new Mover(round.problem(), edit.routes(), edit.stop()).to(edit.vehicle()));
-        PlanDocument document = round.planner().drawn(round.with(verdict.plan()).document());
+        PlanDocument document = round.with(verdict.plan()).drawn();
         Json.send(context, PlanView.of(document, verdict.violations()));
     }
 
