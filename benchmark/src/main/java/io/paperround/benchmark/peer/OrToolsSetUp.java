@@ -15,7 +15,6 @@ import java.util.function.ToLongFunction;
 /** OR-Tools' guided local search. Legs and loads go in as tables, so the search never calls back into Java for them. */
 final class OrToolsSetUp {
     private final Posed posed;
-    private final Trail trail = new Trail();
     private final RoutingIndexManager indices;
     private final RoutingModel model;
     private long best = Long.MAX_VALUE;
@@ -23,7 +22,12 @@ final class OrToolsSetUp {
     private OrToolsSetUp(Posed posed) {
         this.posed = posed;
         indices = new RoutingIndexManager(posed.stops() + 1, posed.usefulVehicles(), 0);
-        model = new RoutingModel(indices);
+        // Without its cache, every look-up in a table copies a whole row.
+        model = new RoutingModel(
+                indices,
+                main.defaultRoutingModelParameters().toBuilder()
+                        .setMaxCallbackCacheSize(posed.stops() + 1)
+                        .build());
     }
 
     static Trail.Answer solve(Posed posed, Budget budget) {
@@ -44,8 +48,9 @@ final class OrToolsSetUp {
                 model.addDisjunction(new long[] {indices.nodeToIndex(stop)}, price);
             }
         }
-        model.addAtSolutionCallback(this::keepIfBest);
-        long nanos = (long) (Math.max(0.01, budget.seconds() - trail.seconds()) * 1e9);
+        Trail trail = new Trail();
+        model.addAtSolutionCallback(() -> keepIfBest(trail));
+        long nanos = (long) (budget.seconds() * 1e9);
         model.solveWithParameters(main.defaultRoutingSearchParameters().toBuilder()
                 .setFirstSolutionStrategy(firstPlan())
                 .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
@@ -58,7 +63,7 @@ final class OrToolsSetUp {
 
     private FirstSolutionStrategy.Value firstPlan() {
         if (posed.timed()) {
-            return FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION;
+            return FirstSolutionStrategy.Value.LOCAL_CHEAPEST_INSERTION;
         }
         return posed.surcharged() == null && !posed.hasReturns()
                 ? FirstSolutionStrategy.Value.SAVINGS
@@ -103,7 +108,7 @@ final class OrToolsSetUp {
         }
     }
 
-    private void keepIfBest() {
+    private void keepIfBest(Trail trail) {
         long cost = model.costVar().min();
         if (cost >= best) {
             return;
