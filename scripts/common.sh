@@ -9,10 +9,18 @@ fail() {
   exit 3
 }
 
-# Maven in the checkout, silent unless it fails.
-maven() {
+step() {
+  echo "[$SECONDS s] $*"
+}
+
+# quietly COMMAND...: shows its output only if it fails.
+quietly() {
   local said
-  said=$(cd "$root" && mvn -B -q "$@" 2>&1) || fail "$said"
+  said=$("$@" 2>&1) || fail "$(tail -n 60 <<<"$said")"
+}
+
+maven() {
+  (cd "$root" && quietly mvn -B -q "$@")
 }
 
 # build_if_stale MODULE PRODUCT: builds a module that lies behind the Maven profile of its own name.
