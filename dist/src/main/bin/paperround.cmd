@@ -1,0 +1,20 @@
+@echo off
+rem Runs Paperround. JAVA_HOME chooses the Java, 17 or later. JAVA_OPTS adds JVM options, such as -Xmx8g.
+setlocal DisableDelayedExpansion
+for %%i in ("%~dp0..") do set "ROOT=%%~fi"
+
+if defined JAVA_HOME goto given
+set "JAVA=java.exe"
+where /q java.exe && goto run
+echo Error: There is no java on the PATH; install Java 17 or later 1>&2
+exit /b 3
+
+:given
+set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%JAVA%" goto run
+echo Error: JAVA_HOME has no bin\java.exe; point it to Java 17 or later 1>&2
+exit /b 3
+
+:run
+"%JAVA%" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Dsun.misc.unsafe.memory.access=allow "-Dpaperround.home=%ROOT%" %JAVA_OPTS% -jar "%ROOT%\paperround.jar" %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,15 @@
+package io.paperround.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.AutoComplete;
+
+/** Run by the build: writes the completion script for bash and zsh from the commands as they are. */
+public final class Completion {
+    private Completion() {}
+
+    public static void main(String[] args) throws IOException {
+        Files.writeString(Path.of(args[0]), AutoComplete.bash("paperround", Main.model()));
+    }
+}
