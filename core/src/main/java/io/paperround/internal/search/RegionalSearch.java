@@ -69,7 +69,7 @@ final class RegionalSearch {
 
     private Sketch work(int thread, Regions.Region region, Sketch whole, long steps, double until) {
         Annealer annealer = team.annealers[thread];
-        annealer.load(region, whole.unserved().isEmpty());
+        annealer.load(region, whole.unserved().isEmpty() && Tune.get("rsoft", 0) > 0);
         annealer.anneal(cooling, budget, steps, until);
         return Objects.requireNonNull(annealer.relieved(budget));
     }

@@ -13,6 +13,7 @@ import java.util.List;
 final class Savings {
     private static final int FEWEST_STOPS = (int) Tune.get("cw", 600);
     private static final int NEIGHBOURS = (int) Tune.get("cwnb", 48);
+    private static final double SHAPE = Tune.get("shape", 1);
     private static final int INDEX_BITS = 24;
 
     private final Draft draft;
@@ -61,11 +62,13 @@ final class Savings {
         long[] joins = new long[terrain.towns.length * NEIGHBOURS];
         double[] home = new double[terrain.towns.length];
         Arrays.setAll(home, stop -> legs.seconds(stop, kind.end));
+        double shape = Tune.get("shape", 1);
+        double mu = Tune.get("mu", 0);
         int count = 0;
         for (int from = 0; from < terrain.towns.length; from++) {
             for (int i = 0; i < NEIGHBOURS; i++) {
                 int to = terrain.near[from][i];
-                float saving = (float) (home[from] + terrain.fromDepot[to] - legs.seconds(from, to));
+                float saving = (float) (home[from] + terrain.fromDepot[to] - shape * legs.seconds(from, to) + mu * Math.abs(home[from] - home[to]));
                 if (saving >= 0 && (!mayTurn || from < to || i < NEIGHBOURS / 4)) {
                     joins[count++] = (long) Float.floatToIntBits(saving) << INDEX_BITS | (from * NEIGHBOURS + i);
                 }
