@@ -32,12 +32,14 @@ final class Annealer {
     private final Ruin ruin;
     private final Exchange exchange;
     private final TownPolish polish;
-    private final boolean givesUpEarly;
     private final boolean directionMatters;
     private final boolean vehicleMatters;
     private final Ints focus = new Ints();
     private double heat;
     private double heatInTowns;
+    /** What choosing gates anew, or a shift against the peaks, may yet win back of what the insertions seem to cost. */
+    private double leeway;
+
     private boolean packing;
     private boolean soft;
     private long lastSteps;
@@ -53,8 +55,7 @@ final class Annealer {
         polish = new TownPolish(draft, dice, stopPlacer);
         ruin = new Ruin(draft, dice, rechooser);
         recreate = new Recreate(draft, dice, stopPlacer, new TownPlacer(draft, dice, atlas, rechooser, polish));
-        exchange = new Exchange(draft, dice);
-        givesUpEarly = !terrain.hasTowns && !rules.clock.hasPeaks;
+        exchange = new Exchange(draft, atlas, dice);
         directionMatters = !terrain.legs.symmetric || rules.clock.hasPeaks || rules.load.hasReturns || terrain.instance.problem.depots().size() > 1;
         vehicleMatters = terrain.instance.kinds.length > 1 || rules.homes.applies();
     }
@@ -81,6 +82,7 @@ final class Annealer {
     /** Takes up to so many steps, and stops once this share of the budget is spent. */
     void anneal(Cooling cooling, Budget budget, long most, double until) {
         long done = 0;
+        leeway = terrain.hasTowns || rules.clock.hasPeaks ? Tune.get("leeway", 0.5) * cooling.leg() : 0;
         // A step on a very long route takes so long that the clock must be read after each.
         int batch = stopsPerRun() > 1000 ? 1 : STEPS_BETWEEN_LOOKS;
         for (double spent = budget.spent(); done < most && spent < until && draft.towns.size > 0; spent = budget.spent(done)) {
@@ -168,7 +170,7 @@ final class Annealer {
         ruin.around(town);
         boolean tryingBacklog = draft.backlog.taken.size > 0;
         rules.allowsGaps = dice.chance(tryingBacklog ? 0.3 : 0.02);
-        double left = givesUpEarly && !tryingBacklog ? allowance - draft.rise() : Rules.REFUSED;
+        double left = tryingBacklog ? Rules.REFUSED : allowance + leeway - draft.rise();
         // A removal may break a route that the next insertion mends.
         boolean complete = recreate.place(ruin.removed, left == -Rules.REFUSED ? Rules.REFUSED : left);
         rules.allowsGaps = false;
@@ -192,8 +194,7 @@ final class Annealer {
         } else if (vehicleMatters && draw > 0.9) {
             changed = exchange.changeVehicle(run);
         } else {
-            // With towns the new links are only known once their gates are chosen anew.
-            changed = exchange.link(town, terrain.hasTowns && draw < 0.2 ? Rules.REFUSED : allowance);
+            changed = exchange.link(town, allowance + leeway);
         }
         decide(changed, allowance, true);
     }
@@ -204,7 +205,10 @@ final class Annealer {
         if (run != null && terrain.towns[terrain.townOf[stop]].length > 1) {
             draft.begin();
             boolean changed = dice.chance(0.2) ? polish.turn(run, stop) : polish.reshuffle(run, stop);
-            decide(changed, allowance(heatInTowns), false);
+            double allowance = allowance(heatInTowns);
+            // A longer way can only pay by a peak, an overload or its length in metres, so it is seldom worth pricing.
+            boolean hopeful = draft.drivingRise() <= allowance || run.size <= TownPolish.SHORT_RUN || dice.chance(0.1);
+            decide(changed && hopeful, allowance, false);
         }
     }
 

@@ -29,9 +29,9 @@ public final class Budget {
                 stop);
     }
 
-    /** So many steps, unless this budget is cut off first. */
-    Budget steps(long count) {
-        return new Budget(ENDLESS, count, this::isCutOff);
+    /** So many steps from now on, or fewer if they take more than a share of this budget's whole time. */
+    Budget steps(long count, double share) {
+        return new Budget(nanos == ENDLESS ? ENDLESS : (long) (share * nanos), count, this::isCutOff);
     }
 
     /** Whether the time is up or the search was told to stop. Steps do not count here. */

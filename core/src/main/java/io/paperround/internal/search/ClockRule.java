@@ -183,19 +183,23 @@ final class ClockRule {
     /** The first position after which a stop's windows could be met. Latest arrivals rise along a valid run. */
     int firstChance(Run run, int stop) {
         double done = opens[stop] + service[stop] - SLACK;
-        int at = 0;
-        while (at < run.size && run.latest[at + 1] < done) {
-            at++;
-        }
-        return at;
+        return firstAbove(run.latest, run.size, done) - 1;
     }
 
     int lastChance(Run run, int stop) {
-        int at = run.size;
-        while (at > 0 && run.departure[at] > closes[stop] + SLACK) {
-            at--;
+        return firstAbove(run.departure, run.size, closes[stop] + SLACK) - 1;
+    }
+
+    /** Of the positions from 1 to {@code last}, the first whose time is later; else the one after them. */
+    private static int firstAbove(double[] times, int last, double time) {
+        int low = 1;
+        for (int left = last; left > 0; ) {
+            int half = left >>> 1;
+            boolean later = times[low + half] > time;
+            low = later ? low : low + half + 1;
+            left = later ? half : left - half - 1;
         }
-        return at;
+        return low;
     }
 
     /** Whether the rest of a run stays on time if it reaches a position at this time. */

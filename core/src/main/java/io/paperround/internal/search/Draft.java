@@ -200,6 +200,17 @@ final class Draft {
         return rise;
     }
 
+    /** How much more the step's off-peak driving costs: a quick guide to {@link #rise}, with no rule in it. */
+    double drivingRise() {
+        double rise = 0;
+        for (int i = 0; i < touched.size(); i++) {
+            Run run = touched.get(i);
+            Run before = Objects.requireNonNull(run.backup);
+            rise += terrain.rate[run.kind.index] * (run.seconds(0, run.size + 1) - before.seconds(0, before.size + 1));
+        }
+        return rise;
+    }
+
     /** Many steps put everything back where it was. */
     boolean hasChanged() {
         return touched.stream().anyMatch(run -> {

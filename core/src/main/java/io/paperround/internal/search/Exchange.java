@@ -8,16 +8,16 @@ final class Exchange {
 
     private final Draft draft;
     private final Terrain terrain;
-    private final LegTable legs;
+    private final Atlas atlas;
     private final Dice dice;
     private final Ints first = new Ints();
     private final Ints second = new Ints();
 
-    Exchange(Draft draft, Dice dice) {
+    Exchange(Draft draft, Atlas atlas, Dice dice) {
+        this.atlas = atlas;
         this.draft = draft;
         this.dice = dice;
         terrain = draft.terrain;
-        legs = terrain.legs;
     }
 
     /**
@@ -59,10 +59,19 @@ final class Exchange {
         return run.townStarts.values[run.townAt(position) + (after ? 1 : 0)] - 1;
     }
 
+    /** Between towns the shortest leg stands in for the real one, whose gates are only chosen afterwards. */
+    private double leg(int from, int to) {
+        return terrain.hasTowns ? atlas.between(from, to) : terrain.legs.seconds(from, to);
+    }
+
+    private double leg(Run run, int position) {
+        return terrain.hasTowns ? leg(run.stops[position], run.stops[position + 1]) : run.legs[position];
+    }
+
     private boolean turn(Run run, int i, int j, double longest) {
         int[] stops = run.stops;
-        double added = legs.seconds(stops[i], stops[j]) + legs.seconds(stops[i + 1], stops[j + 1]);
-        return j - i > 1 && added - run.legs[i] - run.legs[j] <= longest && reverse(run, i, j);
+        double added = leg(stops[i], stops[j]) + leg(stops[i + 1], stops[j + 1]);
+        return j - i > 1 && added - leg(run, i) - leg(run, j) <= longest && reverse(run, i, j);
     }
 
     private boolean reverse(Run run, int i, int j) {
@@ -79,9 +88,9 @@ final class Exchange {
 
     private boolean swapEnds(Run a, int i, Run b, int j, boolean turned, double longest) {
         double added = turned
-                ? legs.seconds(a.stops[i], b.stops[j]) + legs.seconds(a.stops[i + 1], b.stops[j + 1])
-                : legs.seconds(a.stops[i], b.stops[j + 1]) + legs.seconds(b.stops[j], a.stops[i + 1]);
-        if (added - a.legs[i] - b.legs[j] > longest) {
+                ? leg(a.stops[i], b.stops[j]) + leg(a.stops[i + 1], b.stops[j + 1])
+                : leg(a.stops[i], b.stops[j + 1]) + leg(b.stops[j], a.stops[i + 1]);
+        if (added - leg(a, i) - leg(b, j) > longest) {
             return false;
         }
         first.size = 0;

@@ -189,17 +189,26 @@ final class LoadRule {
         return false;
     }
 
-    /** The overload inside a town driven in this order, beyond any on entering or leaving it. */
-    double inside(Kind kind, long[] entering, int[] path, int from, int count) {
-        double excess = 0;
+    /** Writes, from an index on, how far the load rises above its start when a town is driven in this order. */
+    void swell(int[] path, int from, int count, long[] swell, int at) {
         for (int dimension = 0; dimension < dimensions; dimension++) {
-            long load = entering[dimension];
-            long most = load;
+            long load = 0;
+            long most = 0;
             for (int i = from; i < from + count; i++) {
                 load += collect[path[i] * dimensions + dimension] - deliver[path[i] * dimensions + dimension];
                 most = larger(most, load);
             }
-            excess += over(kind, dimension, most) - over(kind, dimension, larger(entering[dimension], load));
+            swell[at + dimension] = most;
+        }
+    }
+
+    /** The overload inside a town from such a rise, beyond any on entering or leaving it. */
+    double inside(Kind kind, int town, long[] entering, long[] swell, int at) {
+        double excess = 0;
+        for (int dimension = 0; dimension < dimensions; dimension++) {
+            int amounts = item(town) * dimensions + dimension;
+            long atEnds = entering[dimension] + larger(0, collect[amounts] - deliver[amounts]);
+            excess += over(kind, dimension, entering[dimension] + swell[at + dimension]) - over(kind, dimension, atEnds);
         }
         return excess;
     }

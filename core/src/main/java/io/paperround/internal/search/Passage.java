@@ -23,6 +23,9 @@ final class Passage {
     private final List<Layer> layers = new ArrayList<>();
     private final Layer origin;
     private final long[] load;
+    /** Per town and path of its table, filled as needed: see {@link LoadRule#swell}. */
+    private final long[][] swells;
+
     private final double[] entryCost;
     private final double[] entryTime;
     private final int[] entryFrom;
@@ -64,6 +67,7 @@ final class Passage {
         origin = new Layer(1);
         origin.exits = 1;
         load = new long[Math.max(1, terrain.instance.dimensions)];
+        swells = new long[atlas.towns.length][0];
         entryCost = new double[atlas.mostGates + 1];
         entryTime = new double[entryCost.length];
         entryFrom = new int[entryCost.length];
@@ -91,11 +95,7 @@ final class Passage {
     /** Goes through the run's own town that starts at a position. */
     void through(Run run, int position) {
         int town = terrain.townOf[run.stops[position]];
-        double seconds = 0;
-        for (int at = position; at < position + terrain.towns[town].length - 1; at++) {
-            seconds += run.legs[at];
-        }
-        through(town, run.stops, position, seconds);
+        through(town, run.stops, position, run.seconds(position, position + terrain.towns[town].length - 1));
     }
 
     /** Goes through a town whose own order starts at an index of an array, and takes so many seconds, or infinite. */
@@ -199,7 +199,7 @@ final class Passage {
         int size = terrain.towns[town].length;
         double cost = entryCost[entry] + seconds;
         if (watchLoad) {
-            cost += rules.overload(rules.load.inside(kind, load, path, from, size)) / terrain.rate[kind.index];
+            cost += rules.overload(overloadInside(town, entry, exit, path, from)) / terrain.rate[kind.index];
         }
         double arrival = entryTime[entry];
         double leaves = arrival + seconds + clock.serviceIn(town);
@@ -225,6 +225,19 @@ final class Passage {
             layer.time[exit] = leaves;
             layer.entry[exit] = entry;
         }
+    }
+
+    private double overloadInside(int town, int entry, int exit, int[] path, int from) {
+        int gates = atlas.towns[town].gates.length;
+        if (swells[town].length == 0) {
+            swells[town] = new long[(gates * gates + 1) * load.length];
+            Arrays.fill(swells[town], -1);
+        }
+        int at = (exit == gates ? gates * gates : entry * gates + exit) * load.length;
+        if (exit == gates || swells[town][at] < 0) {
+            rules.load.swell(path, from, terrain.towns[town].length, swells[town], at);
+        }
+        return rules.load.inside(kind, town, load, swells[town], at);
     }
 
     /** Ends at a position of the run, and returns the seconds of the best way there; infinite if there is none. */

@@ -7,6 +7,9 @@ abstract class Placer {
     /** How often the best place so far is passed over, so that the same towns do not always go back the same way. */
     static final double BLINK = Tune.get("blink", 0.01);
 
+    /** How often all routes are tried before a new one is opened. */
+    private static final double THOROUGH = Tune.get("thorough", 0.3);
+
     private static final int NEIGHBOURS = (int) Tune.get("nb", 20);
 
     final Draft draft;
@@ -58,7 +61,7 @@ abstract class Placer {
             others |= 1L << runIdOf[terrain.hasTowns ? terrain.centre[near[i]] : near[i]];
         }
         offer(others & ~touched, town);
-        if (!hasRoom()) {
+        if (!hasRoom() && (draft.garage.idleTotal == 0 || dice.chance(THOROUGH) || blink == 0 || draft.backlog.taken.size > 0)) {
             offer(~(others | touched), town);
         }
         tryIdleVehicles(town);

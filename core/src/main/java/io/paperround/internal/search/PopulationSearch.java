@@ -26,7 +26,7 @@ final class PopulationSearch {
     private final Sketch start;
     private final List<Integer> towns = new ArrayList<>();
     private final Crossover[] crossovers;
-    /** A step with towns does the work of this many without. */
+    /** Towns are few and each step on them takes long, so they get this many times fewer. */
     private final int weight;
 
     PopulationSearch(Team team, Cooling cooling, Budget budget) {
@@ -40,7 +40,7 @@ final class PopulationSearch {
         start.tours().forEach(tour -> Arrays.stream(tour.stops).map(stop -> terrain.townOf[stop]).distinct().forEach(towns::add));
         crossovers = new Crossover[threads];
         Arrays.setAll(crossovers, thread -> new Crossover(terrain, team.annealers[thread].dice));
-        weight = terrain.stepWeight;
+        weight = terrain.hasTowns ? (int) Tune.get("weight", 15) : 1;
     }
 
     void run() {
@@ -55,7 +55,7 @@ final class PopulationSearch {
     }
 
     private Sketch[] found() {
-        double affordable = FOUNDING_SHARE * terrain.steps(budget);
+        double affordable = FOUNDING_SHARE * team.steps(budget);
         double wanted = FOUNDING_STEPS_PER_TOWN * towns.size() / weight;
         int each = (int) Math.max(Math.ceil(4.0 / threads), Math.min(MOST_PLANS / threads, affordable / wanted));
         long steps = (long) Math.max(1, Math.min(wanted, affordable / each));
@@ -65,7 +65,7 @@ final class PopulationSearch {
             team.crew.together(thread -> {
                 Annealer annealer = team.annealers[thread];
                 annealer.load(Regions.whole(start, terrain), start.unserved().isEmpty());
-                plans[first + thread] = cool(annealer, cooling, steps, start);
+                plans[first + thread] = cool(annealer, cooling, budget.steps(steps, FOUNDING_SHARE * 1.3 / each), start);
             });
             budget.count(steps, 1);
             Arrays.stream(plans, first, first + threads).forEach(team::offer);
@@ -107,11 +107,11 @@ final class PopulationSearch {
         }
         annealer.load(Regions.whole(grafted, terrain), grafted.unserved().isEmpty());
         annealer.focusOn(crossovers[thread].seam);
-        return cool(annealer, mild, steps, host);
+        return cool(annealer, mild, budget.steps(steps, 0.02), host);
     }
 
-    private Sketch cool(Annealer annealer, Cooling schedule, long steps, Sketch fallback) {
-        annealer.anneal(schedule, budget.steps(steps), steps, 1);
+    private Sketch cool(Annealer annealer, Cooling schedule, Budget part, Sketch fallback) {
+        annealer.anneal(schedule, part, part.iterations, 1);
         annealer.relieved(budget);
         return annealer.best == null ? fallback : annealer.best;
     }

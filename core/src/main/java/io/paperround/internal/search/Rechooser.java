@@ -31,16 +31,7 @@ final class Rechooser {
     void remember(Run run, int position) {
         int town = terrain.townOf[run.stops[position]];
         System.arraycopy(run.stops, position, lastOrder[town], 0, lastOrder[town].length);
-        lastSeconds[town] = seconds(run, position, position + lastOrder[town].length - 1);
-    }
-
-    /** Off-peak seconds between two positions. */
-    static double seconds(Run run, int from, int to) {
-        double seconds = 0;
-        for (int at = from; at < to; at++) {
-            seconds += run.legs[at];
-        }
-        return seconds;
+        lastSeconds[town] = run.seconds(position, position + lastOrder[town].length - 1);
     }
 
     /**
@@ -58,7 +49,7 @@ final class Rechooser {
                 passage.through(run, starts[i]);
             }
         }
-        return passage.finish(run, starts[until]) - seconds(run, starts[first] - 1, starts[until]);
+        return passage.finish(run, starts[until]) - run.seconds(starts[first] - 1, starts[until]);
     }
 
     /** Rechooses the two towns that a removal has brought together; {@code slot} is the second's place in the run. */

@@ -10,8 +10,8 @@ final class RegionalSearch {
     private static final int FEWEST_ROUTES_PER_REGION = 3;
     private static final double STEPS_PER_TOWN_AND_SHIFT = Tune.get("shift", 10);
     private static final int FEWEST_SHIFTS = 40;
-    /** With more steps than this to a town, several plans that learn from each other do better than one. */
-    private static final double MOST_STEPS_PER_TOWN = Tune.get("regional", 2500);
+    /** With more steps than this times the square of the towns, several plans that learn from each other do better than one. */
+    private static final double PLENTY = Tune.get("regional", 5);
 
     private final Team team;
     private final Cooling cooling;
@@ -26,10 +26,10 @@ final class RegionalSearch {
     }
 
     static boolean suits(Team team, Budget budget) {
-        double stepsPerTown = team.terrain.steps(budget) * team.terrain.stepWeight / team.terrain.towns.length;
+        double plenty = team.steps(budget) / Math.pow(team.terrain.towns.length, 2);
         // Routes that are named in an earlier plan cannot be grafted from one plan onto another.
         return team.annealers[0].draft.rules.homes.applies()
-                || stepsPerTown < (divides(team, team.best()) ? MOST_STEPS_PER_TOWN : MOST_STEPS_PER_TOWN / 4);
+                || plenty < (divides(team, team.best()) ? PLENTY : PLENTY / 5) / (team.terrain.hasTowns ? 4 : 1);
     }
 
     /** Rules that span routes cannot be shared out. */
@@ -42,7 +42,7 @@ final class RegionalSearch {
     void run() {
         Sketch current = team.best();
         int towns = team.terrain.towns.length;
-        double share = STEPS_PER_TOWN_AND_SHIFT * towns / team.crew.size / team.terrain.steps(budget) / team.terrain.stepWeight;
+        double share = STEPS_PER_TOWN_AND_SHIFT * towns / team.crew.size / team.steps(budget);
         share = Math.min(share, 1.0 / FEWEST_SHIFTS);
         while (budget.spent() < 1) {
             if (!cooling.isEarly(budget.spent()) && current.missed() > team.best().missed()) {

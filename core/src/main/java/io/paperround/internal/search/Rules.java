@@ -56,10 +56,7 @@ final class Rules {
     /** Sets a run's cost and overload, and returns the two together at today's prices. */
     double price(Run run) {
         update(run);
-        double offPeak = 0;
-        for (int at = 0; at <= run.size; at++) {
-            offPeak += run.legs[at];
-        }
+        double offPeak = run.seconds(0, run.size + 1);
         Kind kind = run.kind;
         if (run.size == 0) {
             run.cost = 0;

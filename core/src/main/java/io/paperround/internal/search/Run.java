@@ -80,6 +80,15 @@ final class Run {
         }
     }
 
+    /** Off-peak seconds between two positions. */
+    double seconds(int from, int to) {
+        double seconds = 0;
+        for (int at = from; at < to; at++) {
+            seconds += legs[at];
+        }
+        return seconds;
+    }
+
     void changed() {
         stale = true;
         townsStale = true;

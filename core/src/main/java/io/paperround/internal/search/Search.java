@@ -70,7 +70,7 @@ public final class Search {
     public Candidate open(Budget budget, int steps) {
         Annealer annealer = annealer(rules(Rules.REFUSED));
         annealer.load(Regions.whole(best, terrain), false);
-        annealer.anneal(new Cooling(leg, legInTown, COLD, COLD, 0, 1), budget.steps(steps), steps, 1);
+        annealer.anneal(new Cooling(leg, legInTown, COLD, COLD, 0, 1), budget.steps(steps, 1), steps, 1);
         if (annealer.best != null && annealer.best.isBetterThan(best)) {
             best = annealer.best;
             onBetter.accept(best());
@@ -87,7 +87,7 @@ public final class Search {
             atlas.refine(crew, budget, TABLE_SHARE);
             Budget rest = budget.part(1);
             Team team = team(crew, Rules.REFUSED, best, better -> onBetter.accept(better.toCandidate(hopeless)));
-            best = team.improve(cooling(rest, threads), rest);
+            best = team.improve(cooling(team, rest), rest);
             if (Tune.get("verbose", 0) > 0) {
                 System.err.println("steps " + Arrays.stream(team.annealers).mapToLong(a -> a.steps).sum() + " leg " + leg + " price " + team.annealers[0].overloadPrice / leg + " routes " + best.tours().size());
             }
@@ -112,7 +112,8 @@ public final class Search {
     /** The best plan found within a budget in which no day is longer than given, starting from one that may have such. */
     Sketch within(double longestDay, Sketch from, Crew crew, Budget budget) {
         Sketch start = new Start(annealer(rules(longestDay)), towns).from(from.tours(), false);
-        return team(crew, longestDay, start, better -> {}).improve(cooling(budget, crew.size), budget);
+        Team team = team(crew, longestDay, start, better -> {});
+        return team.improve(cooling(team, budget), budget);
     }
 
     private Team team(Crew crew, double longestDay, Sketch start, Consumer<Sketch> listener) {
@@ -129,9 +130,9 @@ public final class Search {
     }
 
     /** The fewer steps there are to a town, the less of the first plan can be melted and still be rebuilt in time. */
-    private Cooling cooling(Budget budget, int threads) {
-        double stepsPerTown = terrain.steps(budget) * terrain.stepWeight * threads / terrain.towns.length;
-        double hot = HOT * Math.min(1, Math.pow(stepsPerTown / Tune.get("melt", 2000), Tune.get("meltpow", 0.5)));
+    private Cooling cooling(Team team, Budget budget) {
+        double stepsPerTown = team.steps(budget) * team.crew.size * (terrain.hasTowns ? Tune.get("tmelt", 5) : 1) / terrain.towns.length;
+        double hot = HOT * Math.min(1, Math.pow(stepsPerTown / Tune.get("melt", 2000), Tune.get("meltpow", 0.3)));
         hot = homes.applies() ? Math.min(hot, movePrice / leg) : hot;
         return new Cooling(leg, legInTown, Math.max(hot, 2 * COLD), COLD, 0, 1);
     }

@@ -42,6 +42,12 @@ final class StopPlacer extends Placer {
         return insertBest(stop) != Rules.REFUSED;
     }
 
+    /** The same by distance alone, which spares working out the run's times and loads after every stop. */
+    void placeBlindly(Run run, int stop, int first, int last) {
+        int at = legs.shortestDetour(run, stop, first, last);
+        draft.insert(run, at, stop, legs.seconds(run.stops[at], stop), legs.seconds(stop, run.stops[at + 1]));
+    }
+
     private void reset(boolean onlyBetweenTowns) {
         betweenTowns = onlyBetweenTowns;
         bound = Rules.REFUSED;

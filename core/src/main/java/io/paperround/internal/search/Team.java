@@ -35,6 +35,15 @@ final class Team {
         }
     }
 
+    /** Roughly how many steps each thread gets from a budget. Only the choice of method rests on it, not the timing. */
+    double steps(Budget budget) {
+        Rules rules = annealers[0].draft.rules;
+        double perSecond = terrain.hasTowns ? 9_000 : 140_000;
+        perSecond /= rules.clock.binds || rules.clock.hasPeaks ? 2 : 1;
+        perSecond /= rules.load.hasReturns ? 1.4 : 1;
+        return budget.expectedSteps(perSecond);
+    }
+
     /** Spends the budget in the way that suits the plan's size. */
     Sketch improve(Cooling cooling, Budget budget) {
         Arrays.stream(annealers).forEach(annealer -> annealer.overloadPrice = Tune.get("price0", 5) * cooling.leg());

@@ -9,7 +9,6 @@ import java.util.Arrays;
 final class Terrain {
     private static final int NEAR_TOWNS = (int) Tune.get("near", 48);
     private static final int NEAR_STOPS_IN_TOWN = 8;
-    private static final double STEPS_PER_SECOND = 120_000;
     private static final int CENTRE_SAMPLE = 24;
 
     final Instance instance;
@@ -30,9 +29,6 @@ final class Terrain {
     /** Per kind of vehicle, what a second of driving costs, with the distance it typically covers. */
     final double[] rate;
 
-    /** A step with towns does about the work of so many without, and achieves as much. */
-    final int stepWeight;
-
     Terrain(Instance instance) {
         this.instance = instance;
         legs = new LegTable(instance);
@@ -40,7 +36,6 @@ final class Terrain {
         townOf = Arrays.copyOf(instance.townOf, instance.legs.nowhere + 1);
         Arrays.fill(townOf, instance.stops, townOf.length, -1);
         hasTowns = towns.length < instance.stops;
-        stepWeight = hasTowns ? (int) Tune.get("weight", 15) : 1;
         centre = new int[towns.length];
         nearInTown = new int[hasTowns ? instance.stops : 0][];
         fromDepot = new double[towns.length];
@@ -82,11 +77,6 @@ final class Terrain {
             }
         }
         return central;
-    }
-
-    /** Roughly how many steps one thread gets from a budget. */
-    double steps(Budget budget) {
-        return budget.expectedSteps(STEPS_PER_SECOND / stepWeight);
     }
 
     private double typicalSpeed() {

@@ -6,6 +6,9 @@ import java.util.Objects;
 /** Works on the stops inside towns against the true schedule and load, which the path tables know nothing of. */
 final class TownPolish {
     private static final int LONGEST_STRING = (int) Tune.get("pstring", 6);
+    /** Up to so many stops, a run's times and loads take no longer to work out than a move does. */
+    static final int SHORT_RUN = 50;
+    private static final double BLIND = Tune.get("blind", 0.85);
     private static final double WILD = Tune.get("wild", 0.2);
 
     private final Draft draft;
@@ -18,6 +21,7 @@ final class TownPolish {
 
     private final double[] closingFirst;
     private final double[] emptyingFirst;
+    private boolean blind;
 
     TownPolish(Draft draft, Dice dice, StopPlacer placer) {
         this.draft = draft;
@@ -64,6 +68,7 @@ final class TownPolish {
         dice.shuffle(removed.values, removed.size);
         // By peak the best order is often not a short one: a leg may be worth delaying until the peak is over.
         placer.blink = draft.rules.clock.hasPeaks && dice.chance(WILD) ? 0.5 : Placer.BLINK;
+        blind = !draft.rules.clock.hasWindows(terrain.townOf[seed]) && run.size > SHORT_RUN && dice.chance(BLIND);
         boolean fits = true;
         for (int i = 0; i < removed.size; i++) {
             int stop = removed.values[i];
@@ -106,7 +111,11 @@ final class TownPolish {
         while (terrain.townOf[run.stops[first]] == town) {
             first--;
         }
-        return placer.placeWithin(run, stop, first, first + terrain.towns[town].length - out[town]);
+        int last = first + terrain.towns[town].length - out[town];
+        if (blind) {
+            placer.placeBlindly(run, stop, first, last);
+        }
+        return blind || placer.placeWithin(run, stop, first, last);
     }
 
     /** Turns a stretch of a town, from a stop to a near one or to the town's end. */
