@@ -148,7 +148,8 @@ public final class Obstacles {
             }
             if (deliver.max(collect).compareTo(limit.getValue()) > 0) {
                 String need = amount(dimension, deliver.max(collect));
-                boolean all = limit.getValue().equals(largest.get(dimension));
+                BigDecimal most = largest.get(dimension);
+                boolean all = most != null && most.compareTo(limit.getValue()) == 0;
                 return new Obstacle(
                         "capacity",
                         only,

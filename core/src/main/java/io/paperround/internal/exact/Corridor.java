@@ -120,7 +120,7 @@ final class Corridor {
                 entries.add(step);
             }
         }
-        Arrays.fill(cells, 0, size << size, null);
+        Arrays.fill(cells, 0, TownSweep.cellsOf(size), null);
         return entries;
     }
 

@@ -115,8 +115,8 @@ final class Dive {
     private boolean isNew(Step step, double time, double cost, double metres) {
         Trace trace = new Trace(step.number, time, cost, metres);
         if (network.traffic.jumps && !network.traffic.isClear(time)) {
-            int slot = (int) ((Double.doubleToLongBits(time) + step.number) * 0x9E3779B97F4A7C15L >>> 40)
-                    & (byTime.length - 1);
+            long hash = (Double.doubleToLongBits(time) + step.number) * 0x9E3779B97F4A7C15L;
+            int slot = (int) (hash >>> 40) & (byTime.length - 1);
             Trace old = byTime[slot];
             if (old != null && old.step == step.number && old.time == time && beats(old, trace)) {
                 return false;

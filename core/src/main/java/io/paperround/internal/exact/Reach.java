@@ -45,7 +45,7 @@ final class Reach {
         for (int town = 0; town < towns; town++) {
             int size = instance.towns[town].length;
             stepsInTown[town] = size * places + (timed ? TownSweep.steps(size) : 0);
-            sweepBytes = Math.max(sweepBytes, 24L * size << size);
+            sweepBytes = Math.max(sweepBytes, 24L * TownSweep.cellsOf(size));
         }
         boolean tabled = instance.problem.peakRule() == Peak.Rule.BY_DEPARTURE;
         long legTables = 4L + (tabled ? instance.problem.peaks().size() : 0);

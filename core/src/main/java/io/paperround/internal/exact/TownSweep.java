@@ -20,12 +20,16 @@ final class TownSweep {
         for (int[] town : instance.towns) {
             largest = Math.max(largest, town.length);
         }
-        sums = new double[largest << largest];
+        sums = new double[cellsOf(largest)];
         times = new double[sums.length];
     }
 
+    static int cellsOf(int size) {
+        return size * (1 << size);
+    }
+
     static long steps(int size) {
-        return (long) size * size << size >> 1;
+        return (long) size * cellsOf(size) / 2;
     }
 
     int cells() {
@@ -58,7 +62,7 @@ final class TownSweep {
     }
 
     private static void enter(double[] cells, int size, double[] entries) {
-        Arrays.fill(cells, 0, size << size, NEVER);
+        Arrays.fill(cells, 0, cellsOf(size), NEVER);
         for (int stop = 0; stop < size; stop++) {
             cells[(size << stop) + stop] = entries[stop];
         }
