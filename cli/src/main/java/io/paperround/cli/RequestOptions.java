@@ -5,6 +5,7 @@ import io.paperround.planner.internal.Option;
 import io.paperround.planner.internal.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,7 @@ class RequestOptions {
             if (groups.contains(option.group())) {
                 OptionSpec.Builder spec = OptionSpec.builder(option.toString())
                         .description(option.help())
-                        .order(option.ordinal());
+                        .order(Arrays.asList(Option.values()).indexOf(option));
                 switch (option.kind()) {
                     case FLAG -> spec.type(boolean.class);
                     case REPEATED ->

@@ -16,7 +16,7 @@ final class Allowance {
     static Duration byDefault(Problem problem, Run run) {
         Duration usual = SolveOptions.defaultTimeLimit(problem);
         Duration spent = spent(run);
-        return spent.compareTo(usual.dividedBy(2)) > 0 ? usual.plusSeconds(spent.getSeconds()) : usual;
+        return spent.compareTo(usual.dividedBy(2)) > 0 ? usual.plusSeconds(spent.toSeconds()) : usual;
     }
 
     /** What is left for the solver, once the time spent and the time that writing will take are set aside. */

@@ -170,7 +170,7 @@ public final class Planner implements AutoCloseable {
             return document;
         }
         List<String> assumptions = new ArrayList<>(document.assumptions());
-        assumptions.add("The time limit was " + limit.get().getSeconds() + " s, the default for this size.");
+        assumptions.add("The time limit was " + limit.get().toSeconds() + " s, the default for this size.");
         return document.withNotes(assumptions, document.notices());
     }
 
