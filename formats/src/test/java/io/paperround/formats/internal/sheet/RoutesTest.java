@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.paperround.Itinerary;
+import io.paperround.Leg;
 import io.paperround.Outline;
 import io.paperround.Problem;
+import io.paperround.Stop;
 import io.paperround.Vehicle;
 import io.paperround.formats.internal.Source;
 import java.io.IOException;
@@ -60,6 +62,31 @@ class RoutesTest {
 
         assertThat(routes(source)).isEqualTo(EXPECTED);
         assertThat(notices).containsExactly("s.xlsx: \"North\" is van-1, \"South\" is van-2");
+    }
+
+    @Test
+    void oneWorkbookServesEveryReader() throws IOException {
+        Source source = Reading.xlsx(book -> {
+            for (String tab : List.of(
+                    "Routes/vehicle,id/van-1,2/van-1,1/van-2,007",
+                    "Forbidden/from,to/1,2",
+                    "Fleet/id,capacity/lorry,90",
+                    "Stops/id,name,lat,lon/depot,,43,-3/1,Shop,43,-3")) {
+                String[] rows = tab.split("/");
+                Worksheet sheet = book.newWorksheet(rows[0]);
+                for (int row = 1; row < rows.length; row++) {
+                    Reading.row(sheet, row, (Object[]) rows[row].split(","));
+                }
+            }
+        });
+
+        assertThat(routes(source)).isEqualTo(EXPECTED);
+        assertThat(new Reading().stops(source).stops()).extracting(Stop::name).containsExactly("Shop");
+        assertThat(Sheets.fleet(source, round.depots(), round.stops(), notices::add))
+                .extracting(Vehicle::id)
+                .containsExactly("lorry");
+        assertThat(Sheets.forbidden(source, round.depots(), round.stops(), notices::add))
+                .containsExactly(new Leg("1", "2"));
     }
 
     @Test
