@@ -1,10 +1,12 @@
 // An empty Leaflet map that draws sharply on one canvas, with its buttons.
 import { button, icon } from './dom.js';
 
-export function canvasMap(container, showEverything) {
+export function canvasMap(container, hasTiles, showEverything) {
   const map = L.map(container, {
     renderer: L.canvas({ tolerance: 5, padding: 0.3 }),
-    zoomSnap: 0.1, maxZoom: 19, zoomControl: false, zoomAnimation: false, trackResize: false,
+    // Between whole zooms, tiles blur and show their seams.
+    zoomSnap: hasTiles ? 1 : 0.1,
+    maxZoom: 19, zoomControl: false, zoomAnimation: false, trackResize: false,
   }).setView([0, 0], 2);
   map.attributionControl.setPrefix(false);
 

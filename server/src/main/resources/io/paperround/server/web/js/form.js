@@ -125,7 +125,7 @@ export function settingsForm(draft, settings, changed) {
       group('Vans',
         !draft.files.has('fleet') && el('div.fields', {},
           field('How many', option('vehicles', unset('As needed'))), dimensions.map(capacity)),
-        sideFile('fleet', draft.files.has('fleet') ? 'Vans' : 'Use a sheet of vans')),
+        sideFile('fleet', draft.files.has('fleet') ? 'Listed in' : 'Use a sheet of vans')),
       group('Working day', el('div.fields', {}, shift(), service())),
       group('Peak hours', peakRows(draft, changed)),
       draft.all('forbid-leg').length > 0 && group('Forbidden legs', forbidden()),

@@ -34,7 +34,7 @@ export class RoundMap {
   constructor(container, settings, signal, describe = () => null) {
     this.#settings = settings;
     this.#describe = describe;
-    const map = canvasMap(container, () => this.frame());
+    const map = canvasMap(container, Boolean(settings.tiles), () => this.frame());
     map.on('dragstart zoomstart', () => { this.#framed = null; });
     this.#map = map;
     this.#labels = new Labels(map);
