@@ -57,6 +57,24 @@ class EarlierPlanTest {
     }
 
     @Test
+    void aRouteKeepsItsDirectionWhenAnotherIsImproved() {
+        Problem problem = onPlane(
+                        van().capacity(4),
+                        stop("a", 0, 100).deliver(1),
+                        stop("b", 100, 100).deliver(1),
+                        stop("c", 100, 0).deliver(2),
+                        stop("x", 0, -100).deliver(1),
+                        stop("y", -100, -100).deliver(1),
+                        stop("z", -100, 0).deliver(2))
+                .build();
+        for (int seed = 0; seed < 10; seed++) {
+            Plan plan = Solver.solve(problem, from(outline("van-1 a b c", "van-2 y x z")).seed(seed).build());
+            assertThat(plan.cost()).isEqualTo(800);
+            assertThat(plan.routes().get(0).itinerary().stops()).containsExactly("a", "b", "c");
+        }
+    }
+
+    @Test
     void aNewStopJoinsItsTownAndWhatIsGoneIsPassedOver() {
         Problem problem = onPlane(van().count(2), stop("a", 10).town("T"), stop("new", 15).town("T"), stop("b", 20).town("T"), stop("c", -5))
                 .build();

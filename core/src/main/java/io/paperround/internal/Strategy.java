@@ -53,7 +53,7 @@ public final class Strategy {
 
     private Outcome run(Budget budget) {
         boolean provable = isProvable();
-        Search search = new Search(instance, options, this::report);
+        Search search = new Search(instance, options, budget, this::report);
         boolean balances = options.balancePercent() > 0;
         Budget forCost = budget.part(balances ? 1 - BALANCE_SHARE : 1);
         Outcome cheapest = provable

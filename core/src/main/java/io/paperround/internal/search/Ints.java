@@ -39,7 +39,9 @@ final class Ints {
     void sortBy(double[] key) {
         if (size > 40) {
             Integer[] boxed = new Integer[size];
-            Arrays.setAll(boxed, i -> values[i]);
+            for (int i = 0; i < size; i++) {
+                boxed[i] = values[i];
+            }
             Arrays.sort(boxed, (a, b) -> Double.compare(key[a], key[b]));
             for (int i = 0; i < size; i++) {
                 values[i] = boxed[i];

@@ -154,14 +154,13 @@ final class LoadRule {
         return over(run.kind, dimension, larger(run.mostBefore[here] + deliver[at], run.mostAfter[here] + collect[at]));
     }
 
-    /** Whether one vehicle could leave with the deliveries of both runs. */
-    boolean totalsFit(Run first, Run second) {
-        for (int dimension = 0; dimension < dimensions; dimension++) {
-            if (over(first.kind, dimension, first.delivered[dimension] + second.delivered[dimension]) > 0) {
-                return false;
-            }
+    /** How many towns of typical size a vehicle holds. */
+    double typicalTownsIn(Kind kind) {
+        double towns = Double.POSITIVE_INFINITY;
+        for (int dimension = 0; dimension < kind.capacity.length; dimension++) {
+            towns = Math.min(towns, scale[dimension] * (double) kind.capacity[dimension]);
         }
-        return true;
+        return towns;
     }
 
     /** Writes what is on board after a position, with the deliveries of a town that is to follow, if not -1. */

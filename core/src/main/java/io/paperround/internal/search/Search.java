@@ -17,6 +17,8 @@ public final class Search {
     private static final double HOT = Tune.get("hot", 1.5);
     /** A town moves from its earlier vehicle only to save this share of what an average town costs. */
     private static final double MOVE_PRICE = 0.1;
+    /** A first plan may take this long even when no time is left, which is ample for a few thousand stops. */
+    private static final long GRACE_NANOS = 150_000_000;
 
     private final Terrain terrain;
     private final Atlas atlas;
@@ -28,11 +30,12 @@ public final class Search {
     private final double movePrice;
     private final double leg;
     private final double legInTown;
+    private final Sketch first;
     private Sketch best;
     private long streams;
 
-    /** Builds the first plan, which takes no heed of any budget: there must always be one. */
-    public Search(Instance instance, SolveOptions options, Consumer<Candidate> onBetter) {
+    /** Builds the first plan. There must always be one, so a budget that runs out only hurries it. */
+    public Search(Instance instance, SolveOptions options, Budget budget, Consumer<Candidate> onBetter) {
         this.onBetter = onBetter;
         seed = options.seed();
         terrain = new Terrain(instance);
@@ -52,11 +55,13 @@ public final class Search {
         hopeless = lost;
         // Until costs are known no town is worth moving, but one that no longer fits at home still may.
         double prohibitive = terrain.legs.gap / 8 * Arrays.stream(terrain.rate).min().orElse(1);
-        Annealer first = annealer(new Rules(terrain, homes, prohibitive, Rules.REFUSED));
-        Sketch start = new Start(first, towns).fresh();
+        long begun = System.nanoTime();
+        Annealer builder = annealer(new Rules(terrain, homes, prohibitive, Rules.REFUSED));
+        Sketch start = new Start(builder, towns).fresh(() -> budget.isCutOff() && System.nanoTime() - begun > GRACE_NANOS);
         int served = Math.max(1, towns.size() - start.unserved().size());
         movePrice = MOVE_PRICE * start.cost() / served;
-        best = start.scored(start.cost() + movePrice * first.draft.moved);
+        best = start.scored(start.cost() + movePrice * builder.draft.moved);
+        first = best;
         leg = typicalLeg(start, false);
         legInTown = typicalLeg(start, true);
         onBetter.accept(best());
@@ -88,6 +93,10 @@ public final class Search {
             Budget rest = budget.part(1);
             Team team = team(crew, Rules.REFUSED, best, better -> onBetter.accept(better.toCandidate(hopeless)));
             best = team.improve(cooling(team, rest), rest);
+            if (homes.applies()) {
+                Sketch familiar = new Habit(annealer(rules(Rules.REFUSED)).draft, first).restore(best);
+                best = first.isBetterThan(familiar) ? first : familiar;
+            }
             if (Tune.get("verbose", 0) > 0) {
                 System.err.println("steps " + Arrays.stream(team.annealers).mapToLong(a -> a.steps).sum() + " leg " + leg + " price " + team.annealers[0].overloadPrice / leg + " routes " + best.tours().size());
             }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
@@ -19,6 +20,7 @@ final class Start {
     private final Terrain terrain;
     private final Instance instance;
     private final List<Integer> towns;
+    private BooleanSupplier hurried = () -> false;
 
     /** For these towns, with this annealer's draft, which it overwrites. */
     Start(Annealer annealer, List<Integer> towns) {
@@ -29,12 +31,15 @@ final class Start {
         instance = terrain.instance;
     }
 
-    Sketch fresh() {
+    /** Once it is hurried, what is left of the plan is finished in the quickest way, however poor. */
+    Sketch fresh(BooleanSupplier hurried) {
+        this.hurried = hurried;
         annealer.allowOverload(false);
         if (draft.rules.homes.applies()) {
             return from(earlierTours(), false);
         }
-        return from(Savings.suits(terrain, draft.rules) ? new Savings(draft).tours(towns) : List.of(), false);
+        StopPlacer placer = new StopPlacer(draft, annealer.dice);
+        return from(Petals.suits(draft) ? new Petals(draft, placer, towns).tours(hurried) : List.of(), false);
     }
 
     /** The tours have whole towns, each at most once, but may break other rules. */
@@ -49,9 +54,14 @@ final class Start {
             rest.add(town);
         }
         annealer.recreate.orderForStart(rest);
-        for (int i = 0; i < rest.size; i++) {
-            place(rest.values[i]);
+        int placed = 0;
+        for (boolean mayHurry = !draft.rules.homes.applies() && !instance.problem.usesEveryVehicle();
+                placed < rest.size && !(mayHurry && hurried.getAsBoolean());
+                placed++) {
+            place(rest.values[placed]);
         }
+        Arrays.sort(rest.values, placed, rest.size);
+        string(rest.values, placed, rest.size);
         draft.begin();
         if (!draft.keepsFleetRules()) {
             return from(List.of(), false);
@@ -69,6 +79,36 @@ final class Start {
         placer.blink = 0;
         placer.opensFreely = false;
         draft.settle(placer.place(town) != Rules.REFUSED && draft.rise() != Rules.REFUSED && draft.keepsFleetRules());
+    }
+
+    /**
+     * Strings towns onto new routes in the order of their numbers, which follows the map. It takes them in batches that
+     * grow while they fit, so that even one route of all the stops is priced only a few times.
+     */
+    private void string(int[] rest, int from, int until) {
+        Ints stops = new Ints();
+        int anchor = -1;
+        for (int at = from, batch = 1; at < until; ) {
+            batch = Math.min(batch, until - at);
+            stops.size = 0;
+            for (int i = at; i < at + batch; i++) {
+                stops.add(terrain.towns[rest[i]], 0, terrain.towns[rest[i]].length);
+            }
+            boolean fits = false;
+            for (int kind = 0; kind < (anchor < 0 ? instance.kinds.length : 1) && !fits; kind++) {
+                fits = append(new Tour(kind, Tour.ANY, stops.values), anchor, stops.toArray());
+            }
+            if (fits) {
+                anchor = stops.values[0];
+                at += batch;
+                batch *= 2;
+            } else if (batch > 1) {
+                batch /= 2;
+            } else {
+                at += anchor < 0 ? 1 : 0;
+                anchor = -1;
+            }
+        }
     }
 
     /** The whole tour if it is valid; else its towns one after another, passing over those that do not fit. */
