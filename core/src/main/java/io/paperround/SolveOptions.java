@@ -123,7 +123,7 @@ public final class SolveOptions {
         /** Counted from the call to {@link Solver#solve}. Zero gives the first plan that is built. */
         public Builder timeLimit(Duration limit) {
             if (limit.isNegative() || limit.toDays() > 365) {
-                throw new InputException("The time limit is " + limit.getSeconds() + " s; give from 0 s to a year");
+                throw new InputException("The time limit is " + limit.toSeconds() + " s; give from 0 s to a year");
             }
             timeLimit = Optional.of(limit);
             return this;

@@ -21,7 +21,9 @@ class SolverTest {
     @Test
     void progressOnlyImprovesAndEndsAtThePlanReturned() {
         List<Progress> seen = new ArrayList<>();
-        Plan plan = Solver.solve(LARGE, SolveOptions.builder().iterations(200).onProgress(seen::add).build());
+        Plan plan = Solver.solve(
+                LARGE,
+                SolveOptions.builder().iterations(200).onProgress(seen::add).build());
         assertThat(seen).hasSizeGreaterThan(1);
         assertThat(seen).extracting(Progress::cost).isSortedAccordingTo((a, b) -> Double.compare(b, a));
         assertThat(seen.get(0).plan().cost()).isCloseTo(seen.get(0).cost(), within(1e-6));
@@ -44,20 +46,28 @@ class SolverTest {
     @Test
     void anInterruptEndsTheRunAndStaysSet() {
         Thread.currentThread().interrupt();
-        Plan plan = Solver.solve(LARGE, SolveOptions.builder().timeLimit(Duration.ofDays(1)).build());
+        Plan plan = Solver.solve(
+                LARGE, SolveOptions.builder().timeLimit(Duration.ofDays(1)).build());
         assertThat(Thread.interrupted()).isTrue();
         assertThat(plan.unserved()).isEmpty();
     }
 
     @Test
     void noTimeAtAllStillGivesAWholePlan() {
-        assertThat(Solver.solve(LARGE, SolveOptions.builder().timeLimit(Duration.ZERO).build()).unserved()).isEmpty();
+        assertThat(Solver.solve(
+                                LARGE,
+                                SolveOptions.builder().timeLimit(Duration.ZERO).build())
+                        .unserved())
+                .isEmpty();
     }
 
     @Test
     void theExactSolverSaysWhyAProblemIsBeyondIt() {
-        SolveOptions exact = SolveOptions.builder().algorithm(SolveOptions.Algorithm.EXACT).build();
-        assertThatThrownBy(() -> Solver.solve(LARGE, exact)).isInstanceOf(InputException.class).hasMessageContaining("120");
+        SolveOptions exact =
+                SolveOptions.builder().algorithm(SolveOptions.Algorithm.EXACT).build();
+        assertThatThrownBy(() -> Solver.solve(LARGE, exact))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("120");
     }
 
     @Test

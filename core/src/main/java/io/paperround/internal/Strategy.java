@@ -20,7 +20,7 @@ public final class Strategy {
     /** Before a proof is tried: enough steps for a good plan, in case the proof is cut short. */
     private static final int OPENING_STEPS = 40;
     /** The rest is for the search, should the proof fail. */
-    private static final double PROOF_SHARE = 0.85;
+    private static final double PROOF_SHARE = 0.7;
 
     private static final double BALANCE_SHARE = 0.6;
 
@@ -40,9 +40,10 @@ public final class Strategy {
 
     /** The time limit counts from {@code started}, a reading of {@link System#nanoTime}. */
     public static Outcome run(Instance instance, SolveOptions options, long started, Consumer<Candidate> onBetter) {
-        Optional<Duration> limit = options.timeLimit().isPresent() || options.iterations().isPresent()
-                ? options.timeLimit()
-                : Optional.of(SolveOptions.defaultTimeLimit(instance.problem));
+        Optional<Duration> limit =
+                options.timeLimit().isPresent() || options.iterations().isPresent()
+                        ? options.timeLimit()
+                        : Optional.of(SolveOptions.defaultTimeLimit(instance.problem));
         Thread caller = Thread.currentThread();
         Budget budget = new Budget(
                 limit.isEmpty() ? Budget.ENDLESS : limit.get().toNanos() - (System.nanoTime() - started),
@@ -62,7 +63,8 @@ public final class Strategy {
         if (!balances) {
             return cheapest;
         }
-        Candidate balanced = search.balance(cheapest.best(), options.balancePercent(), budget.part(1), options.threads(), onBetter);
+        Candidate balanced =
+                search.balance(cheapest.best(), options.balancePercent(), budget.part(1), options.threads(), onBetter);
         return new Outcome(balanced, cheapest.lowerBound());
     }
 
@@ -74,7 +76,8 @@ public final class Strategy {
                 ? Optional.of("it starts from an earlier plan, and a proof takes no account of one")
                 : Exact.outOfReach(instance);
         if (obstacle.isPresent() && options.algorithm() == Algorithm.EXACT) {
-            throw new InputException("The problem is beyond the exact solver: " + obstacle.get() + ". Use the algorithm auto");
+            throw new InputException(
+                    "The problem is beyond the exact solver: " + obstacle.get() + ". Use the algorithm auto");
         }
         return obstacle.isEmpty();
     }
@@ -97,7 +100,9 @@ public final class Strategy {
 
     /** From an earlier plan, one that costs more may be better because it moves less; the search knows. */
     private void report(Candidate candidate) {
-        if (reported == null || candidate.isBetterThan(reported) || options.from().isPresent()) {
+        if (reported == null
+                || candidate.isBetterThan(reported)
+                || options.from().isPresent()) {
             reported = candidate;
             onBetter.accept(candidate);
         }

@@ -21,7 +21,8 @@ final class Annealer {
     final Rechooser rechooser;
 
     /** The best valid state since the draft was loaded. */
-    @Nullable Sketch best;
+    @Nullable
+    Sketch best;
     /** What overload costs once every town is served; it follows how often the draft is overloaded. */
     double overloadPrice;
 
@@ -56,7 +57,10 @@ final class Annealer {
         ruin = new Ruin(draft, dice, rechooser);
         recreate = new Recreate(draft, dice, stopPlacer, new TownPlacer(draft, dice, atlas, rechooser, polish));
         exchange = new Exchange(draft, atlas, dice);
-        directionMatters = !terrain.legs.symmetric || rules.clock.hasPeaks || rules.load.hasReturns || terrain.instance.problem.depots().size() > 1;
+        directionMatters = !terrain.legs.symmetric
+                || rules.clock.hasPeaks
+                || rules.load.hasReturns
+                || terrain.instance.problem.depots().size() > 1;
         vehicleMatters = terrain.instance.kinds.length > 1 || rules.homes.applies();
     }
 
@@ -85,7 +89,9 @@ final class Annealer {
         leeway = terrain.hasTowns || rules.clock.hasPeaks ? Tune.get("leeway", 0.5) * cooling.leg() : 0;
         // A step on a very long route takes so long that the clock must be read after each.
         int batch = stopsPerRun() > 1000 ? 1 : STEPS_BETWEEN_LOOKS;
-        for (double spent = budget.spent(); done < most && spent < until && draft.towns.size > 0; spent = budget.spent(done)) {
+        for (double spent = budget.spent();
+                done < most && spent < until && draft.towns.size > 0;
+                spent = budget.spent(done)) {
             heat = cooling.heat(spent);
             heatInTowns = cooling.heatInTowns(spent);
             packing = cooling.isEarly(spent) && draft.backlog.size() <= 3 + draft.towns.size / 20;
@@ -108,7 +114,8 @@ final class Annealer {
     }
 
     /** The draft once a rising price has driven out its overload, or failing that the best valid state. */
-    @Nullable Sketch relieved(Budget budget) {
+    @Nullable
+    Sketch relieved(Budget budget) {
         long most = Math.min(RELIEF_STEPS, 2 + lastSteps / 4);
         double rise = StrictMath.pow(RELIEF_PRICE, 1.0 / most);
         for (int i = 0; i < most && draft.overloadedRuns > 0 && !budget.isCutOff(); i++) {
@@ -243,7 +250,9 @@ final class Annealer {
         if (draft.overloadedRuns == 0) {
             Sketch known = best;
             long missed = draft.backlog.missed;
-            if (known == null || missed < known.missed() || (missed == known.missed() && draft.score() < known.score() - 1e-7)) {
+            if (known == null
+                    || missed < known.missed()
+                    || (missed == known.missed() && draft.score() < known.score() - 1e-7)) {
                 best = draft.sketch();
             }
         }

@@ -23,7 +23,9 @@ final class Audit {
                 .map(Violation::vehicle)
                 .distinct()
                 .count();
-        require(overloaded == draft.overloadedRuns, "counts " + draft.overloadedRuns + " overloaded routes, not " + overloaded);
+        require(
+                overloaded == draft.overloadedRuns,
+                "counts " + draft.overloadedRuns + " overloaded routes, not " + overloaded);
         for (Violation violation : verdict.violations()) {
             require(violation.rule().equals("load"), "accepted this: " + violation.message());
         }
@@ -31,7 +33,10 @@ final class Audit {
         require(Math.abs(cost - kept) <= 1e-4 + 1e-9 * cost, "prices its plan at " + kept + ", not " + cost);
         int placed = 0;
         for (Tour tour : sketch.tours()) {
-            placed += (int) Arrays.stream(tour.stops).map(stop -> instance.townOf[stop]).distinct().count();
+            placed += (int) Arrays.stream(tour.stops)
+                    .map(stop -> instance.townOf[stop])
+                    .distinct()
+                    .count();
         }
         require(placed + sketch.unserved().size() == draft.towns.size, "has lost or doubled a town");
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ final class Draft {
     }
 
     /** Replaces the whole draft. It may use the tours' vehicles, and of each kind so many idle ones. */
-    void load(List<Tour> tours, List<Integer> unserved, int[] idle) {
+    void load(List<Tour> tours, List<Integer> unserved, IntUnaryOperator idle) {
         for (int i = runs.size() - 1; i >= 0; i--) {
             garage.putBack(runs.get(i));
         }
@@ -82,7 +83,8 @@ final class Draft {
         }
     }
 
-    @Nullable Run runOf(int stop) {
+    @Nullable
+    Run runOf(int stop) {
         return runIdOf[stop] == 0 ? null : garage.run(runIdOf[stop]);
     }
 
@@ -215,7 +217,8 @@ final class Draft {
     boolean hasChanged() {
         return touched.stream().anyMatch(run -> {
             Run before = Objects.requireNonNull(run.backup);
-            return run.cost != before.cost || !Arrays.equals(run.stops, 0, run.size + 2, before.stops, 0, before.size + 2);
+            return run.cost != before.cost
+                    || !Arrays.equals(run.stops, 0, run.size + 2, before.stops, 0, before.size + 2);
         });
     }
 
@@ -291,7 +294,8 @@ final class Draft {
         cost = 0;
         for (Run run : runs) {
             if (run.frozen == null) {
-                run.frozen = new Tour(run.kind.index, rules.homes.numberOf(run), Arrays.copyOfRange(run.stops, 1, run.size + 1));
+                run.frozen = new Tour(
+                        run.kind.index, rules.homes.numberOf(run), Arrays.copyOfRange(run.stops, 1, run.size + 1));
             }
             tours.add(run.frozen);
             cost += run.cost;

@@ -5,6 +5,7 @@ import io.paperround.internal.Tour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** The vehicles that a draft is not using. */
 final class Garage {
@@ -43,11 +44,11 @@ final class Garage {
         return idle;
     }
 
-    void setIdle(int[] counts) {
-        System.arraycopy(counts, 0, idle, 0, idle.length);
+    void setIdle(IntUnaryOperator counts) {
         idleTotal = 0;
-        for (int count : counts) {
-            idleTotal += count;
+        for (int kind = 0; kind < idle.length; kind++) {
+            idle[kind] = counts.applyAsInt(kind);
+            idleTotal += idle[kind];
         }
     }
 

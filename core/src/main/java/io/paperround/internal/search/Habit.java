@@ -30,7 +30,9 @@ final class Habit {
             int[] before = usual.get(run.home);
             int[] now = Arrays.copyOfRange(run.stops, 1, run.size + 1);
             boolean restored = run.home == HomeRule.NONE
-                    || (before != null && hasSameStops(before, now) && tryOrder(run, before, draft.rules.movePrice / 4));
+                    || (before != null
+                            && hasSameStops(before, now)
+                            && tryOrder(run, before, draft.rules.movePrice / 4));
             if (!restored && runsBackwards(now)) {
                 Ints turned = new Ints();
                 turned.addReversed(now, 0, now.length);
@@ -41,7 +43,9 @@ final class Habit {
     }
 
     private static boolean hasSameStops(int[] one, int[] other) {
-        return Arrays.equals(Arrays.stream(one).sorted().toArray(), Arrays.stream(other).sorted().toArray());
+        return Arrays.equals(
+                Arrays.stream(one).sorted().toArray(),
+                Arrays.stream(other).sorted().toArray());
     }
 
     private boolean runsBackwards(int[] stops) {

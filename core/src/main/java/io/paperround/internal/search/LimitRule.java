@@ -20,7 +20,8 @@ final class LimitRule {
         instance = terrain.instance;
         legs = instance.legs;
         gap = terrain.legs.gap;
-        hasSkills = instance.problem.stops().stream().anyMatch(stop -> !stop.skills().isEmpty());
+        hasSkills = instance.problem.stops().stream()
+                .anyMatch(stop -> !stop.skills().isEmpty());
         boolean counts = false;
         for (Kind kind : instance.kinds) {
             counts |= kind.perMetre > 0 || Double.isFinite(kind.maxMetres);

@@ -65,7 +65,8 @@ final class LoadRule {
     double rise(int stop) {
         double rise = 0;
         for (int dimension = 0; dimension < dimensions; dimension++) {
-            rise += scale[dimension] * (collect[stop * dimensions + dimension] - deliver[stop * dimensions + dimension]);
+            rise += scale[dimension]
+                    * (collect[stop * dimensions + dimension] - deliver[stop * dimensions + dimension]);
         }
         return rise;
     }
@@ -174,7 +175,8 @@ final class LoadRule {
     /** Turns the load on entering a town into the load on leaving it. */
     void pass(int town, long[] load) {
         for (int dimension = 0; dimension < dimensions; dimension++) {
-            load[dimension] += collect[item(town) * dimensions + dimension] - deliver[item(town) * dimensions + dimension];
+            load[dimension] +=
+                    collect[item(town) * dimensions + dimension] - deliver[item(town) * dimensions + dimension];
         }
     }
 
@@ -207,7 +209,8 @@ final class LoadRule {
         for (int dimension = 0; dimension < dimensions; dimension++) {
             int amounts = item(town) * dimensions + dimension;
             long atEnds = entering[dimension] + larger(0, collect[amounts] - deliver[amounts]);
-            excess += over(kind, dimension, entering[dimension] + swell[at + dimension]) - over(kind, dimension, atEnds);
+            excess +=
+                    over(kind, dimension, entering[dimension] + swell[at + dimension]) - over(kind, dimension, atEnds);
         }
         return excess;
     }

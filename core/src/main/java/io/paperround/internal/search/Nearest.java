@@ -57,7 +57,9 @@ final class Nearest {
         }
         for (int other = 0; other < places.length; other++) {
             if (other != at) {
-                offer(other, Math.min(legs.seconds(places[at], places[other]), legs.seconds(places[other], places[at])));
+                offer(
+                        other,
+                        Math.min(legs.seconds(places[at], places[other]), legs.seconds(places[other], places[at])));
             }
         }
         return found;

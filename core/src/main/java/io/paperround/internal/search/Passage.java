@@ -279,7 +279,8 @@ final class Passage {
             if (exit == table.gates.length) {
                 System.arraycopy(layer.own, layer.ownFrom, stops.values, total, size);
             } else {
-                System.arraycopy(table.paths[layer.entry[exit] * table.gates.length + exit], 0, stops.values, total, size);
+                System.arraycopy(
+                        table.paths[layer.entry[exit] * table.gates.length + exit], 0, stops.values, total, size);
             }
             exit = layer.previous[exit];
         }

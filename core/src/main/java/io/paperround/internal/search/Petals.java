@@ -64,7 +64,7 @@ final class Petals {
 
     /** Valid tours, until the stops, the vehicles or the time run out. */
     List<Tour> tours(BooleanSupplier hurried) {
-        draft.load(List.of(), List.of(), new int[] {left.size});
+        draft.load(List.of(), List.of(), kinds -> left.size);
         while (left.size > 0 && draft.runs.size() < kind.count && !hurried.getAsBoolean()) {
             int seed = left.values[--left.size];
             if (draft.runIdOf[seed] == 0) {

@@ -61,7 +61,11 @@ abstract class Placer {
             others |= 1L << runIdOf[terrain.hasTowns ? terrain.centre[near[i]] : near[i]];
         }
         offer(others & ~touched, town);
-        if (!hasRoom() && (draft.garage.idleTotal == 0 || dice.chance(THOROUGH) || blink == 0 || draft.backlog.taken.size > 0)) {
+        if (!hasRoom()
+                && (draft.garage.idleTotal == 0
+                        || dice.chance(THOROUGH)
+                        || blink == 0
+                        || draft.backlog.taken.size > 0)) {
             offer(~(others | touched), town);
         }
         tryIdleVehicles(town);
@@ -70,7 +74,9 @@ abstract class Placer {
     private void offer(long bits, int town) {
         boolean mayMove = draft.mayMove();
         int highest = draft.garage.highestId();
-        for (long left = highest < Long.SIZE ? bits & -1L >>> (Long.SIZE - 1 - highest) : bits; left != 0; left &= left - 1) {
+        for (long left = highest < Long.SIZE ? bits & -1L >>> (Long.SIZE - 1 - highest) : bits;
+                left != 0;
+                left &= left - 1) {
             for (int id = Long.numberOfTrailingZeros(left); id <= highest; id += Long.SIZE) {
                 Run run = draft.garage.run(id);
                 double fee = run.index < 0 ? Rules.REFUSED : rules.fee(run, town, mayMove);

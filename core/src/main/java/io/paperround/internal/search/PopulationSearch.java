@@ -37,7 +37,11 @@ final class PopulationSearch {
         threads = team.crew.size;
         start = team.best();
         towns.addAll(start.unserved());
-        start.tours().forEach(tour -> Arrays.stream(tour.stops).map(stop -> terrain.townOf[stop]).distinct().forEach(towns::add));
+        start.tours()
+                .forEach(tour -> Arrays.stream(tour.stops)
+                        .map(stop -> terrain.townOf[stop])
+                        .distinct()
+                        .forEach(towns::add));
         crossovers = new Crossover[threads];
         Arrays.setAll(crossovers, thread -> new Crossover(terrain, team.annealers[thread].dice));
         weight = terrain.hasTowns ? (int) Tune.get("weight", 15) : 1;
@@ -57,7 +61,8 @@ final class PopulationSearch {
     private Sketch[] found() {
         double affordable = FOUNDING_SHARE * team.steps(budget);
         double wanted = FOUNDING_STEPS_PER_TOWN * towns.size() / weight;
-        int each = (int) Math.max(Math.ceil(4.0 / threads), Math.min(MOST_PLANS / threads, affordable / wanted));
+        int each =
+                (int) Math.max(Math.ceil(4.0 / threads), Math.min(MOST_PLANS / (double) threads, affordable / wanted));
         long steps = (long) Math.max(1, Math.min(wanted, affordable / each));
         Sketch[] plans = new Sketch[each * threads];
         for (int turn = 0; turn < each; turn++) {
@@ -65,12 +70,12 @@ final class PopulationSearch {
             team.crew.together(thread -> {
                 Annealer annealer = team.annealers[thread];
                 annealer.load(Regions.whole(start, terrain), start.unserved().isEmpty());
-                plans[first + thread] = cool(annealer, cooling, budget.steps(steps, FOUNDING_SHARE * 1.3 / each), start);
+                plans[first + thread] =
+                        cool(annealer, cooling, budget.steps(steps, FOUNDING_SHARE * 1.3 / each), start);
             });
             budget.count(steps, 1);
             Arrays.stream(plans, first, first + threads).forEach(team::offer);
         }
-        if (Tune.get("verbose", 0) > 1) System.err.println("found " + budget.spent() + " " + Arrays.stream(plans).map(p -> "" + Math.round(p.cost())).sorted().toList());
         return plans;
     }
 
@@ -78,11 +83,14 @@ final class PopulationSearch {
     private boolean breed(Sketch[] plans) {
         Sketch[] children = new Sketch[plans.length];
         int offset = 1 + team.dice.below(plans.length - 1);
-        long steps = Math.min(Math.min(CHILD_STEPS, 20L * towns.size()) / weight + 1, budget.stepsIn(1.0 / plans.length));
+        long steps =
+                Math.min(Math.min(CHILD_STEPS, 20L * towns.size()) / weight + 1, budget.stepsIn(1.0 / plans.length));
         Cooling mild = cooling.startingAt(Math.min(cooling.hot(), CHILD_HEAT));
         team.crew.together(thread -> {
             for (int i = thread; i < plans.length; i += threads) {
-                children[i] = budget.isCutOff() ? plans[i] : child(thread, plans[i], plans[(i + offset) % plans.length], mild, steps);
+                children[i] = budget.isCutOff()
+                        ? plans[i]
+                        : child(thread, plans[i], plans[(i + offset) % plans.length], mild, steps);
             }
         });
         budget.count(steps, plans.length / threads);
@@ -94,7 +102,6 @@ final class PopulationSearch {
                 improved = true;
             }
         }
-        if (Tune.get("verbose", 0) > 1 && team.dice.chance(0.1)) System.err.println("bred " + budget.spent() + " " + Arrays.stream(plans).map(p -> "" + Math.round(p.cost())).sorted().toList());
         return improved;
     }
 

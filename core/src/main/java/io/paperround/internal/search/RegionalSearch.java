@@ -45,7 +45,8 @@ final class RegionalSearch {
         double share = STEPS_PER_TOWN_AND_SHIFT * towns / team.crew.size / team.steps(budget);
         share = Math.min(share, 1.0 / FEWEST_SHIFTS);
         while (budget.spent() < 1) {
-            if (!cooling.isEarly(budget.spent()) && current.missed() > team.best().missed()) {
+            if (!cooling.isEarly(budget.spent())
+                    && current.missed() > team.best().missed()) {
                 current = team.best();
             }
             current = divides(team, current) ? shift(current, share) : race(current, share);
@@ -57,7 +58,8 @@ final class RegionalSearch {
         Sketch[] ends = new Sketch[team.crew.size];
         long steps = budget.stepsIn(share);
         double until = budget.markAt(budget.spent() + share);
-        team.crew.together(thread -> ends[thread] = work(thread, Regions.whole(current, team.terrain), current, steps, until));
+        team.crew.together(
+                thread -> ends[thread] = work(thread, Regions.whole(current, team.terrain), current, steps, until));
         budget.count(steps, 1);
         Sketch next = ends[0];
         for (int thread = 0; thread < ends.length; thread++) {
@@ -77,7 +79,8 @@ final class RegionalSearch {
     private Sketch shift(Sketch current, double share) {
         int routes = current.tours().size();
         int threads = Math.max(1, Math.min(team.crew.size, routes / FEWEST_ROUTES_PER_REGION));
-        int each = Math.max(1, Math.min(team.terrain.towns.length / TOWNS_PER_REGION, routes / ROUTES_PER_REGION) / threads);
+        int each = Math.max(
+                1, Math.min(team.terrain.towns.length / TOWNS_PER_REGION, routes / ROUTES_PER_REGION) / threads);
         List<Regions.Region> parts = regions.divide(current, threads * each);
         Sketch[] ends = new Sketch[parts.size()];
         Sketch[] bests = new Sketch[parts.size()];
@@ -86,7 +89,8 @@ final class RegionalSearch {
         team.crew.together(thread -> {
             for (int turn = 0; turn < each && thread < threads; turn++) {
                 int part = thread * each + turn;
-                ends[part] = work(thread, parts.get(part), current, steps, budget.markAt(start + share * (turn + 1) / each));
+                ends[part] =
+                        work(thread, parts.get(part), current, steps, budget.markAt(start + share * (turn + 1) / each));
                 bests[part] = Objects.requireNonNull(team.annealers[thread].best);
             }
         });

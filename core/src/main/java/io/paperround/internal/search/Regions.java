@@ -4,11 +4,12 @@ import io.paperround.internal.Tour;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Divides a plan's routes into regions that threads can improve at the same time, differently each time. */
 final class Regions {
     /** Some routes, the unserved towns nearest to them, and of each kind a share of the idle vehicles. */
-    record Region(List<Tour> tours, List<Integer> unserved, int[] idle) {}
+    record Region(List<Tour> tours, List<Integer> unserved, IntUnaryOperator idle) {}
 
     private final Terrain terrain;
     private final Dice dice;
@@ -21,7 +22,8 @@ final class Regions {
     }
 
     static Region whole(Sketch sketch, Terrain terrain) {
-        return new Region(sketch.tours(), sketch.unserved(), Garage.idleBeside(sketch.tours(), terrain.instance.kinds));
+        int[] idle = Garage.idleBeside(sketch.tours(), terrain.instance.kinds);
+        return new Region(sketch.tours(), sketch.unserved(), kind -> idle[kind]);
     }
 
     /** The sketch needs at least as many routes as there are to be regions. */
@@ -40,7 +42,7 @@ final class Regions {
             for (int kind = 0; kind < idle.length; kind++) {
                 share[kind] = (idle[kind] + (regions.size() + lucky) % count) / count;
             }
-            regions.add(new Region(tours, new ArrayList<>(), share));
+            regions.add(new Region(tours, new ArrayList<>(), kind -> share[kind]));
             for (int i = 0; i < tours.size() && regionOf.length > 0; i++) {
                 for (int stop : tours.get(i).stops) {
                     regionOf[terrain.townOf[stop]] = regions.size();
@@ -78,7 +80,11 @@ final class Regions {
         List<Tour> sorted = placed.stream().map(Placed::tour).toList();
         int first = count / 2;
         int cut = 0;
-        for (long stops = 0; cut < first || (cut < tours.size() - (count - first) && (2 * stops + sorted.get(cut).stops.length) * count < 2 * total * first); cut++) {
+        for (long stops = 0;
+                cut < first
+                        || (cut < tours.size() - (count - first)
+                                && (2 * stops + sorted.get(cut).stops.length) * count < 2 * total * first);
+                cut++) {
             stops += sorted.get(cut).stops.length;
         }
         halve(sorted.subList(0, cut), first, groups);

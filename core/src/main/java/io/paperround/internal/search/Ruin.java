@@ -60,7 +60,9 @@ final class Ruin {
 
     /** Not all of them, or one that can never be served would spoil every try at two that can only be served together. */
     private void takeIfWaiting(int town) {
-        if (draft.backlog.holds(town) && draft.backlog.taken.size < MOST_FROM_BACKLOG && (removed.size == 0 || dice.chance(0.7))) {
+        if (draft.backlog.holds(town)
+                && draft.backlog.taken.size < MOST_FROM_BACKLOG
+                && (removed.size == 0 || dice.chance(0.7))) {
             draft.backlog.take(town);
             removed.add(town);
         }

@@ -61,9 +61,12 @@ final class Run {
 
     long touchedAt = -1;
     long seenAt = -1;
-    @Nullable Run backup;
+
+    @Nullable
+    Run backup;
     /** This run as last handed out, until it changes. */
-    @Nullable Tour frozen;
+    @Nullable
+    Tour frozen;
 
     Run(Kind kind) {
         this.kind = kind;

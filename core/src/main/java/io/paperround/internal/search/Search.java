@@ -54,10 +54,12 @@ public final class Search {
         }
         hopeless = lost;
         // Until costs are known no town is worth moving, but one that no longer fits at home still may.
-        double prohibitive = terrain.legs.gap / 8 * Arrays.stream(terrain.rate).min().orElse(1);
+        double prohibitive =
+                terrain.legs.gap / 8 * Arrays.stream(terrain.rate).min().orElse(1);
         long begun = System.nanoTime();
         Annealer builder = annealer(new Rules(terrain, homes, prohibitive, Rules.REFUSED));
-        Sketch start = new Start(builder, towns).fresh(() -> budget.isCutOff() && System.nanoTime() - begun > GRACE_NANOS);
+        Sketch start =
+                new Start(builder, towns).fresh(() -> budget.isCutOff() && System.nanoTime() - begun > GRACE_NANOS);
         int served = Math.max(1, towns.size() - start.unserved().size());
         movePrice = MOVE_PRICE * start.cost() / served;
         best = start.scored(start.cost() + movePrice * builder.draft.moved);
@@ -98,14 +100,18 @@ public final class Search {
                 best = first.isBetterThan(familiar) ? first : familiar;
             }
             if (Tune.get("verbose", 0) > 0) {
-                System.err.println("steps " + Arrays.stream(team.annealers).mapToLong(a -> a.steps).sum() + " leg " + leg + " price " + team.annealers[0].overloadPrice / leg + " routes " + best.tours().size());
+                System.err.println("steps "
+                        + Arrays.stream(team.annealers).mapToLong(a -> a.steps).sum() + " leg " + leg + " price "
+                        + team.annealers[0].overloadPrice / leg + " routes "
+                        + best.tours().size());
             }
         }
         return best();
     }
 
     /** Spends a budget on shortening a plan's longest day, at a cost of up to so many percent more. */
-    public Candidate balance(Candidate cheapest, double percent, Budget budget, int threads, Consumer<Candidate> onShorter) {
+    public Candidate balance(
+            Candidate cheapest, double percent, Budget budget, int threads, Consumer<Candidate> onShorter) {
         try (Crew crew = new Crew(threads)) {
             Balance balance = new Balance(this, crew, cheapest.cost() * (1 + percent / 100));
             Sketch start = new Start(annealer(rules(Rules.REFUSED)), towns).from(cheapest.tours(), false);
@@ -130,7 +136,8 @@ public final class Search {
         long firstStream = streams;
         streams += crew.size;
         // Each thread makes its own, so that no two write to neighbouring memory.
-        crew.together(thread -> annealers[thread] = new Annealer(terrain, atlas, rules(longestDay), new Dice(seed, firstStream + thread)));
+        crew.together(thread -> annealers[thread] =
+                new Annealer(terrain, atlas, rules(longestDay), new Dice(seed, firstStream + thread)));
         return new Team(crew, annealers, new Dice(seed, streams++), start, listener);
     }
 
@@ -140,7 +147,10 @@ public final class Search {
 
     /** The fewer steps there are to a town, the less of the first plan can be melted and still be rebuilt in time. */
     private Cooling cooling(Team team, Budget budget) {
-        double stepsPerTown = team.steps(budget) * team.crew.size * (terrain.hasTowns ? Tune.get("tmelt", 5) : 1) / terrain.towns.length;
+        double stepsPerTown = team.steps(budget)
+                * team.crew.size
+                * (terrain.hasTowns ? Tune.get("tmelt", 5) : 1)
+                / terrain.towns.length;
         double hot = HOT * Math.min(1, Math.pow(stepsPerTown / Tune.get("melt", 2000), Tune.get("meltpow", 0.3)));
         hot = homes.applies() ? Math.min(hot, movePrice / leg) : hot;
         return new Cooling(leg, legInTown, Math.max(hot, 2 * COLD), COLD, 0, 1);
@@ -158,6 +168,8 @@ public final class Search {
                 }
             }
         }
-        return total > 0 ? total / count : Math.max(1e-6, sketch.cost() / (1 + 2 * sketch.tours().size()));
+        return total > 0
+                ? total / count
+                : Math.max(1e-6, sketch.cost() / (1 + 2 * sketch.tours().size()));
     }
 }

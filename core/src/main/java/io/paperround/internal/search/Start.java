@@ -4,14 +4,14 @@ import io.paperround.internal.Instance;
 import io.paperround.internal.Kind;
 import io.paperround.internal.Tour;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
-import java.util.HashSet;
+import java.util.function.BooleanSupplier;
 
 /** Builds a valid first plan: what still holds of some given tours, and the other towns put in one by one. */
 final class Start {
@@ -45,7 +45,8 @@ final class Start {
     /** The tours have whole towns, each at most once, but may break other rules. */
     Sketch from(List<Tour> tours, boolean allowsOverload) {
         annealer.allowOverload(allowsOverload);
-        draft.load(List.of(), towns, Garage.idleBeside(List.of(), instance.kinds));
+        int[] idle = Garage.idleBeside(List.of(), instance.kinds);
+        draft.load(List.of(), towns, kind -> idle[kind]);
         for (Tour tour : tours) {
             keepWhatHolds(tour);
         }
@@ -142,7 +143,9 @@ final class Start {
                 draft.backlog.take(terrain.townOf[stop]);
             }
         }
-        Run run = anchor < 0 ? draft.open(kind, draft.rules.homes.homeOf(tour)) : Objects.requireNonNull(draft.runOf(anchor));
+        Run run = anchor < 0
+                ? draft.open(kind, draft.rules.homes.homeOf(tour))
+                : Objects.requireNonNull(draft.runOf(anchor));
         draft.replace(run, run.size + 1, 0, stops, stops.length);
         if (terrain.hasTowns && draft.rise() == Rules.REFUSED) {
             annealer.rechooser.whole(run);
@@ -159,7 +162,8 @@ final class Start {
             Map<Integer, List<Integer>> orders = new LinkedHashMap<>();
             for (int stop : earlier.stops) {
                 if (homes.homeOf(terrain.townOf[stop]) == home) {
-                    orders.computeIfAbsent(terrain.townOf[stop], town -> new ArrayList<>()).add(stop);
+                    orders.computeIfAbsent(terrain.townOf[stop], town -> new ArrayList<>())
+                            .add(stop);
                 }
             }
             Ints stops = new Ints();

@@ -1,8 +1,8 @@
 package io.paperround.internal.search;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The threads' annealers under one set of rules, and the best valid plan that they have found. */
 final class Team {

@@ -39,7 +39,10 @@ final class Terrain {
         centre = new int[towns.length];
         nearInTown = new int[hasTowns ? instance.stops : 0][];
         fromDepot = new double[towns.length];
-        int[] starts = Arrays.stream(instance.kinds).mapToInt(kind -> kind.start).distinct().toArray();
+        int[] starts = Arrays.stream(instance.kinds)
+                .mapToInt(kind -> kind.start)
+                .distinct()
+                .toArray();
         for (int town = 0; town < towns.length; town++) {
             centre[town] = towns[town].length == 1 ? towns[town][0] : survey(towns[town]);
             fromDepot[town] = legs.gap;

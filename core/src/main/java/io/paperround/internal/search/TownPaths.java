@@ -59,7 +59,7 @@ final class TownPaths {
 
     /** Whether further rounds are unlikely to find anything. Larger towns get more patience. */
     boolean isSettled() {
-        return stops.length <= 3 || fruitlessRounds >= Tune.get("patience", 2) + stops.length / 8;
+        return stops.length <= 3 || fruitlessRounds >= 2 + stops.length / 8;
     }
 
     /** Tries once more for every pair, from its own path and from a sibling's, unless told to stop. */

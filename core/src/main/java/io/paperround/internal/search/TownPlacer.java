@@ -12,6 +12,9 @@ final class TownPlacer extends Placer {
     /** Where windows or limits refuse the best few, so many are kept to fall back on. */
     private static final int LONGLIST = 10;
 
+    /** An estimate may be this much too high, so a place is not passed over for less. */
+    private static final double DOUBT = 0.1;
+
     private static final double NOISE = Tune.get("noise", 0.05);
 
     private final Atlas atlas;
@@ -53,7 +56,8 @@ final class TownPlacer extends Placer {
             }
             // Choosing the neighbours' gates anew may win back what their present leg exceeds the shortest.
             double driving = links + atlas.towns[town].shortest - Math.max(0, run.legs[position] - direct);
-            if (rules.clock.binds && !rules.clock.mayAdmit(run, position, town, driving < terrain.legs.gap / 2 ? driving : 0)) {
+            if (rules.clock.binds
+                    && !rules.clock.mayAdmit(run, position, town, driving < terrain.legs.gap / 2 ? driving : 0)) {
                 continue;
             }
             double toll = rules.loadToll(run, position, rules.load.item(town));
@@ -100,7 +104,8 @@ final class TownPlacer extends Placer {
         for (int i = 0; i < listed && fitting < SHORTLIST; i++) {
             Run run = Objects.requireNonNull(runs[i]);
             double rate = terrain.rate[run.kind.index];
-            if (chosen >= 0 && estimates[i] + rate * atlas.towns[town].shortest * Tune1 > least + (least - fees[chosen]) * Tune2) {
+            if (chosen >= 0
+                    && estimates[i] + rate * atlas.towns[town].shortest > least + (least - fees[chosen]) * DOUBT) {
                 break;
             }
             double price = fees[i] + rate * rechooser.tryWith(run, first(i), until(run, i), town, slots[i]);
@@ -124,9 +129,6 @@ final class TownPlacer extends Placer {
         return least;
     }
 
-    private static final double Tune1 = Tune.get("t1", 1);
-    private static final double Tune2 = Tune.get("t2", 0.1);
-
     private int first(int candidate) {
         return Math.max(0, slots[candidate] - 1);
     }
@@ -145,7 +147,9 @@ final class TownPlacer extends Placer {
     /** Whether an order other than the shortest may fit where the table's paths do not. */
     private boolean needsOwnOrder(Run run, int town) {
         return terrain.towns[town].length > 1
-                && (rules.clock.hasWindows(town) || rules.limits.hasDistanceLimit(run) || (rules.load.hasReturns && rules.overloadPrice == Rules.REFUSED));
+                && (rules.clock.hasWindows(town)
+                        || rules.limits.hasDistanceLimit(run)
+                        || (rules.load.hasReturns && rules.overloadPrice == Rules.REFUSED));
     }
 
     private boolean buildAt(Run run, int slot, int town) {

@@ -8,6 +8,7 @@ final class TownPolish {
     private static final int LONGEST_STRING = (int) Tune.get("pstring", 6);
     /** Up to so many stops, a run's times and loads take no longer to work out than a move does. */
     static final int SHORT_RUN = 50;
+
     private static final double BLIND = Tune.get("blind", 0.85);
     private static final double WILD = Tune.get("wild", 0.2);
 

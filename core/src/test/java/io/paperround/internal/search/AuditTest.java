@@ -13,10 +13,16 @@ import org.junit.jupiter.api.Test;
 
 class AuditTest {
     private static Draft draft(int... stops) {
-        Instance instance = new Instance(onPlane(van(), stop("a", 1).town("T"), stop("b", 2), stop("c", 3).town("T")).build());
+        Instance instance = new Instance(onPlane(
+                        van(),
+                        stop("a", 1).town("T"),
+                        stop("b", 2),
+                        stop("c", 3).town("T"))
+                .build());
         Terrain terrain = new Terrain(instance);
-        Draft draft = new Draft(terrain, new Rules(terrain, new HomeRule(instance, SolveOptions.defaults()), 0, Rules.REFUSED));
-        draft.load(List.of(new Tour(0, Tour.ANY, stops)), List.of(), new int[] {0});
+        Draft draft = new Draft(
+                terrain, new Rules(terrain, new HomeRule(instance, SolveOptions.defaults()), 0, Rules.REFUSED));
+        draft.load(List.of(new Tour(0, Tour.ANY, stops)), List.of(), kind -> 0);
         return draft;
     }
 

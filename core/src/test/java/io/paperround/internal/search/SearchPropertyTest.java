@@ -29,7 +29,9 @@ class SearchPropertyTest {
     }
 
     private static void assertValid(Problem problem, Plan plan, long seed) {
-        assertThat(PlanChecker.check(problem, plan.outline()).violations()).as("seed %d", seed).isEmpty();
+        assertThat(PlanChecker.check(problem, plan.outline()).violations())
+                .as("seed %d", seed)
+                .isEmpty();
     }
 
     @Test

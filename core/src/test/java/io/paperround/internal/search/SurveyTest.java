@@ -27,7 +27,9 @@ class SurveyTest {
                         .sorted()
                         .limit(9)
                         .toArray();
-                double[] found = Arrays.stream(near[from]).mapToDouble(to -> legs.seconds(from, to)).toArray();
+                double[] found = Arrays.stream(near[from])
+                        .mapToDouble(to -> legs.seconds(from, to))
+                        .toArray();
                 assertThat(found).containsExactly(expected, within(1e-6));
             }
         }
@@ -38,7 +40,8 @@ class SurveyTest {
         int pairs = 0;
         int shortest = 0;
         for (int seed = 0; seed < 25; seed++) {
-            Terrain terrain = new Terrain(new Instance(RandomProblems.of(seed, 24, EnumSet.of(Rule.TOWNS, Rule.MATRIX))));
+            Terrain terrain =
+                    new Terrain(new Instance(RandomProblems.of(seed, 24, EnumSet.of(Rule.TOWNS, Rule.MATRIX))));
             for (TownPaths table : refined(terrain).towns) {
                 int size = table.gates.length;
                 for (int pair = 0; pair < size * size && size > 1 && size <= 8; pair++) {
@@ -66,7 +69,9 @@ class SurveyTest {
     }
 
     private static double length(Terrain terrain, int[] path) {
-        return IntStream.range(1, path.length).mapToDouble(i -> terrain.legs.seconds(path[i - 1], path[i])).sum();
+        return IntStream.range(1, path.length)
+                .mapToDouble(i -> terrain.legs.seconds(path[i - 1], path[i]))
+                .sum();
     }
 
     /** Over every order of the stops from one position up to the last, which stays. */
