@@ -82,7 +82,10 @@ final class StudyCommand implements Callable<Integer> {
     @Option(names = "--capacity", paramLabel = "N", description = "Replaces the capacity of every instance.")
     private @Nullable Double capacity;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Runs at a time, without --spark. Default: one for each core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Runs at a time, without --spark. Default: one for each core.")
     private int threads = SolveOptions.defaults().threads();
 
     @Mixin
