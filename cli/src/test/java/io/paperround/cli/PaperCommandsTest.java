@@ -98,6 +98,7 @@ class PaperCommandsTest {
                                 ? folder.resolve(word.substring(1)).toString()
                                 : word)
                         .toArray(String[]::new));
+        terminal.signals().finished(status);
         out = results.toString(StandardCharsets.UTF_8);
         err = messages.toString(StandardCharsets.UTF_8);
         return status;
