@@ -57,6 +57,39 @@ final class CostTables {
                         + " deviation, and the mean seconds to the end and to the best plan. The lowest average is bold.");
     }
 
+    /** The paper's own Table 4, for the instances and algorithms that this study shares with it. */
+    Optional<Table> published() {
+        List<Finding> rows = findings.instances().stream()
+                .filter(row -> row.published().isPresent())
+                .toList();
+        List<Algorithm> algorithms = findings.algorithms().stream()
+                .filter(Published.ALGORITHMS::contains)
+                .toList();
+        if (rows.isEmpty() || algorithms.isEmpty()) {
+            return Optional.empty();
+        }
+        Table.Builder<Finding> table = byInstance(rows);
+        for (Algorithm algorithm : algorithms) {
+            String name = algorithm.name();
+            Function<Finding, Published.Figures> paper =
+                    row -> row.published(algorithm).orElseThrow();
+            table.column(
+                            name,
+                            "Average",
+                            row -> lowest(
+                                    algorithm,
+                                    algorithms,
+                                    other -> row.published(other).orElseThrow().average()))
+                    .column(name, "Deviation", paper.andThen(figures -> Cell.cost(figures.deviation())))
+                    .column(name, "Time", paper.andThen(figures -> Cell.seconds(figures.seconds())))
+                    .column(name, "Convergence", paper.andThen(figures -> Cell.seconds(figures.convergenceSeconds())));
+        }
+        return Optional.of(table.build(
+                "published",
+                "The paper's results",
+                "Table 4 of Osaba et al. (2016): 20 runs each, timed on an Intel Core i5-2410 at 2.3 GHz."));
+    }
+
     Table comparison() {
         Table.Builder<Finding> table = byInstance(findings.instances())
                 .column("", "Optimum", row -> optimum(row).map(Cell::cost).orElse(Cell.EMPTY));

@@ -13,7 +13,8 @@ import java.util.Map;
 
 /** Writes a study's tables and its page into the output folder. */
 public final class Report {
-    private static final List<String> OPTIONAL_TABLES = List.of("equal-evaluations", "friedman", "holm", "populations");
+    private static final List<String> OPTIONAL_TABLES =
+            List.of("equal-evaluations", "friedman", "holm", "populations", "published");
 
     private Report() {}
 
@@ -22,7 +23,7 @@ public final class Report {
         CostTables costs = new CostTables(findings);
         RankTables ranks = new RankTables(findings);
         List<Table> tables = new ArrayList<>(List.of(costs.results(), costs.comparison(), costs.best()));
-        List.of(costs.equalEvaluations(), ranks.friedman(), ranks.holm(), ranks.populations())
+        List.of(costs.equalEvaluations(), ranks.friedman(), ranks.holm(), ranks.populations(), costs.published())
                 .forEach(table -> table.ifPresent(tables::add));
 
         Path out = findings.settings().out();
