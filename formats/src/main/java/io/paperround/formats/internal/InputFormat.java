@@ -44,9 +44,12 @@ public enum InputFormat {
         return VRPLIB_LINE.matcher(opening).find() ? VRPLIB : SHEET;
     }
 
-    /** A sheet's title may start with a bracket too, so a list must go on as JSON does. */
+    /**
+     * A sheet's title may start with a bracket too, so a list must go on as JSON does. An object under a comment or a
+     * code fence is JSON with a mistake, which the JSON reader can name.
+     */
     static boolean isJson(String opening) {
-        return opening.startsWith("{") || opening.matches("(?s)\\[\\s*[\\[\\]{\"].*");
+        return opening.startsWith("{") || opening.matches("(?s)(\\[\\s*[\\[\\]{\"]|(//|/\\*|```)[^\n]*\n\\s*\\{).*");
     }
 
     /** The problem as the file alone gives it. */

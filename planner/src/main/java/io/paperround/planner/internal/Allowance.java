@@ -8,7 +8,7 @@ import java.time.Duration;
 /** Shares a time limit out between reading, solving and writing. */
 final class Allowance {
     /** The solver checks its plan after its own limit has passed. */
-    private static final long NANOS_TO_CHECK_A_STOP = 8_000;
+    private static final long NANOS_TO_CHECK_A_STOP = 12_000;
 
     private Allowance() {}
 
@@ -36,12 +36,12 @@ final class Allowance {
     /** Measured in a JVM that has not run the writer before: a part to load it, and a part for each stop. */
     private static Duration toWrite(OutputFormat format, long stops) {
         long micros = switch (format) {
-            case TXT -> stops;
+            case TXT -> 40_000 + stops;
             case SOL -> 2 * stops;
-            case JSON -> 6 * stops;
-            case CSV, GEOJSON, GPX -> 20_000 + 12 * stops;
-            case HTML -> 80_000 + 40 * stops;
-            case XLSX -> 150_000 + 60 * stops;
+            case JSON -> 40_000 + 7 * stops;
+            case CSV, GEOJSON, GPX -> 20_000 + 15 * stops;
+            case HTML -> 80_000 + 35 * stops;
+            case XLSX -> 150_000 + 50 * stops;
         };
         return Duration.ofNanos(1000 * micros);
     }

@@ -12,6 +12,8 @@ import io.paperround.Problem;
 import io.paperround.Travel;
 import io.paperround.Vehicle;
 import io.paperround.Window;
+import io.paperround.formats.internal.InputFormat;
+import io.paperround.formats.internal.Source;
 import io.paperround.testing.RandomProblems;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -121,6 +123,14 @@ class ProblemJsonTest {
         assertThatThrownBy(() -> read("{\"breaks\": [], " + PLACES + ", \"format\": 2}"))
                 .hasMessage("round.json: The file has format 2, which is newer than this version of Paperround reads;"
                         + " upgrade Paperround");
+    }
+
+    @Test
+    void aCommentAboveTheObjectIsNamedAsAFaultInJson() {
+        Source source = Source.of("round.json", "// Monday\n{" + PLACES + "}");
+
+        assertThatThrownBy(() -> InputFormat.of(source).read(source, notice -> {}))
+                .hasMessageStartingWith("round.json, row 1: Not valid JSON");
     }
 
     @Test
