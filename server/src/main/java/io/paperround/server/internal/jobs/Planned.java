@@ -25,7 +25,11 @@ public record Planned(Round round, PlanDocument document) {
     /** With road lines, and with the server's notices, which the planner does not know of. */
     public PlanDocument drawn() {
         PlanDocument drawn = round.planner().drawn(document);
-        return drawn.withNotes(drawn.assumptions(), Stream.concat(document.notices().stream(), drawn.notices().stream()).distinct().toList());
+        return drawn.withNotes(
+                drawn.assumptions(),
+                Stream.concat(document.notices().stream(), drawn.notices().stream())
+                        .distinct()
+                        .toList());
     }
 
     public byte[] render(OutputFormat format) {
@@ -36,8 +40,7 @@ public record Planned(Round round, PlanDocument document) {
         VroomRequest request = round.planner()
                 .vroom()
                 .orElseThrow(() -> new InputException("Only a VROOM request can be answered in VROOM's form"));
-        return written(
-                out -> request.answer(request.geometry() ? drawn() : document, out));
+        return written(out -> request.answer(request.geometry() ? drawn() : document, out));
     }
 
     private interface Writer {
