@@ -7,7 +7,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /** Threads that each do a share of one job and then wait for the others. The caller's thread is the first of them. */
 public final class Crew implements AutoCloseable {
@@ -19,23 +18,12 @@ public final class Crew implements AutoCloseable {
         return thread;
     });
 
-    private long aloneUntil = System.nanoTime();
-
     public Crew(int size) {
         this.size = size;
     }
 
-    /** Until then, by {@link System#nanoTime}, the caller's thread does every share itself, one after another. */
-    void workAloneUntil(long nanoTime) {
-        aloneUntil = nanoTime;
-    }
-
     /** Runs the job once on each thread, with that thread's number from 0. */
     public void together(IntConsumer job) {
-        if (aloneUntil - System.nanoTime() > 0) {
-            IntStream.range(0, size).forEach(job);
-            return;
-        }
         List<CompletableFuture<Void>> shares = new ArrayList<>();
         for (int thread = 1; thread < size; thread++) {
             int number = thread;

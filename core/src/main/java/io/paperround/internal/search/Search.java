@@ -8,7 +8,6 @@ import io.paperround.internal.Tour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** The search from end to end: survey the problem, build a first plan, improve it. {@code docs/search.md} explains it. */
@@ -20,14 +19,6 @@ public final class Search {
     private static final double MOVE_PRICE = 0.1;
     /** A first plan may take this long even when no time is left, which is ample for a few thousand stops. */
     private static final long GRACE_NANOS = 150_000_000;
-
-    /**
-     * Until the JIT compiler is done, threads slow each other through the counters that it reads, and take its core. So
-     * the first search of a process starts on one thread. The plan does not depend on it.
-     */
-    private static final long WARM_UP_NANOS = (long) (1e9 * Tune.get("warm", 0));
-
-    private static final AtomicBoolean COLD_JVM = new AtomicBoolean(true);
 
     private final Terrain terrain;
     private final Atlas atlas;
@@ -101,9 +92,6 @@ public final class Search {
         }
         try (Crew crew = new Crew(threads)) {
             atlas.refine(crew, budget, TABLE_SHARE);
-            if (threads >= Runtime.getRuntime().availableProcessors() && COLD_JVM.getAndSet(false)) {
-                crew.workAloneUntil(System.nanoTime() + WARM_UP_NANOS);
-            }
             Budget rest = budget.part(1);
             Team team = team(crew, Rules.REFUSED, best, better -> onBetter.accept(better.toCandidate(hopeless)));
             best = team.improve(cooling(team, rest), rest);
