@@ -63,5 +63,8 @@ launch() {
     if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then set -- -Dpaperround.terminal=true "$@"; fi
     # From Java 24 on, a library that reads map extracts would be warned about at every import.
     set -- -Dsun.misc.unsafe.memory.access=allow "$@"
+    # The optimising compiler shares the cores and the time limit with the search. Asked for less, it is done in half the
+    # time, and its code is as fast.
+    set -- -XX:LoopUnrollLimit=0 -XX:LoopOptsCount=5 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700 "$@"
     exec "$java" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=60 "-Dpaperround.home=$root" "$@"
 }

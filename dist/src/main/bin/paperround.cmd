@@ -16,5 +16,5 @@ echo Error: JAVA_HOME has no bin\java.exe; point it to Java 17 or later 1>&2
 exit /b 3
 
 :run
-"%JAVA%" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Dsun.misc.unsafe.memory.access=allow "-Dpaperround.home=%ROOT%" %JAVA_OPTS% -jar "%ROOT%\paperround.jar" %*
+"%JAVA%" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=60 -XX:LoopUnrollLimit=0 -XX:LoopOptsCount=5 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700 -Dsun.misc.unsafe.memory.access=allow "-Dpaperround.home=%ROOT%" %JAVA_OPTS% -jar "%ROOT%\paperround.jar" %*
 exit /b %ERRORLEVEL%

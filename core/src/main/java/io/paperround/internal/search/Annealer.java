@@ -7,16 +7,16 @@ final class Annealer {
     private static final int STEPS_BETWEEN_LOOKS = 32;
     private static final int RELIEF_STEPS = 600;
     private static final double RELIEF_PRICE = 1000;
-    private static final int LINKS_PER_STEP = (int) Tune.get("links", 2);
-    private static final double POLISH = Tune.get("polish", 1);
-    private static final double OVERLOADED_SHARE = Tune.get("over", 0.7);
-    private static final double PRICE_STEP = Tune.get("pstep", 1.02);
-    private static final boolean SOFT = Tune.get("soft", 1) > 0;
-    private static final double FOCUS = Tune.get("focus", 0.9);
-    private static final double WANDER = Tune.get("wander", 0.95);
+    private static final int LINKS_PER_STEP = 2;
+    private static final int MOST_POLISHES_PER_STEP = 8;
+    /** The price of overload settles where the draft is overloaded for this share of the time. */
+    private static final double OVERLOADED_SHARE = 0.7;
+
+    private static final double PRICE_STEP = 1.02;
 
     final Draft draft;
     final Dice dice;
+    final Seeds seeds;
     final Recreate recreate;
     final Rechooser rechooser;
 
@@ -26,8 +26,6 @@ final class Annealer {
     /** What overload costs once every town is served; it follows how often the draft is overloaded. */
     double overloadPrice;
 
-    long steps;
-
     private final Terrain terrain;
     private final Rules rules;
     private final Ruin ruin;
@@ -35,7 +33,6 @@ final class Annealer {
     private final TownPolish polish;
     private final boolean directionMatters;
     private final boolean vehicleMatters;
-    private final Ints focus = new Ints();
     private double heat;
     private double heatInTowns;
     /** What choosing gates anew, or a shift against the peaks, may yet win back of what the insertions seem to cost. */
@@ -44,13 +41,13 @@ final class Annealer {
     private boolean packing;
     private boolean soft;
     private long lastSteps;
-    private int seed = -1;
 
     Annealer(Terrain terrain, Atlas atlas, Rules rules, Dice dice) {
         this.terrain = terrain;
         this.rules = rules;
         this.dice = dice;
         draft = new Draft(terrain, rules);
+        seeds = new Seeds(draft, dice);
         StopPlacer stopPlacer = new StopPlacer(draft, dice);
         rechooser = new Rechooser(draft, atlas);
         polish = new TownPolish(draft, dice, stopPlacer);
@@ -69,26 +66,20 @@ final class Annealer {
         draft.load(region.tours(), region.unserved(), region.idle());
         best = draft.overloadedRuns == 0 ? draft.sketch() : null;
         allowOverload(allowsOverload);
-        seed = -1;
-        focus.size = 0;
+        seeds.forget();
     }
 
     void allowOverload(boolean allowed) {
-        soft = allowed && SOFT;
+        soft = allowed;
         rules.overloadPrice = soft ? overloadPrice : Rules.REFUSED;
-    }
-
-    /** Until the next load, most steps start from these towns. */
-    void focusOn(Ints towns) {
-        focus.add(towns.values, 0, towns.size);
     }
 
     /** Takes up to so many steps, and stops once this share of the budget is spent. */
     void anneal(Cooling cooling, Budget budget, long most, double until) {
         long done = 0;
-        leeway = terrain.hasTowns || rules.clock.hasPeaks ? Tune.get("leeway", 0.5) * cooling.leg() : 0;
+        leeway = terrain.hasTowns || rules.clock.hasPeaks ? 0.5 * cooling.leg() : 0;
         // A step on a very long route takes so long that the clock must be read after each.
-        int batch = stopsPerRun() > 1000 ? 1 : STEPS_BETWEEN_LOOKS;
+        int batch = stopsPerRun() > 1000 ? 1 : STEPS_BETWEEN_LOOKS / (terrain.hasTowns ? 4 : 1);
         for (double spent = budget.spent();
                 done < most && spent < until && draft.towns.size > 0;
                 spent = budget.spent(done)) {
@@ -104,7 +95,6 @@ final class Annealer {
                 overloadPrice = cooling.withinReason(overloadPrice * (1 + (PRICE_STEP - 1) * rise));
             }
         }
-        steps += done;
         lastSteps = done;
     }
 
@@ -130,41 +120,16 @@ final class Annealer {
     }
 
     private void step() {
-        rebuild(nextSeed());
+        rebuild(seeds.next());
         for (int i = 0; i < LINKS_PER_STEP; i++) {
             relink();
         }
         if (terrain.hasTowns) {
-            double due = POLISH * Math.min(8, terrain.instance.stops / (double) terrain.towns.length / 4);
+            double due = Math.min(MOST_POLISHES_PER_STEP, terrain.instance.stops / (double) terrain.towns.length / 4);
             for (double left = due; left > dice.fraction(); left--) {
                 polish();
             }
         }
-    }
-
-    /** Mostly a town near the last one, whose routes are still in the processor's cache. */
-    private int nextSeed() {
-        if (draft.backlog.size() > 0 && dice.chance(0.5)) {
-            return draft.backlog.any(dice);
-        }
-        if (focus.size > 0 && dice.chance(FOCUS)) {
-            seed = focus.values[dice.below(focus.size)];
-            return seed;
-        }
-        if (seed >= 0 && terrain.towns.length > 400 && dice.chance(WANDER)) {
-            int[] near = terrain.near[seed];
-            int next = near[dice.below(near.length)];
-            if (draft.runOf(terrain.centre[next]) != null) {
-                seed = next;
-                return seed;
-            }
-        }
-        seed = anyTown();
-        return seed;
-    }
-
-    private int anyTown() {
-        return draft.towns.values[dice.below(draft.towns.size)];
     }
 
     private double allowance(double temperature) {
@@ -185,9 +150,7 @@ final class Annealer {
     }
 
     private void relink() {
-        int town = seed < 0 || dice.chance(0.5) || terrain.near[seed].length == 0
-                ? anyTown()
-                : terrain.near[seed][dice.below(terrain.near[seed].length)];
+        int town = dice.chance(0.5) ? seeds.any() : seeds.nearLast();
         Run run = draft.runOf(terrain.centre[town]);
         if (run == null) {
             return;
@@ -207,7 +170,7 @@ final class Annealer {
     }
 
     private void polish() {
-        Run run = draft.runOf(terrain.centre[anyTown()]);
+        Run run = draft.runOf(terrain.centre[seeds.any()]);
         int stop = run == null ? -1 : run.stops[1 + dice.below(run.size)];
         if (run != null && terrain.towns[terrain.townOf[stop]].length > 1) {
             draft.begin();

@@ -9,10 +9,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** The path tables of all towns, and how near each town comes to the others. Threads only read it while they search. */
 final class Atlas {
     /** A table takes gates × gates × stops; this keeps all of them together to about so many entries. */
-    private static final double TABLE_ENTRIES = Tune.get("entries", 400_000);
+    private static final double TABLE_ENTRIES = 400_000;
 
-    private static final int FEWEST_GATES = (int) Tune.get("mingates", 8);
-    private static final int MOST_GATES = (int) Tune.get("maxgates", 28);
+    private static final int FEWEST_GATES = 8;
+    private static final int MOST_GATES = 28;
     private static final int FACING_TOWNS = 12;
     private static final int MOST_ROUNDS = 60;
     private static final int MOST_TOWNS_IN_TABLE = 2000;

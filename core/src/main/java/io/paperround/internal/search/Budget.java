@@ -50,7 +50,7 @@ public final class Budget {
             return 1;
         }
         double byTime = nanos == ENDLESS ? 0 : (System.nanoTime() - started) / (double) nanos;
-        return Math.max(byTime, iterations == ENDLESS ? 0 : (done + steps) / (double) iterations);
+        return Math.min(1, Math.max(byTime, iterations == ENDLESS ? 0 : (done + steps) / (double) iterations));
     }
 
     /** Counts steps that every thread has taken, so many times over. */

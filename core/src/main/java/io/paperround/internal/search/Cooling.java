@@ -6,14 +6,15 @@ package io.paperround.internal.search;
  *
  * @param leg the cost of a typical leg between towns
  * @param legInTown the cost of a typical leg inside a town
- * @param from the share of the budget that is spent when the cooling starts
- * @param until the share at which it ends
  */
-record Cooling(double leg, double legInTown, double hot, double cold, double from, double until) {
-    private static final double IN_TOWNS = Tune.get("inner", 0.3);
+record Cooling(double leg, double legInTown, double hot, double cold) {
+    /** Over this last share the heat falls to nothing, so that no route is left a step from its best. */
+    private static final double QUENCH = 0.08;
+
+    private static final double IN_TOWNS = 0.3;
 
     double heat(double spent) {
-        return leg * hot * StrictMath.pow(cold / hot, along(spent));
+        return leg * hot * StrictMath.pow(cold / hot, spent) * Math.min(1, (1 - spent) / QUENCH);
     }
 
     double heatInTowns(double spent) {
@@ -21,7 +22,7 @@ record Cooling(double leg, double legInTown, double hot, double cold, double fro
     }
 
     boolean isEarly(double spent) {
-        return along(spent) < 0.4;
+        return spent < 0.4;
     }
 
     /** Keeps the price of overload from drifting so far that it could not come back in time. */
@@ -29,15 +30,7 @@ record Cooling(double leg, double legInTown, double hot, double cold, double fro
         return Math.max(0.05 * leg, Math.min(1e5 * leg, overloadPrice));
     }
 
-    Cooling over(double start, double end) {
-        return new Cooling(leg, legInTown, hot, cold, start, end);
-    }
-
-    Cooling startingAt(double heat) {
-        return new Cooling(leg, legInTown, heat, Math.min(cold, heat), from, until);
-    }
-
-    private double along(double spent) {
-        return until > from ? Math.max(0, Math.min(1, (spent - from) / (until - from))) : 1;
+    Cooling noHotterThan(double heat) {
+        return new Cooling(leg, legInTown, Math.min(hot, heat), Math.min(cold, heat));
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Grafts a few neighbouring routes of one plan onto another, in place of the routes that they overlap most. */
 final class Crossover {
-    private static final int MOST_ROUTES = (int) Tune.get("graft", 8);
+    private static final int MOST_ROUTES = 8;
 
     /** The towns where the graft does not fit its host, which the search must now mend. */
     final Ints seam = new Ints();
@@ -71,7 +71,7 @@ final class Crossover {
                 nearest = Math.min(nearest, terrain.legs.seconds(centre, stop));
                 sum += terrain.legs.seconds(centre, stop);
             }
-            byDistance.add(new Ranked(tour, nearest + Tune.get("gmean", 0.5) * sum / tour.stops.length));
+            byDistance.add(new Ranked(tour, nearest + 0.5 * sum / tour.stops.length));
         }
         byDistance.sort(Comparator.comparingDouble(Ranked::key));
         int count = 1 + dice.below(Math.max(1, Math.min(MOST_ROUTES, tours.size() / 2)));

@@ -10,7 +10,7 @@ import io.paperround.internal.Legs;
  * to close the gap, it reads here as {@link #gap}. That is never a price: a route with a gap is not accepted.
  */
 final class LegTable {
-    private static final int MOST_PLACES_IN_TABLE = (int) Tune.get("table", 2100);
+    private static final int MOST_PLACES_IN_TABLE = 2100;
 
     /** Longer than any route without a gap. */
     final double gap;

@@ -15,10 +15,10 @@ import java.util.function.BooleanSupplier;
 final class Petals {
     private static final int FEWEST_STOPS = 400;
     private static final int LONGEST_ROUTE = 400;
-    private static final int CANDIDATES_PER_STOP = (int) Tune.get("cands", 8);
+    private static final int CANDIDATES_PER_STOP = 8;
     private static final int MISFITS = 30;
     /** How many times a stop's share of the trip counts against its detour. Less leaves far stops behind. */
-    private static final double PULL = Tune.get("gamma", 5);
+    private static final double PULL = 5;
 
     private final Draft draft;
     private final StopPlacer placer;

@@ -5,12 +5,12 @@ import io.paperround.internal.Kind;
 /** Puts a town back where it costs least. This class chooses the runs to try; a subclass tries the places in them. */
 abstract class Placer {
     /** How often the best place so far is passed over, so that the same towns do not always go back the same way. */
-    static final double BLINK = Tune.get("blink", 0.01);
+    static final double BLINK = 0.01;
 
     /** How often all routes are tried before a new one is opened. */
-    private static final double THOROUGH = Tune.get("thorough", 0.3);
+    private static final double THOROUGH = 0.3;
 
-    private static final int NEIGHBOURS = (int) Tune.get("nb", 20);
+    private static final int NEIGHBOURS = 20;
 
     final Draft draft;
     final Terrain terrain;

@@ -9,12 +9,12 @@ import java.util.List;
  * each takes some routes from another, is mended, and keeps the change if it is better. Once they are alike, all begins anew.
  */
 final class PopulationSearch {
-    private static final double FOUNDING_SHARE = Tune.get("found", 0.3);
-    private static final double FOUNDING_STEPS_PER_TOWN = Tune.get("fsteps", 250);
-    private static final int MOST_PLANS = (int) Tune.get("pop", 24);
-    private static final int CHILD_STEPS = (int) Tune.get("csteps", 1500);
-    private static final double CHILD_HEAT = Tune.get("cheat", 0.15);
-    private static final int PATIENCE = (int) Tune.get("gens", 12);
+    private static final double FOUNDING_SHARE = 0.3;
+    private static final double FOUNDING_STEPS_PER_TOWN = 250;
+    private static final int MOST_PLANS = 24;
+    private static final int CHILD_STEPS = 1500;
+    private static final double CHILD_HEAT = 0.15;
+    private static final int PATIENCE = 12;
     /** Only a very small problem gets through so many; it then ends before its limit. */
     private static final int FRUITLESS_FOUNDINGS = 25;
 
@@ -44,7 +44,7 @@ final class PopulationSearch {
                         .forEach(towns::add));
         crossovers = new Crossover[threads];
         Arrays.setAll(crossovers, thread -> new Crossover(terrain, team.annealers[thread].dice));
-        weight = terrain.hasTowns ? (int) Tune.get("weight", 15) : 1;
+        weight = terrain.hasTowns ? 15 : 1;
     }
 
     void run() {
@@ -85,7 +85,7 @@ final class PopulationSearch {
         int offset = 1 + team.dice.below(plans.length - 1);
         long steps =
                 Math.min(Math.min(CHILD_STEPS, 20L * towns.size()) / weight + 1, budget.stepsIn(1.0 / plans.length));
-        Cooling mild = cooling.startingAt(Math.min(cooling.hot(), CHILD_HEAT));
+        Cooling mild = cooling.noHotterThan(CHILD_HEAT);
         team.crew.together(thread -> {
             for (int i = thread; i < plans.length; i += threads) {
                 children[i] = budget.isCutOff()
@@ -113,7 +113,7 @@ final class PopulationSearch {
             return host;
         }
         annealer.load(Regions.whole(grafted, terrain), grafted.unserved().isEmpty());
-        annealer.focusOn(crossovers[thread].seam);
+        annealer.seeds.focusOn(crossovers[thread].seam);
         return cool(annealer, mild, budget.steps(steps, 0.02), host);
     }
 

@@ -5,13 +5,13 @@ import java.util.Objects;
 
 /** For large problems: one plan, cooled once. In each shift it is divided into regions, and each goes to one thread. */
 final class RegionalSearch {
-    private static final int TOWNS_PER_REGION = (int) Tune.get("region", 700);
-    private static final int ROUTES_PER_REGION = (int) Tune.get("regionroutes", 12);
+    private static final int TOWNS_PER_REGION = 700;
+    private static final int ROUTES_PER_REGION = 12;
     private static final int FEWEST_ROUTES_PER_REGION = 3;
-    private static final double STEPS_PER_TOWN_AND_SHIFT = Tune.get("shift", 10);
+    private static final double STEPS_PER_TOWN_AND_SHIFT = 10;
     private static final int FEWEST_SHIFTS = 40;
     /** With more steps than this times the square of the towns, several plans that learn from each other do better than one. */
-    private static final double PLENTY = Tune.get("regional", 5);
+    private static final double PLENTY = 5;
 
     private final Team team;
     private final Cooling cooling;
@@ -58,8 +58,7 @@ final class RegionalSearch {
         Sketch[] ends = new Sketch[team.crew.size];
         long steps = budget.stepsIn(share);
         double until = budget.markAt(budget.spent() + share);
-        team.crew.together(
-                thread -> ends[thread] = work(thread, Regions.whole(current, team.terrain), current, steps, until));
+        team.crew.together(thread -> ends[thread] = work(thread, Regions.whole(current, team.terrain), steps, until));
         budget.count(steps, 1);
         Sketch next = ends[0];
         for (int thread = 0; thread < ends.length; thread++) {
@@ -69,11 +68,12 @@ final class RegionalSearch {
         return next;
     }
 
-    private Sketch work(int thread, Regions.Region region, Sketch whole, long steps, double until) {
+    /** With no overload: measured on large plans, the time spent driving it out again outweighs what it finds. */
+    private Sketch work(int thread, Regions.Region region, long steps, double until) {
         Annealer annealer = team.annealers[thread];
-        annealer.load(region, whole.unserved().isEmpty() && Tune.get("rsoft", 0) > 0);
+        annealer.load(region, false);
         annealer.anneal(cooling, budget, steps, until);
-        return Objects.requireNonNull(annealer.relieved(budget));
+        return annealer.draft.sketch();
     }
 
     private Sketch shift(Sketch current, double share) {
@@ -89,8 +89,7 @@ final class RegionalSearch {
         team.crew.together(thread -> {
             for (int turn = 0; turn < each && thread < threads; turn++) {
                 int part = thread * each + turn;
-                ends[part] =
-                        work(thread, parts.get(part), current, steps, budget.markAt(start + share * (turn + 1) / each));
+                ends[part] = work(thread, parts.get(part), steps, budget.markAt(start + share * (turn + 1) / each));
                 bests[part] = Objects.requireNonNull(team.annealers[thread].best);
             }
         });

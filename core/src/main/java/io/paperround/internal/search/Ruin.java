@@ -4,11 +4,13 @@ import java.util.List;
 
 /** Takes strings of neighbouring towns out of a few routes (Christiaens and Vanden Berghe, 2020). */
 final class Ruin {
-    private static final double MEAN_REMOVED = Tune.get("removed", 10);
-    private static final double LONGEST_STRING = Tune.get("string", 10);
-    private static final double SPLIT = Tune.get("split", 0.5);
-    private static final double SPLIT_ENDS = Tune.get("beta", 0.1);
-    private static final double WHOLE_ROUTE = Tune.get("whole", 0.002);
+    private static final double MEAN_REMOVED = 10;
+    private static final double LONGEST_STRING = 10;
+    /** How often a string spares some towns in its middle, and the chance that each is the last spared. */
+    private static final double SPLIT = 0.5;
+
+    private static final double SPLIT_ENDS = 0.1;
+    private static final double WHOLE_ROUTE = 0.002;
     private static final int MOST_FROM_BACKLOG = 8;
     private static final int LONGEST_WHOLE_ROUTE = 50;
 

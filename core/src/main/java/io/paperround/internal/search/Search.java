@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 
 /** The search from end to end: survey the problem, build a first plan, improve it. {@code docs/search.md} explains it. */
 public final class Search {
-    private static final double TABLE_SHARE = Tune.get("tables", 0.2);
-    private static final double COLD = Tune.get("cold", 0.02);
-    private static final double HOT = Tune.get("hot", 1.5);
+    private static final double TABLE_SHARE = 0.2;
+    /** The heat at the end and at the start, in typical legs. */
+    private static final double COLD = 0.045;
+
+    private static final double HOT = 2;
     /** A town moves from its earlier vehicle only to save this share of what an average town costs. */
     private static final double MOVE_PRICE = 0.1;
     /** A first plan may take this long even when no time is left, which is ample for a few thousand stops. */
@@ -77,7 +79,7 @@ public final class Search {
     public Candidate open(Budget budget, int steps) {
         Annealer annealer = annealer(rules(Rules.REFUSED));
         annealer.load(Regions.whole(best, terrain), false);
-        annealer.anneal(new Cooling(leg, legInTown, COLD, COLD, 0, 1), budget.steps(steps, 1), steps, 1);
+        annealer.anneal(new Cooling(leg, legInTown, COLD, COLD), budget.steps(steps, 1), steps, 1);
         if (annealer.best != null && annealer.best.isBetterThan(best)) {
             best = annealer.best;
             onBetter.accept(best());
@@ -98,12 +100,6 @@ public final class Search {
             if (homes.applies()) {
                 Sketch familiar = new Habit(annealer(rules(Rules.REFUSED)).draft, first).restore(best);
                 best = first.isBetterThan(familiar) ? first : familiar;
-            }
-            if (Tune.get("verbose", 0) > 0) {
-                System.err.println("steps "
-                        + Arrays.stream(team.annealers).mapToLong(a -> a.steps).sum() + " leg " + leg + " price "
-                        + team.annealers[0].overloadPrice / leg + " routes "
-                        + best.tours().size());
             }
         }
         return best();
@@ -147,13 +143,10 @@ public final class Search {
 
     /** The fewer steps there are to a town, the less of the first plan can be melted and still be rebuilt in time. */
     private Cooling cooling(Team team, Budget budget) {
-        double stepsPerTown = team.steps(budget)
-                * team.crew.size
-                * (terrain.hasTowns ? Tune.get("tmelt", 5) : 1)
-                / terrain.towns.length;
-        double hot = HOT * Math.min(1, Math.pow(stepsPerTown / Tune.get("melt", 2000), Tune.get("meltpow", 0.3)));
-        hot = homes.applies() ? Math.min(hot, movePrice / leg) : hot;
-        return new Cooling(leg, legInTown, Math.max(hot, 2 * COLD), COLD, 0, 1);
+        double stepsPerTown = team.steps(budget) * team.crew.size * (terrain.hasTowns ? 5 : 1) / terrain.towns.length;
+        double hot = HOT * Math.min(1, Math.pow(stepsPerTown / 2000, 0.3));
+        hot = Math.max(homes.applies() ? Math.min(hot, movePrice / leg) : hot, 2 * COLD);
+        return new Cooling(leg, legInTown, hot, COLD);
     }
 
     /** The mean cost of a plan's legs inside towns, or of those between towns; never zero. */

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Places one stop: a town of one anywhere between towns, or a stop of a larger town among the others of its town. */
 final class StopPlacer extends Placer {
-    private static final int LONG_RUN = (int) Tune.get("long", 40);
-    private static final int NEIGHBOURS_IN_LONG_RUN = (int) Tune.get("lnb", 16);
+    private static final int LONG_RUN = 40;
+    private static final int NEIGHBOURS_IN_LONG_RUN = 16;
 
     private final LegTable legs;
     private final int[] townOf;

@@ -46,11 +46,11 @@ final class Team {
 
     /** Spends the budget in the way that suits the plan's size. */
     Sketch improve(Cooling cooling, Budget budget) {
-        Arrays.stream(annealers).forEach(annealer -> annealer.overloadPrice = Tune.get("price0", 5) * cooling.leg());
-        if (!RegionalSearch.suits(this, budget)) {
-            new PopulationSearch(this, cooling, budget).run();
-        } else {
+        Arrays.stream(annealers).forEach(annealer -> annealer.overloadPrice = 5 * cooling.leg());
+        if (RegionalSearch.suits(this, budget)) {
             new RegionalSearch(this, cooling, budget).run();
+        } else {
+            new PopulationSearch(this, cooling, budget).run();
         }
         return best;
     }

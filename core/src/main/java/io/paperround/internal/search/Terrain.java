@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** What the search knows of a problem before it starts: which towns are near which, and how long the legs are. */
 final class Terrain {
-    private static final int NEAR_TOWNS = (int) Tune.get("near", 40);
+    private static final int NEAR_TOWNS = 40;
     private static final int NEAR_STOPS_IN_TOWN = 8;
     private static final int CENTRE_SAMPLE = 24;
 

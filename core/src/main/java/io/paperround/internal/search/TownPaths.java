@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class TownPaths {
     private static final int[] NO_PATH = {};
-    private static final int KICKS = (int) Tune.get("kicks", 4);
+    private static final int KICKS = 4;
 
     final int[] gates;
     /** At {@code entry * gates.length + exit}: off-peak seconds, infinite where there is no path. */

@@ -8,14 +8,15 @@ import org.jspecify.annotations.Nullable;
  * the entries and exits of the town and of both its neighbours chosen together.
  */
 final class TownPlacer extends Placer {
-    private static final int SHORTLIST = (int) Tune.get("short", 3);
+    private static final int SHORTLIST = 3;
     /** Where windows or limits refuse the best few, so many are kept to fall back on. */
     private static final int LONGLIST = 10;
 
     /** An estimate may be this much too high, so a place is not passed over for less. */
     private static final double DOUBT = 0.1;
 
-    private static final double NOISE = Tune.get("noise", 0.05);
+    /** How often a place is left off the list, for the same reason as {@link #BLINK}. */
+    private static final double NOISE = 0.05;
 
     private final Atlas atlas;
     private final Rechooser rechooser;

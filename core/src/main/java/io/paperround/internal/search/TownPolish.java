@@ -5,12 +5,14 @@ import java.util.Objects;
 
 /** Works on the stops inside towns against the true schedule and load, which the path tables know nothing of. */
 final class TownPolish {
-    private static final int LONGEST_STRING = (int) Tune.get("pstring", 6);
+    private static final int LONGEST_STRING = 6;
     /** Up to so many stops, a run's times and loads take no longer to work out than a move does. */
     static final int SHORT_RUN = 50;
 
-    private static final double BLIND = Tune.get("blind", 0.85);
-    private static final double WILD = Tune.get("wild", 0.2);
+    /** How often stops go back by distance alone, in a run longer than that. */
+    private static final double BLIND = 0.85;
+
+    private static final double WILD = 0.2;
 
     private final Draft draft;
     private final Terrain terrain;
