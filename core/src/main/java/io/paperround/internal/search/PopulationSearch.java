@@ -69,7 +69,8 @@ final class PopulationSearch {
             int first = turn * threads;
             team.crew.together(thread -> {
                 Annealer annealer = team.annealers[thread];
-                annealer.load(Regions.whole(start, terrain), start.unserved().isEmpty());
+                Sketch from = first == 0 ? crammed(annealer) : start;
+                annealer.load(Regions.whole(from, terrain), from.unserved().isEmpty());
                 plans[first + thread] =
                         cool(annealer, cooling, budget.steps(steps, FOUNDING_SHARE * 1.3 / each), start);
             });
@@ -77,6 +78,12 @@ final class PopulationSearch {
             Arrays.stream(plans, first, first + threads).forEach(team::offer);
         }
         return plans;
+    }
+
+    /** The start with its unserved towns forced in by overload, if that serves them all: the way to pack a tight fleet. */
+    private Sketch crammed(Annealer annealer) {
+        Sketch full = start.unserved().isEmpty() ? start : new Start(annealer, towns).from(start.tours(), true);
+        return full.unserved().isEmpty() ? full : start;
     }
 
     /** Gives each plan one child, and tells whether any was better than its parent. */
