@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -79,8 +80,17 @@ final class Browser implements AutoCloseable {
         return !driver.findElements(By.cssSelector(selector)).isEmpty();
     }
 
+    /** The page may be redrawn between finding an element and reading it. */
     String text(String selector) {
-        return driver.findElement(By.cssSelector(selector)).getText();
+        for (int tries = 1; ; tries++) {
+            try {
+                return driver.findElement(By.cssSelector(selector)).getText();
+            } catch (StaleElementReferenceException e) {
+                if (tries == 100) {
+                    throw e;
+                }
+            }
+        }
     }
 
     void click(String selector) {

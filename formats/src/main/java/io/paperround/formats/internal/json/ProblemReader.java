@@ -8,6 +8,7 @@ import io.paperround.Stop;
 import io.paperround.Town;
 import io.paperround.Travel;
 import io.paperround.formats.internal.Faults;
+import io.paperround.formats.internal.Lookalikes;
 import io.paperround.formats.internal.Source;
 import java.io.IOException;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ public final class ProblemReader {
             reader.problem.travel(travel.apply(reader.depots, reader.stops));
         }
         reader.problem.depots(reader.depots).stops(reader.stops).forbidden(reader.forbidden.keySet());
-        return faults.finish(reader.problem::build);
+        return Lookalikes.warnOf(faults.finish(reader.problem::build), notices);
     }
 
     private void read(String key, JsonIn in, Parts parts) throws IOException {

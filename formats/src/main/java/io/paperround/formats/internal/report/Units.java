@@ -3,6 +3,7 @@ package io.paperround.formats.internal.report;
 import io.paperround.Load;
 import io.paperround.formats.internal.Clocks;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Prose;
 import io.paperround.internal.Figures;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -34,12 +35,7 @@ final class Units {
     }
 
     String duration(double seconds) {
-        if (!hasClock) {
-            return number(seconds);
-        }
-        long minutes = Math.round(seconds / 60);
-        return (minutes < 60 ? "" : grouped.format(minutes / 60) + (minutes % 60 < 10 ? " h 0" : " h ")) + minutes % 60
-                + " min";
+        return hasClock ? Prose.duration(seconds) : number(seconds);
     }
 
     String distance(double metres) {

@@ -5,21 +5,18 @@ import static io.paperround.formats.internal.vroom.Values.refuseUnless;
 
 import io.paperround.Depot;
 import io.paperround.Problem;
-import io.paperround.Stop;
 import io.paperround.Vehicle;
 import io.paperround.formats.internal.Faults;
+import io.paperround.formats.internal.Lookalikes;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.json.JsonIn;
 import java.io.IOException;
-import java.text.Normalizer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -110,27 +107,8 @@ final class RequestReader {
                 .findFirst()
                 .ifPresent(job -> notices.accept("Where a job has delivery or pickup, as job " + job.id
                         + " does, its obsolete amount is not used."));
-        Problem built = problem.build();
-        warnOfLookalikes(built);
+        Problem built = Lookalikes.warnOf(problem.build(), notices);
         return new VroomRequest(built, timeLimit, threads, geometry, descriptions, matrices.isGiven());
-    }
-
-    /** A program may mean them to differ, so unlike in a sheet they are not made one. */
-    private void warnOfLookalikes(Problem problem) {
-        Map<String, String> first = new HashMap<>();
-        problem.stops().stream()
-                .map(Stop::town)
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(town -> {
-                    String letters =
-                            Normalizer.normalize(town, Normalizer.Form.NFKD).replaceAll("[^\\p{L}\\p{N}]", "");
-                    String other = first.putIfAbsent(letters.toLowerCase(Locale.ROOT), town);
-                    if (other != null) {
-                        notices.accept("\"" + other + "\" and \"" + town
-                                + "\" are planned as two towns; if they are one, spell them alike.");
-                    }
-                });
     }
 
     /** Each place where a vehicle starts or ends is a depot: depot, depot2, depot3 and so on. */

@@ -17,7 +17,9 @@ import io.paperround.formats.internal.Source;
 import io.paperround.testing.RandomProblems;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +52,20 @@ class ProblemJsonTest {
                     .ignoringFields("towns", "stopsById", "depotsById")
                     .isEqualTo(problem);
         }
+    }
+
+    @Test
+    void townsSpelledNearlyAlikeStayTwoWithANotice() {
+        String json = """
+                {"format": 1, "depots": [{"id": "d", "lat": 1, "lon": 1}], "fleet": [{"id": "van"}], "stops": [
+                  {"id": "a", "town": "Deusto", "lat": 1, "lon": 2}, {"id": "b", "town": "DEUSTO", "lat": 1, "lon": 3}]}
+                """;
+        List<String> notices = new ArrayList<>();
+
+        Problem problem = ProblemReader.read(Source.of("round.json", json), notices::add);
+
+        assertThat(problem.towns()).hasSize(2);
+        assertThat(notices).singleElement().asString().contains("Deusto", "DEUSTO", "two towns");
     }
 
     @Test

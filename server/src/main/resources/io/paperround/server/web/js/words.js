@@ -10,7 +10,7 @@ export const km = (metres) => `${number(metres / 1000, metres < 10_000 ? 1 : 0)}
 
 /** Seconds after midnight, to the minute begun; a time on the next day reads 01:30+1. */
 export function clock(seconds) {
-  const minutes = Math.floor(Math.round(seconds) / 60);
+  const minutes = Math.round(seconds / 60);
   const days = Math.floor(minutes / 1440);
   return `${two(Math.floor(minutes / 60) % 24)}:${two(minutes % 60)}${days > 0 && days < 10 ? `+${days}` : ''}`;
 }
