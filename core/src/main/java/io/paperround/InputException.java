@@ -1,5 +1,6 @@
 package io.paperround;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    private final transient List<Fault> faults;
+    private final List<Fault> faults;
 
     /**
      * One thing wrong with the input.
@@ -22,7 +23,7 @@ public final class InputException extends IllegalArgumentException {
             int row,
             @Nullable String column,
             @Nullable String value,
-            String message) {
+            String message) implements Serializable {
         @Override
         public String toString() {
             List<String> where = new ArrayList<>();

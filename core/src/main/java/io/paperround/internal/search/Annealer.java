@@ -14,6 +14,7 @@ final class Annealer {
 
     private static final double PRICE_STEP = 1.02;
 
+    final Atlas atlas;
     final Draft draft;
     final Dice dice;
     final Seeds seeds;
@@ -44,6 +45,7 @@ final class Annealer {
 
     Annealer(Terrain terrain, Atlas atlas, Rules rules, Dice dice) {
         this.terrain = terrain;
+        this.atlas = atlas;
         this.rules = rules;
         this.dice = dice;
         draft = new Draft(terrain, rules);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 
 /** The path tables of all towns, and how near each town comes to the others. Threads only read it while they search. */
 final class Atlas {
@@ -29,7 +30,7 @@ final class Atlas {
     /** Between the nearest gates of two towns, filled as needed. Threads that race here write the same value. */
     private final float[] between;
 
-    Atlas(Terrain terrain, Crew crew, long seed) {
+    Atlas(Terrain terrain, Crew crew, long seed, BooleanSupplier hurried) {
         this.terrain = terrain;
         legs = terrain.legs;
         towns = new TownPaths[terrain.hasTowns ? terrain.towns.length : 0];
@@ -49,7 +50,7 @@ final class Atlas {
             for (int town = next.getAndIncrement(); town < towns.length; town = next.getAndIncrement()) {
                 gatesOf[town] = gates(town);
                 towns[town] = new TownPaths(terrain, town, gatesOf[town], seed);
-                towns[town].fill(improver);
+                towns[town].fill(improver, hurried.getAsBoolean());
             }
         });
     }
@@ -66,7 +67,7 @@ final class Atlas {
                     open.add(town);
                 }
             }
-            open.sort((a, b) -> b.paths[1].length - a.paths[1].length);
+            open.sort((a, b) -> b.anyPath().length - a.anyPath().length);
             AtomicInteger next = new AtomicInteger();
             crew.together(thread -> {
                 for (int i = next.getAndIncrement(); i < open.size(); i = next.getAndIncrement()) {

@@ -8,6 +8,7 @@ import io.paperround.internal.Tour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** The search from end to end: survey the problem, build a first plan, improve it. {@code docs/search.md} explains it. */
@@ -19,8 +20,8 @@ public final class Search {
     private static final double HOT = 2;
     /** A town moves from its earlier vehicle only to save this share of what an average town costs. */
     private static final double MOVE_PRICE = 0.1;
-    /** A first plan may take this long even when no time is left, which is ample for a few thousand stops. */
-    private static final long GRACE_NANOS = 150_000_000;
+    /** A first plan may take this long even when no time is left, which is enough for some hundreds of stops. */
+    private static final long GRACE_NANOS = 200_000_000;
 
     private final Terrain terrain;
     private final Atlas atlas;
@@ -39,11 +40,13 @@ public final class Search {
     /** Builds the first plan. There must always be one, so a budget that runs out only hurries it. */
     public Search(Instance instance, SolveOptions options, Budget budget, Consumer<Candidate> onBetter) {
         this.onBetter = onBetter;
+        long begun = System.nanoTime();
+        BooleanSupplier hurried = () -> budget.isCutOff() && System.nanoTime() - begun > GRACE_NANOS;
         seed = options.seed();
         terrain = new Terrain(instance);
         homes = new HomeRule(instance, options);
         try (Crew crew = new Crew(terrain.hasTowns ? options.threads() : 1)) {
-            atlas = new Atlas(terrain, crew, seed);
+            atlas = new Atlas(terrain, crew, seed, hurried);
         }
         boolean[] unservable = Obstacles.hopeless(instance);
         long lost = 0;
@@ -58,10 +61,8 @@ public final class Search {
         // Until costs are known no town is worth moving, but one that no longer fits at home still may.
         double prohibitive =
                 terrain.legs.gap / 8 * Arrays.stream(terrain.rate).min().orElse(1);
-        long begun = System.nanoTime();
         Annealer builder = annealer(new Rules(terrain, homes, prohibitive, Rules.REFUSED));
-        Sketch start =
-                new Start(builder, towns).fresh(() -> budget.isCutOff() && System.nanoTime() - begun > GRACE_NANOS);
+        Sketch start = new Start(builder, towns).fresh(hurried);
         int served = Math.max(1, towns.size() - start.unserved().size());
         movePrice = MOVE_PRICE * start.cost() / served;
         best = start.scored(start.cost() + movePrice * builder.draft.moved);

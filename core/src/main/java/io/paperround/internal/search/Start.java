@@ -93,7 +93,8 @@ final class Start {
             batch = Math.min(batch, until - at);
             stops.size = 0;
             for (int i = at; i < at + batch; i++) {
-                stops.add(terrain.towns[rest[i]], 0, terrain.towns[rest[i]].length);
+                int[] path = terrain.hasTowns ? annealer.atlas.towns[rest[i]].anyPath() : terrain.towns[rest[i]];
+                stops.add(path, 0, path.length);
             }
             boolean fits = false;
             for (int kind = 0; kind < (anchor < 0 ? instance.kinds.length : 1) && !fits; kind++) {

@@ -23,6 +23,7 @@ final class TownPaths {
     private final Dice dice;
     private int fruitlessRounds;
     private boolean improved;
+    private boolean whole;
 
     TownPaths(Terrain terrain, int town, int[] gates, long seed) {
         this.terrain = terrain;
@@ -36,8 +37,8 @@ final class TownPaths {
         Arrays.fill(seconds, shortest);
     }
 
-    /** Finds a first path for every pair. */
-    void fill(PathImprover improver) {
+    /** Finds a first path for every pair; in a hurry, for a few. */
+    void fill(PathImprover improver, boolean hurried) {
         if (stops.length == 1) {
             return;
         }
@@ -45,10 +46,12 @@ final class TownPaths {
         for (int stop : first) {
             improver.wake(stop);
         }
-        improver.improve(first, Math.min(stops.length, 100), dice);
+        improver.improve(first, hurried ? 0 : Math.min(stops.length, 100), dice);
         offer(0, 1, first);
-        for (int entry = 0; entry < gates.length; entry++) {
-            for (int exit = entry + 1; exit < gates.length; exit++) {
+        int filled = hurried ? Math.min(3, gates.length) : gates.length;
+        whole = filled == gates.length;
+        for (int entry = 0; entry < filled; entry++) {
+            for (int exit = entry + 1; exit < filled; exit++) {
                 if (paths[entry * gates.length + exit].length == 0) {
                     int sibling = entry == 0 ? 1 : exit;
                     derive(entry, exit, paths[sibling], 0, improver);
@@ -57,9 +60,14 @@ final class TownPaths {
         }
     }
 
+    /** One good path through the town, from its first gate. */
+    int[] anyPath() {
+        return paths[stops.length == 1 ? 0 : 1];
+    }
+
     /** Whether further rounds are unlikely to find anything. Larger towns get more patience. */
     boolean isSettled() {
-        return stops.length <= 3 || fruitlessRounds >= 2 + stops.length / 8;
+        return !whole || stops.length <= 3 || fruitlessRounds >= 2 + stops.length / 8;
     }
 
     /** Tries once more for every pair, from its own path and from a sibling's, unless told to stop. */

@@ -62,7 +62,7 @@ class SurveyTest {
 
     private static Atlas refined(Terrain terrain) {
         try (Crew crew = new Crew(2)) {
-            Atlas atlas = new Atlas(terrain, crew, 1);
+            Atlas atlas = new Atlas(terrain, crew, 1, () -> false);
             atlas.refine(crew, new Budget(Budget.ENDLESS, 100_000, () -> false), 1);
             return atlas;
         }

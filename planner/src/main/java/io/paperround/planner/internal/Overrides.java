@@ -28,6 +28,10 @@ final class Overrides {
         WorkingDays days = new WorkingDays(fleet);
         boolean newShifts = request.has(Option.SHIFT) || request.has(Option.FLEET);
         if (input.format == InputFormat.SHEET || (input.format == InputFormat.JSON && newShifts)) {
+            if (given.stops().stream().flatMap(stop -> stop.windows().stream()).anyMatch(days::isNightDeadline)) {
+                notices.accept("Stops that give only a closing time, or open at 00:00, may be served before midnight;"
+                        + " to make a van wait for one, let it open at 00:01");
+            }
             problem.stops(given.stops().stream().map(days::windows).toList());
             problem.peaks(days.peaks(given.peaks()));
         }

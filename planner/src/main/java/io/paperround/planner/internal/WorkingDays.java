@@ -51,7 +51,9 @@ final class WorkingDays {
     Stop windows(Stop stop) {
         List<Window> windows = new ArrayList<>();
         for (Window window : stop.windows()) {
-            if (window.hasEnd()) {
+            if (isNightDeadline(window)) {
+                windows.add(new Window(0, window.until() + DAY));
+            } else if (window.hasEnd()) {
                 List<Window> repeats = repeats(window);
                 if (repeats.isEmpty() || (window.until() >= first && window.from() <= last)) {
                     windows.add(window);
@@ -65,6 +67,11 @@ final class WorkingDays {
         return windows.equals(stop.windows())
                 ? stop
                 : stop.toBuilder().windows(windows.stream().distinct().toList()).build();
+    }
+
+    /** A stop that only closes, at 03:00, may be served from 22:00 on. It reads the same as one that opens at 00:00. */
+    boolean isNightDeadline(Window window) {
+        return allOvernight && window.from() == 0 && window.until() < first;
     }
 
     /** The same hours on the other days, where they touch the working time. */

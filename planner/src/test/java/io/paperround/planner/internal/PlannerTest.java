@@ -94,6 +94,16 @@ class PlannerTest {
     }
 
     @Test
+    void onANightShiftAStopThatOnlyClosesNeedNotWaitForMidnight() {
+        String stops = "id,lat,lon,closes\ndepot,52,-2.7,\na,52.01,-2.7,03:00\n";
+
+        PlanDocument night = solve(request(stops, "shift=22:00-06:00 iterations=5"));
+
+        assertThat(night.plan().routes().get(0).visits().get(0).serviceStart()).isLessThan(23 * 3600);
+        assertThat(night.notices()).anyMatch(notice -> notice.contains("before midnight"));
+    }
+
+    @Test
     void aNightShiftFindsTheHoursAfterMidnight() {
         String stops = "id,lat,lon,opens,closes\ndepot,52,-2.7,,\na,52.01,-2.7,01:00,03:00\n";
 

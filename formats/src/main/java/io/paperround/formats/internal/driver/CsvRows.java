@@ -36,7 +36,7 @@ public final class CsvRows implements Closeable {
     }
 
     /** Writes a whole table. Without a byte-order mark Excel garbles accents, so text that has any gets one. */
-    static void writeAll(List<List<String>> table, OutputStream out) throws IOException {
+    public static void writeAll(List<List<String>> table, OutputStream out) throws IOException {
         if (table.stream().flatMap(List::stream).anyMatch(cell -> cell.chars().anyMatch(c -> c >= 0x80))) {
             out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
         }

@@ -90,7 +90,8 @@ final class StopCells {
             table.findings().notice(row, "a depot's hours are not used; give the vans a shift instead");
         }
         Double service = table.read(row, seconds, (text, kind) -> service(text, kind, seconds, 1));
-        if (service != null && service > 0) {
+        Double inMinutes = table.read(row, minutes, (text, kind) -> service(text, kind, minutes, 60));
+        if ((service != null && service > 0) || (inMinutes != null && inMinutes > 0)) {
             table.findings().notice(row, "a depot's service time is not used; start the shift that much later");
         }
     }

@@ -93,6 +93,13 @@ class StopsTest {
     }
 
     @Test
+    void aDepotsServiceInMinutesIsNotDroppedInSilence() {
+        read.stops("id,lat,lon,deliver,service_minutes\ndepot,43,-3,,15\n1,43,-3,1,2\n");
+
+        assertThat(read.notices).anyMatch(notice -> notice.contains("a depot's service time is not used"));
+    }
+
+    @Test
     void withoutIdsNamesServe() {
         StopsSheet sheet = read.stops("Nombre,Latitud,Longitud,Entrega\nDepot,43,-3,\nBar Sol,43,-3,4\n");
 

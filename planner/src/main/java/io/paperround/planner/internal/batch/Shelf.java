@@ -84,21 +84,16 @@ final class Shelf {
     }
 
     void summarise(Map<Listing.Item, Row> rows) throws IOException {
-        WholeFile.write(summary(), out -> {
-            try (CsvRows sheet = new CsvRows(out)) {
-                List<String> header = new ArrayList<>(List.of("file", "plan"));
-                header.addAll(Row.COLUMNS);
-                sheet.write(header);
-                for (Map.Entry<Listing.Item, Row> entry : rows.entrySet()) {
-                    Row row = entry.getValue();
-                    boolean planned = !row.hasFailed() && !row.equals(Row.WAITING);
-                    List<String> cells = new ArrayList<>(List.of(
-                            entry.getKey().name(), planned ? entry.getKey().plan() : ""));
-                    Row.COLUMNS.forEach(column -> cells.add(row.get(column).replace("\n", " | ")));
-                    sheet.write(cells);
-                }
-            }
+        List<String> header = new ArrayList<>(List.of("file", "plan"));
+        header.addAll(Row.COLUMNS);
+        List<List<String>> table = new ArrayList<>(List.of(header));
+        rows.forEach((item, row) -> {
+            boolean planned = !row.hasFailed() && !row.equals(Row.WAITING);
+            List<String> cells = new ArrayList<>(List.of(item.name(), planned ? item.plan() : ""));
+            Row.COLUMNS.forEach(column -> cells.add(row.get(column).replace("\n", " | ")));
+            table.add(cells);
         });
+        WholeFile.write(summary(), out -> CsvRows.writeAll(table, out));
     }
 
     private Path stamp(String plan) {
