@@ -77,7 +77,8 @@ final class WorkingDays {
     /** The same hours on the other days, where they touch the working time. */
     private List<Window> repeats(Window hours) {
         List<Window> repeats = new ArrayList<>();
-        if (hours.from() >= DAY) {
+        // Hours on a later day, or longer than one, are not by the clock: they have been placed already.
+        if (hours.from() >= DAY || hours.until() - hours.from() > DAY) {
             return repeats;
         }
         for (int day = -1; hours.from() + day * DAY < last; day++) {
