@@ -1,11 +1,17 @@
 package io.paperround;
 
+import io.paperround.internal.Bounds;
+import io.paperround.internal.Figures;
 import io.paperround.internal.Strategy;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** Routes with their times, loads and cost, and the stops left out. */
 public final class Plan {
+    static {
+        Bounds.madeBy(Plan::withLowerBound);
+    }
+
     private final Problem problem;
     private final List<Route> routes;
     private final List<Unserved> unserved;
@@ -28,11 +34,7 @@ public final class Plan {
         this.lowerBound = lowerBound;
     }
 
-    /**
-     * This plan with a bound that was proven for it earlier, for a plan that was stored and checked again. The bound is
-     * taken on trust.
-     */
-    public Plan withLowerBound(double bound) {
+    Plan withLowerBound(double bound) {
         return new Plan(problem, routes, unserved, OptionalDouble.of(Math.min(bound, cost())));
     }
 
@@ -71,5 +73,11 @@ public final class Plan {
         return new Outline(
                 routes.stream().map(Route::itinerary).toList(),
                 unserved.stream().map(left -> left.stop().id()).toList());
+    }
+
+    @Override
+    public String toString() {
+        return status() + " plan: cost " + Figures.number(cost()) + ", routes " + routes.size() + ", unserved stops "
+                + unserved.size();
     }
 }

@@ -1,6 +1,7 @@
 package io.paperround;
 
 import io.paperround.internal.Candidate;
+import io.paperround.internal.Headway;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Restatement;
 import io.paperround.internal.Strategy;
@@ -29,7 +30,7 @@ public final class Solver {
                     best.tours().stream().mapToInt(tour -> tour.stops.length).sum();
             Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
             options.onProgress()
-                    .accept(new Progress(
+                    .accept(new Headway(
                             elapsed,
                             best.cost(),
                             best.tours().size(),

@@ -5,6 +5,7 @@ import io.paperround.Plan;
 import io.paperround.Verdict;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.json.PlanReader;
+import io.paperround.internal.Bounds;
 import io.paperround.internal.Figures;
 import io.paperround.server.internal.store.Job;
 import io.paperround.server.internal.store.JobStore;
@@ -48,7 +49,7 @@ final class Archive {
         Plan plan = verdict.plan();
         if (verdict.isValid() && Math.abs(plan.cost() - best.cost()) < SAME_COST) {
             Double bound = best.lowerBound();
-            return round.with(bound == null ? plan : plan.withLowerBound(bound));
+            return round.with(bound == null ? plan : Bounds.restore(plan, bound));
         }
         String changed = "The server's travel times have changed since this plan was made";
         if (!verdict.isValid()) {

@@ -3,9 +3,9 @@ package io.paperround.study.internal.algorithm;
 import io.paperround.Plan;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
-import io.paperround.Progress;
 import io.paperround.SolveOptions;
 import io.paperround.Verdict;
+import io.paperround.internal.Headway;
 import io.paperround.study.internal.algorithm.Solution.Insertion;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -166,7 +166,7 @@ final class Run {
         }
         if (!solution.equals(reported)) {
             reported = solution;
-            options.onProgress().accept(Progress.of(Duration.ofNanos(elapsed()), verdict.plan()));
+            options.onProgress().accept(Headway.to(verdict.plan(), Duration.ofNanos(elapsed())));
         }
         return verdict.plan();
     }

@@ -1,0 +1,20 @@
+package io.paperround.internal;
+
+import io.paperround.Plan;
+import io.paperround.Progress;
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/** Progress whose plan is only worked out if somebody asks for it. */
+public record Headway(Duration elapsed, double cost, int routes, int unservedStops, Supplier<Plan> workOut)
+        implements Progress {
+    public static Headway to(Plan plan, Duration elapsed) {
+        return new Headway(
+                elapsed, plan.cost(), plan.routes().size(), plan.unserved().size(), () -> plan);
+    }
+
+    @Override
+    public Plan plan() {
+        return workOut.get();
+    }
+}
