@@ -32,16 +32,8 @@ public final class Obstacles {
         largest = new HashMap<>(problem.fleet().get(0).capacity().amounts());
         int most = 0;
         for (Vehicle vehicle : problem.fleet()) {
-            List<Object> limits = List.of(
-                    legs.place(problem.startOf(vehicle)),
-                    legs.place(problem.endOf(vehicle)),
-                    vehicle.shift().from(),
-                    vehicle.shift().until(),
-                    vehicle.capacity(),
-                    vehicle.skills(),
-                    vehicle.maxStops(),
-                    vehicle.maxMetres());
-            byLimits.computeIfAbsent(limits, key -> new ArrayList<>()).add(vehicle);
+            byLimits.computeIfAbsent(Traits.limits(problem, vehicle), key -> new ArrayList<>())
+                    .add(vehicle);
             fleetSkills.addAll(vehicle.skills());
             largest.keySet().retainAll(vehicle.capacity().amounts().keySet());
             largest.replaceAll(
@@ -140,24 +132,19 @@ public final class Obstacles {
     private @Nullable Obstacle load(Vehicle vehicle, Town town, @Nullable Stop only) {
         for (Map.Entry<String, BigDecimal> limit : vehicle.capacity().amounts().entrySet()) {
             String dimension = limit.getKey();
-            BigDecimal deliver = BigDecimal.ZERO;
-            BigDecimal collect = BigDecimal.ZERO;
-            for (Stop stop : only == null ? town.stops() : List.of(only)) {
-                deliver = deliver.add(stop.deliver().get(dimension));
-                collect = collect.add(stop.collect().get(dimension));
-            }
-            if (deliver.max(collect).compareTo(limit.getValue()) > 0) {
-                String need = amount(dimension, deliver.max(collect));
+            Demand demand = Demand.of(only == null ? town.stops() : List.of(only), dimension);
+            if (demand.room().compareTo(limit.getValue()) > 0) {
+                String need = amount(dimension, demand.room());
                 BigDecimal most = largest.get(dimension);
                 boolean all = most != null && most.compareTo(limit.getValue()) == 0;
                 return new Obstacle(
                         "capacity",
                         only,
-                        subject(town, only) + (collect.compareTo(deliver) > 0 ? " returns " : " needs ") + need + "; "
+                        subject(town, only) + (demand.returnsMore() ? " returns " : " needs ") + need + "; "
                                 + (all ? "the largest vehicle" : vehicle.id()) + " holds "
                                 + amount(dimension, limit.getValue()),
                         "use a vehicle that holds " + need,
-                        deliver.max(collect).subtract(limit.getValue()).doubleValue(),
+                        demand.room().subtract(limit.getValue()).doubleValue(),
                         all);
             }
         }

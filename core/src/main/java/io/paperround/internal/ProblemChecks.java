@@ -124,11 +124,8 @@ public final class ProblemChecks {
 
     private void amounts() {
         for (String dimension : problem.dimensions()) {
-            BigDecimal total = BigDecimal.ZERO;
-            for (Stop stop : problem.stops()) {
-                total = total.add(stop.deliver().get(dimension))
-                        .add(stop.collect().get(dimension));
-            }
+            Demand demand = Demand.of(problem.stops(), dimension);
+            BigDecimal total = demand.deliver().add(demand.collect());
             if (total.movePointRight(total.scale()).compareTo(LARGEST_SCALED_TOTAL) > 0) {
                 fault("The amounts of " + dimension + " add up to " + total.toPlainString()
                         + ", which has too many digits to count exactly; use fewer decimals or a larger unit");

@@ -1,6 +1,5 @@
 package io.paperround.internal;
 
-import io.paperround.Depot;
 import io.paperround.Itinerary;
 import io.paperround.Outline;
 import io.paperround.Problem;
@@ -26,7 +25,7 @@ public final class Restatement {
     public Restatement(Problem problem, boolean keepVehicles) {
         Map<List<Object>, List<Vehicle>> alike = new LinkedHashMap<>();
         for (Vehicle vehicle : problem.fleet()) {
-            List<Object> key = keepVehicles ? List.of(vehicle.id()) : traits(problem, vehicle);
+            List<Object> key = keepVehicles ? List.of(vehicle.id()) : Traits.limitsAndCosts(problem, vehicle);
             alike.computeIfAbsent(key, first -> new ArrayList<>()).add(vehicle);
         }
         members = List.copyOf(alike.values());
@@ -34,17 +33,6 @@ public final class Restatement {
                 ? problem
                 : problem.toBuilder().fleet(mergedFleet()).build();
         instance = new Instance(Locality.ordered(merged));
-    }
-
-    private static List<Object> traits(Problem problem, Vehicle vehicle) {
-        return List.of(
-                vehicle.capacity(),
-                problem.startOf(vehicle).map(Depot::id),
-                problem.endOf(vehicle).map(Depot::id),
-                List.of(vehicle.shift().from(), vehicle.shift().until(), vehicle.maxMetres()),
-                vehicle.skills(),
-                vehicle.maxStops(),
-                List.of(vehicle.fixedCost(), vehicle.costPerHour(), vehicle.costPerKm()));
     }
 
     private List<Vehicle> mergedFleet() {

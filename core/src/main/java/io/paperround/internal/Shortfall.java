@@ -21,21 +21,16 @@ final class Shortfall {
         String round = stops.size() < problem.stops().size() ? " The stops not ruled out " : " The stops ";
         StringBuilder text = new StringBuilder();
         for (String dimension : problem.dimensions()) {
-            BigDecimal deliver = BigDecimal.ZERO;
-            BigDecimal collect = BigDecimal.ZERO;
-            for (Stop stop : stops) {
-                deliver = deliver.add(stop.deliver().get(dimension));
-                collect = collect.add(stop.collect().get(dimension));
-            }
+            Demand demand = Demand.of(stops, dimension);
             BigDecimal holds = BigDecimal.ZERO;
             boolean limited = true;
             for (Vehicle vehicle : fleet) {
                 limited &= vehicle.capacity().amounts().containsKey(dimension);
                 holds = holds.add(vehicle.capacity().get(dimension).multiply(BigDecimal.valueOf(vehicle.count())));
             }
-            BigDecimal need = deliver.max(collect);
+            BigDecimal need = demand.room();
             if (limited && need.compareTo(holds) > 0) {
-                text.append(round + (collect.compareTo(deliver) > 0 ? "return " : "need ") + amount(dimension, need)
+                text.append(round + (demand.returnsMore() ? "return " : "need ") + amount(dimension, need)
                         + " in all and the fleet holds " + amount(dimension, holds) + ", a shortfall of "
                         + amount(dimension, need.subtract(holds)) + ".");
             }

@@ -137,10 +137,9 @@ class ReasonsTest {
                         stop("c", 3).deliver(999))
                 .build();
         assertThat(reasons(problem, "van a").get(0))
-                .isEqualTo(
-                        "no_room: Stop b, with 30 to deliver, found no room in this plan: every vehicle like van is in"
-                                + " use. The stops not ruled out need 70 in all and the fleet holds 50, a shortfall of 20. One"
-                                + " more would serve it.");
+                .isEqualTo("no_room: Stop b, with 30 to deliver, found no room in this plan: no van is free."
+                        + " The stops not ruled out need 70 in all and the fleet holds 50, a shortfall of 20. One"
+                        + " more would serve it.");
     }
 
     @Test

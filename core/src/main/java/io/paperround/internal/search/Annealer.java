@@ -1,5 +1,6 @@
 package io.paperround.internal.search;
 
+import io.paperround.internal.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's search: it proposes a change, prices it, and keeps it if it is better or, while hot, not much worse. */
@@ -64,8 +65,8 @@ final class Annealer {
     }
 
     /** Takes over some routes. Overload is allowed only where the whole plan serves every town it can. */
-    void load(Regions.Region region, boolean allowsOverload) {
-        draft.load(region.tours(), region.unserved(), region.idle());
+    void load(Region region, boolean allowsOverload) {
+        draft.load(region);
         best = draft.overloadedRuns == 0 ? draft.sketch() : null;
         allowOverload(allowsOverload);
         seeds.forget();
@@ -212,14 +213,11 @@ final class Annealer {
         if (audited) {
             Audit.check(draft);
         }
-        if (draft.overloadedRuns == 0) {
-            Sketch known = best;
-            long missed = draft.backlog.missed;
-            if (known == null
-                    || missed < known.missed()
-                    || (missed == known.missed() && draft.score() < known.score() - 1e-7)) {
-                best = draft.sketch();
-            }
+        Sketch known = best;
+        if (draft.overloadedRuns == 0
+                && (known == null
+                        || Ranking.prefers(draft.backlog.missed, draft.score(), known.missed(), known.score()))) {
+            best = draft.sketch();
         }
     }
 }

@@ -45,11 +45,7 @@ final class Crossover {
             Tour tour = byOverlap.get(i).tour();
             int[] rest = only(tour, false);
             boolean dropped = i < taken && rest.length < tour.stops.length;
-            for (int stop : dropped ? rest : only(tour, true)) {
-                if (terrain.centre[terrain.townOf[stop]] == stop) {
-                    seam.add(terrain.townOf[stop]);
-                }
-            }
+            terrain.addTownsOf(dropped ? rest : only(tour, true), seam);
             if (!dropped && rest.length > 0) {
                 tours.add(new Tour(tour.kind, tour.number, rest));
             }

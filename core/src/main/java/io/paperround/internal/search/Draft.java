@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +49,9 @@ final class Draft {
         backlog = new Backlog(terrain.instance.worth);
     }
 
-    /** Replaces the whole draft. It may use the tours' vehicles, and of each kind so many idle ones. */
-    void load(List<Tour> tours, List<Integer> unserved, IntUnaryOperator idle) {
+    /** Replaces the whole draft. */
+    void load(Region region) {
+        List<Tour> tours = region.tours();
         for (int i = runs.size() - 1; i >= 0; i--) {
             garage.putBack(runs.get(i));
         }
@@ -63,22 +63,18 @@ final class Draft {
         moved = 0;
         begin();
         for (Tour tour : tours) {
-            Run run = open(terrain.instance.kinds[tour.kind], rules.homes.homeOf(tour));
+            Run run = open(terrain.instance.kinds[tour.kind], rules.homes.earlier.homeOf(tour));
             replace(run, 1, 0, tour.stops, tour.stops.length);
-            for (int stop : tour.stops) {
-                if (terrain.towns[terrain.townOf[stop]][0] == stop) {
-                    towns.add(terrain.townOf[stop]);
-                }
-            }
+            terrain.addTownsOf(tour.stops, towns);
             rules.price(run);
         }
         keep();
         for (int i = 0; i < tours.size(); i++) {
             runs.get(i).frozen = tours.get(i);
         }
-        garage.setIdle(idle);
-        backlog.reset(unserved);
-        for (int town : unserved) {
+        garage.setIdle(region.idle());
+        backlog.reset(region.unserved());
+        for (int town : region.unserved()) {
             towns.add(town);
         }
     }

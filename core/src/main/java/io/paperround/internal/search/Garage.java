@@ -60,7 +60,7 @@ final class Garage {
     Run blank(Kind kind, int town) {
         Run blank = blanks[kind.index];
         int home = homes.homeOf(town, kind);
-        blank.home = home != HomeRule.NONE && !homeInUse[home] ? home : HomeRule.NONE;
+        blank.home = home != EarlierPlan.NO_HOME && !homeInUse[home] ? home : EarlierPlan.NO_HOME;
         return blank;
     }
 
@@ -99,7 +99,7 @@ final class Garage {
     private void note(Run run, boolean inUse) {
         idle[run.kind.index] += inUse ? -1 : 1;
         idleTotal += inUse ? -1 : 1;
-        if (run.home != HomeRule.NONE) {
+        if (run.home != EarlierPlan.NO_HOME) {
             homeInUse[run.home] = inUse;
         }
     }

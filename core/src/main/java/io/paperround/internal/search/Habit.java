@@ -16,7 +16,7 @@ final class Habit {
         this.draft = draft;
         usualPosition = new int[draft.terrain.instance.stops];
         for (Tour tour : first.tours()) {
-            usual.put(draft.rules.homes.homeOf(tour), tour.stops);
+            usual.put(draft.rules.homes.earlier.homeOf(tour), tour.stops);
             for (int i = 0; i < tour.stops.length; i++) {
                 usualPosition[tour.stops[i]] = i;
             }
@@ -24,12 +24,11 @@ final class Habit {
     }
 
     Sketch restore(Sketch plan) {
-        Regions.Region whole = Regions.whole(plan, draft.terrain);
-        draft.load(whole.tours(), whole.unserved(), whole.idle());
+        draft.load(Region.whole(plan, draft.terrain));
         for (Run run : draft.runs) {
             int[] before = usual.get(run.home);
             int[] now = Arrays.copyOfRange(run.stops, 1, run.size + 1);
-            boolean restored = run.home == HomeRule.NONE
+            boolean restored = run.home == EarlierPlan.NO_HOME
                     || (before != null
                             && hasSameStops(before, now)
                             && tryOrder(run, before, draft.rules.movePrice / 4));

@@ -1,11 +1,12 @@
 package io.paperround.internal.search;
 
+import io.paperround.internal.Ranking;
+
 /**
  * Shortens a path through one town whose first and last stops are fixed, by off-peak seconds alone. It swaps two
  * adjacent stretches, turns one, or moves a short one turned, and kicks the path out of each local best.
  */
 final class PathImprover {
-    private static final double GAIN = 1e-7;
     private static final int KICK_SPAN = 30;
 
     private final LegTable legs;
@@ -25,7 +26,7 @@ final class PathImprover {
         near = terrain.nearInTown;
         positionOf = new int[terrain.instance.stops];
         queued = new boolean[terrain.instance.stops];
-        least = Math.max(GAIN, 64 * Math.ulp(legs.gap));
+        least = Math.max(Ranking.LEAST_SAVING, 64 * Math.ulp(legs.gap));
     }
 
     /** Marks a stop whose legs are new, so that the next descent starts there. */

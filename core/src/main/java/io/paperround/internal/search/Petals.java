@@ -64,12 +64,12 @@ final class Petals {
 
     /** Valid tours, until the stops, the vehicles or the time run out. */
     List<Tour> tours(BooleanSupplier hurried) {
-        draft.load(List.of(), List.of(), kinds -> left.size);
+        draft.load(new Region(List.of(), List.of(), kinds -> left.size));
         while (left.size > 0 && draft.runs.size() < kind.count && !hurried.getAsBoolean()) {
             int seed = left.values[--left.size];
             if (draft.runIdOf[seed] == 0) {
                 draft.begin();
-                Run run = draft.open(kind, HomeRule.NONE);
+                Run run = draft.open(kind, EarlierPlan.NO_HOME);
                 if (placer.placeWithin(run, seed, 0, 0)) {
                     shortlist(seed);
                     fill(run);

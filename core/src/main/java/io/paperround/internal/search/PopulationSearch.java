@@ -1,6 +1,5 @@
 package io.paperround.internal.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -24,7 +23,7 @@ final class PopulationSearch {
     private final Budget budget;
     private final int threads;
     private final Sketch start;
-    private final List<Integer> towns = new ArrayList<>();
+    private final List<Integer> towns;
     private final Crossover[] crossovers;
     /** Towns are few and each step on them takes long, so they get this many times fewer. */
     private final int weight;
@@ -36,12 +35,7 @@ final class PopulationSearch {
         terrain = team.terrain;
         threads = team.crew.size;
         start = team.best();
-        towns.addAll(start.unserved());
-        start.tours()
-                .forEach(tour -> Arrays.stream(tour.stops)
-                        .map(stop -> terrain.townOf[stop])
-                        .distinct()
-                        .forEach(towns::add));
+        towns = team.towns;
         crossovers = new Crossover[threads];
         Arrays.setAll(crossovers, thread -> new Crossover(terrain, team.annealers[thread].dice));
         weight = terrain.hasTowns ? 15 : 1;
@@ -70,7 +64,7 @@ final class PopulationSearch {
             team.crew.together(thread -> {
                 Annealer annealer = team.annealers[thread];
                 Sketch from = first == 0 ? crammed(annealer) : start;
-                annealer.load(Regions.whole(from, terrain), from.unserved().isEmpty());
+                annealer.load(Region.whole(from, terrain), from.unserved().isEmpty());
                 plans[first + thread] =
                         cool(annealer, cooling, budget.steps(steps, FOUNDING_SHARE * 1.3 / each), start);
             });
@@ -119,7 +113,7 @@ final class PopulationSearch {
         if (!grafted.unserved().isEmpty() && annealer.draft.overloadedRuns > 0) {
             return host;
         }
-        annealer.load(Regions.whole(grafted, terrain), grafted.unserved().isEmpty());
+        annealer.load(Region.whole(grafted, terrain), grafted.unserved().isEmpty());
         annealer.seeds.focusOn(crossovers[thread].seam);
         return cool(annealer, mild, budget.steps(steps, 0.02), host);
     }

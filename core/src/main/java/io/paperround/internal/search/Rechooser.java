@@ -1,5 +1,6 @@
 package io.paperround.internal.search;
 
+import io.paperround.internal.Ranking;
 import java.util.Arrays;
 
 /** Chooses anew where a run enters and leaves its towns, once their order or their neighbours have changed. */
@@ -58,7 +59,8 @@ final class Rechooser {
         int first = Math.max(0, slot - 1);
         int until = Math.min(towns, slot + 1);
         int[] starts = run.townStarts.values;
-        if (starts[until] - starts[first] > until - first && tryWith(run, first, until, -1, -1) < -1e-7) {
+        if (starts[until] - starts[first] > until - first
+                && tryWith(run, first, until, -1, -1) < -Ranking.LEAST_SAVING) {
             passage.write(chosen);
             draft.replace(run, starts[first], chosen.size, chosen.values, chosen.size);
         }

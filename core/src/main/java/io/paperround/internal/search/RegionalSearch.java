@@ -58,7 +58,7 @@ final class RegionalSearch {
         Sketch[] ends = new Sketch[team.crew.size];
         long steps = budget.stepsIn(share);
         double until = budget.markAt(budget.spent() + share);
-        team.crew.together(thread -> ends[thread] = work(thread, Regions.whole(current, team.terrain), steps, until));
+        team.crew.together(thread -> ends[thread] = work(thread, Region.whole(current, team.terrain), steps, until));
         budget.count(steps, 1);
         Sketch next = ends[0];
         for (int thread = 0; thread < ends.length; thread++) {
@@ -69,7 +69,7 @@ final class RegionalSearch {
     }
 
     /** With no overload: measured on large plans, the time spent driving it out again outweighs what it finds. */
-    private Sketch work(int thread, Regions.Region region, long steps, double until) {
+    private Sketch work(int thread, Region region, long steps, double until) {
         Annealer annealer = team.annealers[thread];
         annealer.load(region, false);
         annealer.anneal(cooling, budget, steps, until);
@@ -81,7 +81,7 @@ final class RegionalSearch {
         int threads = Math.max(1, Math.min(team.crew.size, routes / FEWEST_ROUTES_PER_REGION));
         int each = Math.max(
                 1, Math.min(team.terrain.towns.length / TOWNS_PER_REGION, routes / ROUTES_PER_REGION) / threads);
-        List<Regions.Region> parts = regions.divide(current, threads * each);
+        List<Region> parts = regions.divide(current, threads * each);
         Sketch[] ends = new Sketch[parts.size()];
         Sketch[] bests = new Sketch[parts.size()];
         long steps = budget.stepsIn(share / each);

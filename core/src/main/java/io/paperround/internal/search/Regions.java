@@ -4,13 +4,9 @@ import io.paperround.internal.Tour;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /** Divides a plan's routes into regions that threads can improve at the same time, differently each time. */
 final class Regions {
-    /** Some routes, the unserved towns nearest to them, and of each kind a share of the idle vehicles. */
-    record Region(List<Tour> tours, List<Integer> unserved, IntUnaryOperator idle) {}
-
     private final Terrain terrain;
     private final Dice dice;
 
@@ -21,15 +17,10 @@ final class Regions {
         this.dice = dice;
     }
 
-    static Region whole(Sketch sketch, Terrain terrain) {
-        int[] idle = Garage.idleBeside(sketch.tours(), terrain.instance.kinds);
-        return new Region(sketch.tours(), sketch.unserved(), kind -> idle[kind]);
-    }
-
     /** The sketch needs at least as many routes as there are to be regions. */
     List<Region> divide(Sketch sketch, int count) {
         if (count == 1) {
-            return List.of(whole(sketch, terrain));
+            return List.of(Region.whole(sketch, terrain));
         }
         List<List<Tour>> groups = new ArrayList<>();
         halve(sketch.tours(), count, groups);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Run {
     Kind kind;
-    /** Which vehicle of the earlier plan this is, or {@link HomeRule#NONE}. */
-    int home = HomeRule.NONE;
+    /** Which vehicle of the earlier plan this is, or {@link EarlierPlan#NO_HOME}. */
+    int home = EarlierPlan.NO_HOME;
 
     int size;
     int[] stops = new int[16];

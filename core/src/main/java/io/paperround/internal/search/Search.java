@@ -44,7 +44,7 @@ public final class Search {
         BooleanSupplier hurried = () -> budget.isCutOff() && System.nanoTime() - begun > GRACE_NANOS;
         seed = options.seed();
         terrain = new Terrain(instance);
-        homes = new HomeRule(instance, options);
+        homes = new HomeRule(terrain, options);
         try (Crew crew = new Crew(terrain.hasTowns ? options.threads() : 1)) {
             atlas = new Atlas(terrain, crew, seed, hurried);
         }
@@ -79,7 +79,7 @@ public final class Search {
     /** A few quick steps on one thread, which mend the worst of the first plan. */
     public Candidate open(Budget budget, int steps) {
         Annealer annealer = annealer(rules(Rules.REFUSED));
-        annealer.load(Regions.whole(best, terrain), false);
+        annealer.load(Region.whole(best, terrain), false);
         annealer.anneal(new Cooling(leg, legInTown, COLD, COLD), budget.steps(steps, 1), steps, 1);
         if (annealer.best != null && annealer.best.isBetterThan(best)) {
             best = annealer.best;
@@ -135,7 +135,7 @@ public final class Search {
         // Each thread makes its own, so that no two write to neighbouring memory.
         crew.together(thread -> annealers[thread] =
                 new Annealer(terrain, atlas, rules(longestDay), new Dice(seed, firstStream + thread)));
-        return new Team(crew, annealers, new Dice(seed, streams++), start, listener);
+        return new Team(crew, annealers, new Dice(seed, streams++), towns, start, listener);
     }
 
     private Annealer annealer(Rules rules) {

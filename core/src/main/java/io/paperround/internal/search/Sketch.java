@@ -1,6 +1,7 @@
 package io.paperround.internal.search;
 
 import io.paperround.internal.Candidate;
+import io.paperround.internal.Ranking;
 import io.paperround.internal.Tour;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.List;
  */
 record Sketch(List<Tour> tours, List<Integer> unserved, long missed, double cost, double score) {
     boolean isBetterThan(Sketch other) {
-        return missed == other.missed ? score < other.score - 1e-7 : missed < other.missed;
+        return Ranking.prefers(missed, score, other.missed, other.score);
     }
 
     /** Sketches of different towns as one. */

@@ -1,12 +1,17 @@
 package io.paperround.internal.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The threads' annealers under one set of rules, and the best valid plan that they have found. */
 final class Team {
     final Terrain terrain;
+
+    /** All but the hopeless ones. */
+    final List<Integer> towns;
+
     final Crew crew;
     final Annealer[] annealers;
     final Dice dice;
@@ -14,8 +19,9 @@ final class Team {
     private final Consumer<Sketch> onBetter;
     private Sketch best;
 
-    Team(Crew crew, Annealer[] annealers, Dice dice, Sketch start, Consumer<Sketch> onBetter) {
+    Team(Crew crew, Annealer[] annealers, Dice dice, List<Integer> towns, Sketch start, Consumer<Sketch> onBetter) {
         this.crew = crew;
+        this.towns = towns;
         this.annealers = annealers;
         this.dice = dice;
         this.onBetter = onBetter;

@@ -59,6 +59,20 @@ final class Terrain {
         }
     }
 
+    /** Whether a stop is its town's {@link #centre}, which counts each town on a route once. */
+    boolean standsForTown(int stop) {
+        return centre[townOf[stop]] == stop;
+    }
+
+    /** Adds the towns of a row of stops to a list, in order. The row has whole towns. */
+    void addTownsOf(int[] stops, Ints found) {
+        for (int stop : stops) {
+            if (standsForTown(stop)) {
+                found.add(townOf[stop]);
+            }
+        }
+    }
+
     /** Notes each stop's neighbours, and returns the most central stop. */
     private int survey(int[] stops) {
         int[][] lists = Nearest.among(instance.legs, stops, NEAR_STOPS_IN_TOWN);

@@ -21,8 +21,8 @@ class AuditTest {
                 .build());
         Terrain terrain = new Terrain(instance);
         Draft draft = new Draft(
-                terrain, new Rules(terrain, new HomeRule(instance, SolveOptions.defaults()), 0, Rules.REFUSED));
-        draft.load(List.of(new Tour(0, Tour.ANY, stops)), List.of(), kind -> 0);
+                terrain, new Rules(terrain, new HomeRule(terrain, SolveOptions.defaults()), 0, Rules.REFUSED));
+        draft.load(new Region(List.of(new Tour(0, Tour.ANY, stops)), List.of(), kind -> 0));
         return draft;
     }
 

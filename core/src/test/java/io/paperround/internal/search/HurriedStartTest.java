@@ -19,7 +19,7 @@ class HurriedStartTest {
     private static Verdict hurried(Problem problem) {
         Instance instance = new Instance(problem);
         Terrain terrain = new Terrain(instance);
-        Rules rules = new Rules(terrain, new HomeRule(instance, SolveOptions.defaults()), 0, Rules.REFUSED);
+        Rules rules = new Rules(terrain, new HomeRule(terrain, SolveOptions.defaults()), 0, Rules.REFUSED);
         List<Integer> towns = IntStream.range(0, instance.towns.length).boxed().toList();
         try (Crew crew = new Crew(1)) {
             Annealer annealer = new Annealer(terrain, new Atlas(terrain, crew, 1, () -> true), rules, new Dice(1, 0));

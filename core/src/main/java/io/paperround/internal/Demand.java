@@ -1,0 +1,27 @@
+package io.paperround.internal;
+
+import io.paperround.Stop;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** What some stops take and return together, in one dimension. */
+record Demand(BigDecimal deliver, BigDecimal collect) {
+    static Demand of(List<Stop> stops, String dimension) {
+        BigDecimal deliver = BigDecimal.ZERO;
+        BigDecimal collect = BigDecimal.ZERO;
+        for (Stop stop : stops) {
+            deliver = deliver.add(stop.deliver().get(dimension));
+            collect = collect.add(stop.collect().get(dimension));
+        }
+        return new Demand(deliver, collect);
+    }
+
+    /** The least room that serving them takes: all is on board at the start, or at the end. */
+    BigDecimal room() {
+        return deliver.max(collect);
+    }
+
+    boolean returnsMore() {
+        return collect.compareTo(deliver) > 0;
+    }
+}
