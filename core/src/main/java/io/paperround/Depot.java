@@ -1,6 +1,7 @@
 package io.paperround;
 
 import io.paperround.internal.Require;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Depot(String id, String name, @Nullable Location location) {
     public Depot {
         Require.text(id, "A depot's id");
+        Objects.requireNonNull(name);
     }
 
     public static Depot at(String id, double lat, double lon) {

@@ -3,6 +3,7 @@ package io.paperround;
 import io.paperround.internal.Figures;
 import io.paperround.internal.Require;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ public final class Load {
     public static final Load NONE = new Load(Map.of());
 
     private static final int MOST_DECIMALS = 6;
+    private static final double NOISE = 1e-12;
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Require.LARGEST);
 
     private final Map<String, BigDecimal> amounts;
@@ -31,8 +33,11 @@ public final class Load {
         return NONE.with(UNITS, units);
     }
 
+    /** The noise of floating-point sums is dropped, so that {@code 0.1 + 0.2} is 0.3. */
     public Load with(String dimension, double amount) {
-        return with(dimension, BigDecimal.valueOf(Require.figure(amount, "An amount of " + dimension)));
+        BigDecimal given = BigDecimal.valueOf(Require.figure(amount, "An amount of " + dimension));
+        BigDecimal rounded = given.setScale(MOST_DECIMALS, RoundingMode.HALF_EVEN);
+        return with(dimension, Math.abs(rounded.doubleValue() - amount) <= NOISE * amount ? rounded : given);
     }
 
     /** This load with one dimension set: from 0 to 10^12, with at most six decimals. */
@@ -79,12 +84,19 @@ public final class Load {
         return plain().hashCode();
     }
 
-    /** For example {@code 220} or {@code 220, 35.5 kg}. */
+    /** For example {@code 220}, {@code 35.5 kg} or {@code 220 units and 35.5 kg}. */
     @Override
     public String toString() {
         List<String> parts = new ArrayList<>();
-        plain().forEach((dimension, amount) -> parts.add(dimension.equals(UNITS) ? amount : amount + " " + dimension));
-        return parts.isEmpty() ? "0" : String.join(", ", parts);
+        plain().forEach((dimension, amount) -> parts.add(amount + unit(dimension, amount)));
+        return parts.isEmpty() ? "0" : String.join(" and ", parts);
+    }
+
+    private String unit(String dimension, String amount) {
+        if (!dimension.equals(UNITS)) {
+            return " " + dimension;
+        }
+        return amounts.size() == 1 ? "" : amount.equals("1") ? " unit" : " units";
     }
 
     private Map<String, String> plain() {

@@ -2,6 +2,7 @@ package io.paperround;
 
 import io.paperround.internal.Figures;
 import io.paperround.internal.Require;
+import java.time.LocalTime;
 
 /**
  * A period of slow traffic, from its start up to but not including its end. It happens once: list it again 24 hours
@@ -18,6 +19,12 @@ public record Peak(double from, double until, double factor) {
         if (!(factor >= 1 && factor <= 100)) {
             throw new InputException("A peak has the factor " + factor + "; give a number from 1 to 100, such as 1.3");
         }
+    }
+
+    /** By the clock, as {@link Window#of} reads it. */
+    public static Peak of(LocalTime from, LocalTime until, double factor) {
+        Window period = Window.of(from, until);
+        return new Peak(period.from(), period.until(), factor);
     }
 
     /** How a peak prices a leg. */

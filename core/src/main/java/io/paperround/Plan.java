@@ -15,6 +15,7 @@ public final class Plan {
     private final Problem problem;
     private final List<Route> routes;
     private final List<Unserved> unserved;
+    private final boolean valid;
     private final OptionalDouble lowerBound;
 
     /** How far a plan can be trusted to be the best. */
@@ -24,18 +25,21 @@ public final class Plan {
         /** Every stop is served. */
         FEASIBLE,
         /** Some stops are unserved. */
-        INCOMPLETE
+        INCOMPLETE,
+        /** It breaks a rule. Only {@link PlanChecker} returns such a plan, in a {@link Verdict} that says which. */
+        INVALID
     }
 
-    Plan(Problem problem, List<Route> routes, List<Unserved> unserved, OptionalDouble lowerBound) {
+    Plan(Problem problem, List<Route> routes, List<Unserved> unserved, boolean valid, OptionalDouble lowerBound) {
         this.problem = problem;
         this.routes = List.copyOf(routes);
         this.unserved = List.copyOf(unserved);
+        this.valid = valid;
         this.lowerBound = lowerBound;
     }
 
     Plan withLowerBound(double bound) {
-        return new Plan(problem, routes, unserved, OptionalDouble.of(Math.min(bound, cost())));
+        return new Plan(problem, routes, unserved, valid, OptionalDouble.of(Math.min(bound, cost())));
     }
 
     public Problem problem() {
@@ -43,6 +47,9 @@ public final class Plan {
     }
 
     public Status status() {
+        if (!valid) {
+            return Status.INVALID;
+        }
         if (!unserved.isEmpty()) {
             return Status.INCOMPLETE;
         }

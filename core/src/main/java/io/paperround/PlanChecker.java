@@ -38,7 +38,8 @@ public final class PlanChecker {
         outline.routes().forEach(checker::checkRoute);
         checker.checkTowns();
         List<Unserved> unserved = checker.checkLeftOut(outline.unserved());
-        return new Verdict(new Plan(problem, checker.routes, unserved, OptionalDouble.empty()), checker.violations);
+        Plan plan = new Plan(problem, checker.routes, unserved, checker.violations.isEmpty(), OptionalDouble.empty());
+        return new Verdict(plan, checker.violations);
     }
 
     private void checkRoute(Itinerary itinerary) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -181,6 +182,11 @@ public final class Problem {
         return id == null ? Optional.of(depots.get(0)) : depot(id);
     }
 
+    @Override
+    public String toString() {
+        return (name.isEmpty() ? "problem" : name) + ": stops " + stops.size() + ", depots " + depots.size();
+    }
+
     /** Collects the parts of a {@link Problem}. A method named in the plural replaces what was given before. */
     public static final class Builder {
         private String name = "";
@@ -198,7 +204,7 @@ public final class Problem {
         private Builder() {}
 
         public Builder name(String name) {
-            this.name = name;
+            this.name = Objects.requireNonNull(name);
             return this;
         }
 
@@ -235,7 +241,7 @@ public final class Problem {
 
         /** The default is {@link Travel#ESTIMATE}. */
         public Builder travel(Travel travel) {
-            this.travel = travel;
+            this.travel = Objects.requireNonNull(travel);
             return this;
         }
 
@@ -250,7 +256,7 @@ public final class Problem {
         }
 
         public Builder peakRule(Peak.Rule rule) {
-            peakRule = rule;
+            peakRule = Objects.requireNonNull(rule);
             return this;
         }
 
@@ -271,7 +277,7 @@ public final class Problem {
         }
 
         public Builder townRule(Town.Rule rule) {
-            townRule = rule;
+            townRule = Objects.requireNonNull(rule);
             return this;
         }
 

@@ -9,9 +9,10 @@ public interface Progress {
 
     double cost();
 
-    int routes();
+    int routeCount();
 
-    int unservedStops();
+    /** Of stops. */
+    int unservedCount();
 
     /** Works out the whole plan, which takes time on a large problem. It may be called later, from any thread. */
     Plan plan();

@@ -2,6 +2,7 @@ package io.paperround;
 
 import io.paperround.internal.Require;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -116,7 +117,7 @@ public final class SolveOptions {
         }
 
         public Builder algorithm(Algorithm algorithm) {
-            this.algorithm = algorithm;
+            this.algorithm = Objects.requireNonNull(algorithm);
             return this;
         }
 
@@ -175,19 +176,19 @@ public final class SolveOptions {
 
         /** Told of better plans, one call at a time, from a solver thread. It should return quickly. */
         public Builder onProgress(Consumer<Progress> listener) {
-            onProgress = listener;
+            onProgress = Objects.requireNonNull(listener);
             return this;
         }
 
         /** Asked often, from several threads. Once it is true the solver returns the best plan so far. */
         public Builder stopWhen(BooleanSupplier condition) {
-            stopWhen = condition;
+            stopWhen = Objects.requireNonNull(condition);
             return this;
         }
 
         public SolveOptions build() {
             if (maxMoves.isPresent() && from.isEmpty()) {
-                throw new InputException("A limit on moves needs an earlier plan to start from; give one with --from");
+                throw new InputException("A limit on moves needs an earlier plan to start from; give one");
             }
             return new SolveOptions(copy());
         }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +137,7 @@ public final class Stop {
         }
 
         public Builder name(String name) {
-            this.name = name;
+            this.name = Objects.requireNonNull(name);
             return this;
         }
 
@@ -160,7 +161,7 @@ public final class Stop {
         }
 
         public Builder deliver(Load load) {
-            deliver = load;
+            deliver = Objects.requireNonNull(load);
             return this;
         }
 
@@ -169,7 +170,7 @@ public final class Stop {
         }
 
         public Builder collect(Load load) {
-            collect = load;
+            collect = Objects.requireNonNull(load);
             return this;
         }
 
@@ -178,7 +179,14 @@ public final class Stop {
             return this;
         }
 
-        /** In any order; windows may overlap. */
+        /** Adds one, in any order; windows may overlap. */
+        public Builder window(Window window) {
+            List<Window> more = new ArrayList<>(windows);
+            more.add(window);
+            return windows(more);
+        }
+
+        /** Replaces the windows given before. */
         public Builder windows(Collection<Window> windows) {
             this.windows = new ArrayList<>(windows);
             this.windows.sort(Comparator.comparingDouble(Window::from));
@@ -186,7 +194,8 @@ public final class Stop {
         }
 
         public Builder skills(Collection<String> skills) {
-            this.skills = skills.isEmpty() ? Set.of() : Collections.unmodifiableSet(new LinkedHashSet<>(skills));
+            this.skills =
+                    skills.isEmpty() ? Set.of() : Collections.unmodifiableSet(new LinkedHashSet<>(List.copyOf(skills)));
             return this;
         }
 
@@ -201,7 +210,7 @@ public final class Stop {
         }
 
         public Builder detail(String column, String value) {
-            details.put(column, value);
+            details.put(Objects.requireNonNull(column), Objects.requireNonNull(value));
             return this;
         }
 

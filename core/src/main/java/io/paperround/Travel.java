@@ -1,6 +1,7 @@
 package io.paperround;
 
 import io.paperround.internal.Require;
+import java.util.Objects;
 
 /** Where off-peak travel times and distances come from. */
 public sealed interface Travel permits Travel.Estimate, Travel.Plane, TravelMatrix {
@@ -18,7 +19,11 @@ public sealed interface Travel permits Travel.Estimate, Travel.Plane, TravelMatr
     }
 
     /** The Euclidean distance between points, which counts as both seconds and metres. */
-    record Plane(Rounding rounding) implements Travel {}
+    record Plane(Rounding rounding) implements Travel {
+        public Plane {
+            Objects.requireNonNull(rounding);
+        }
+    }
 
     /** How a benchmark rounds a Euclidean distance. */
     enum Rounding {

@@ -17,18 +17,21 @@ public final class TravelMatrix implements Travel {
     private final double @Nullable [][] metres;
     private final double @Nullable [][] peakSeconds;
     private final Map<String, String> offRoad;
+    private final boolean hasUnits;
 
     private TravelMatrix(
             Map<String, Integer> rows,
             double[][] seconds,
             double @Nullable [][] metres,
             double @Nullable [][] peakSeconds,
-            Map<String, String> offRoad) {
+            Map<String, String> offRoad,
+            boolean hasUnits) {
         this.rows = rows;
         this.seconds = seconds;
         this.metres = metres;
         this.peakSeconds = peakSeconds;
         this.offRoad = offRoad;
+        this.hasUnits = hasUnits;
     }
 
     /** A matrix whose rows and columns follow the order of the ids. */
@@ -58,23 +61,37 @@ public final class TravelMatrix implements Travel {
             }
         });
         Map<String, Integer> kept = Collections.unmodifiableMap(new LinkedHashMap<>(rows));
-        return new TravelMatrix(kept, square(seconds, seconds.length, "seconds"), null, null, Map.of());
+        return new TravelMatrix(kept, square(seconds, seconds.length, "seconds"), null, null, Map.of(), true);
     }
 
     /** Adds distances, which distance limits and costs per kilometre need. */
     public TravelMatrix withMetres(double[][] table) {
-        return new TravelMatrix(rows, seconds, alongside(table, "metres"), peakSeconds, offRoad);
+        return new TravelMatrix(rows, seconds, alongside(table, "metres"), peakSeconds, offRoad, hasUnits);
     }
 
     /** Adds the time of each leg that starts in a peak. It replaces the factor under {@link Peak.Rule#BY_DEPARTURE}. */
     public TravelMatrix withPeakSeconds(double[][] table) {
-        return new TravelMatrix(rows, seconds, metres, alongside(table, "peak seconds"), offRoad);
+        return new TravelMatrix(rows, seconds, metres, alongside(table, "peak seconds"), offRoad, hasUnits);
     }
 
     /** Adds, by id, why a stop has no way in or out, such as "is outside the map". Plans repeat the reason. */
     public TravelMatrix withOffRoad(Map<String, String> reasons) {
         return new TravelMatrix(
-                rows, seconds, metres, peakSeconds, Collections.unmodifiableMap(new LinkedHashMap<>(reasons)));
+                rows,
+                seconds,
+                metres,
+                peakSeconds,
+                Collections.unmodifiableMap(new LinkedHashMap<>(reasons)),
+                hasUnits);
+    }
+
+    /** Marks the cells as plain numbers, as in a benchmark file. Plans are the same, but shown without clock times. */
+    public TravelMatrix withoutUnits() {
+        return new TravelMatrix(rows, seconds, metres, peakSeconds, offRoad, false);
+    }
+
+    public boolean hasUnits() {
+        return hasUnits;
     }
 
     public int size() {

@@ -4,6 +4,8 @@ import io.paperround.internal.Require;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -153,19 +155,19 @@ public final class Vehicle {
         }
 
         public Builder capacity(Load capacity) {
-            this.capacity = capacity;
+            this.capacity = Objects.requireNonNull(capacity);
             return this;
         }
 
         public Builder start(String depot) {
-            start = depot;
+            start = Objects.requireNonNull(depot);
             startsAtFirstStop = false;
             return this;
         }
 
         /** By default a vehicle ends where it starts. */
         public Builder end(String depot) {
-            end = depot;
+            end = Objects.requireNonNull(depot);
             endsAtLastStop = false;
             return this;
         }
@@ -183,12 +185,12 @@ public final class Vehicle {
         }
 
         public Builder shift(Window shift) {
-            this.shift = shift;
+            this.shift = Objects.requireNonNull(shift);
             return this;
         }
 
         public Builder skills(Collection<String> skills) {
-            this.skills = Collections.unmodifiableSet(new LinkedHashSet<>(skills));
+            this.skills = Collections.unmodifiableSet(new LinkedHashSet<>(List.copyOf(skills)));
             return this;
         }
 

@@ -1,5 +1,7 @@
 package io.paperround;
 
+import io.paperround.internal.Figures;
+
 /** A vehicle's call at one stop. Times are seconds after midnight. */
 public final class Visit {
     private final Stop stop;
@@ -50,5 +52,10 @@ public final class Visit {
     /** What is on board on leaving. */
     public Load load() {
         return load;
+    }
+
+    @Override
+    public String toString() {
+        return stop + " at " + Figures.clock(arrival);
     }
 }

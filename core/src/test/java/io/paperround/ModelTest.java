@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.paperround.testing.Enumeration;
 import io.paperround.testing.RandomProblems;
 import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -99,7 +101,43 @@ class ModelTest {
     @Test
     void loadsAreEqualWhateverTheirTrailingZeros() {
         assertThat(Load.of(0.5).plus(Load.of(1.5))).isEqualTo(Load.of(2)).hasSameHashCodeAs(Load.of(2));
-        assertThat(Load.of(220).with("kg", 35.5)).hasToString("220, 35.5 kg");
+        assertThat(Load.of(220).with("kg", 35.5)).hasToString("220 units and 35.5 kg");
+    }
+
+    @Test
+    void anAmountSummedAsDoublesLosesItsNoiseButNoRealDigits() {
+        assertThat(Load.of(0.1 + 0.2)).isEqualTo(Load.of(0.3));
+        assertThat(Load.of(1.1 * 3).get(Load.UNITS)).isEqualByComparingTo("3.3");
+        refused(() -> Load.of(1.0 / 3), "six decimals");
+        refused(() -> Load.of(1e-9), "six decimals");
+    }
+
+    @Test
+    void timesByTheClockRunIntoTheNextDay() {
+        LocalTime ten = LocalTime.of(22, 0);
+        assertThat(Window.of(LocalTime.of(6, 0), ten)).isEqualTo(new Window(SIX, 22 * 3600));
+        assertThat(Peak.of(ten, LocalTime.of(1, 30), 2)).isEqualTo(new Peak(22 * 3600, 25.5 * 3600, 2));
+        assertThat(stop("a")
+                        .window(new Window(50, 60))
+                        .window(new Window(10, 20))
+                        .build()
+                        .windows())
+                .containsExactly(new Window(10, 20), new Window(50, 60));
+    }
+
+    @Test
+    void aNullFailsWhereItIsGiven() {
+        List<Runnable> attempts = List.of(
+                () -> Problem.builder().travel(null),
+                () -> Problem.builder().townRule(null),
+                () -> Problem.builder().forbid("a", null),
+                () -> stop("a").name(null),
+                () -> stop("a").skills(Collections.singleton(null)),
+                () -> van().start(null),
+                () -> new Depot("depot", null, null),
+                () -> SolveOptions.builder().algorithm(null));
+        assertThat(attempts)
+                .allSatisfy(attempt -> assertThatThrownBy(attempt::run).isInstanceOf(NullPointerException.class));
     }
 
     private static void refused(Runnable attempt, String words) {

@@ -54,7 +54,8 @@ class PlanCheckerTest {
                         stop("b", 2).deliver(Load.of(1).with("kg", 7)))
                 .build();
         assertThat(broken(problem, "van-1 a b"))
-                .containsExactly("load: van-1 leaves stop a with 1, 13 kg on board; it holds 100, 10 kg");
+                .containsExactly(
+                        "load: van-1 leaves stop a with 1 unit and 13 kg on board; it holds 100 units and 10 kg");
         assertThat(broken(problem, "van-1 b a")).isEmpty();
     }
 
@@ -168,6 +169,13 @@ class PlanCheckerTest {
         assertThat(plan.status()).isEqualTo(Plan.Status.FEASIBLE);
         assertThat(plan.withLowerBound(99.98).status()).isEqualTo(Plan.Status.FEASIBLE);
         assertThat(plan.withLowerBound(99.995).status()).isEqualTo(Plan.Status.OPTIMAL);
+    }
+
+    @Test
+    void aPlanThatBreaksARuleIsNotCalledFeasible() {
+        Problem problem = onPlane(van().capacity(1), stop("a", 50).deliver(2)).build();
+        assertThat(PlanChecker.check(problem, outline("van-1 a")).plan().status())
+                .isEqualTo(Plan.Status.INVALID);
     }
 
     private static List<String> broken(Problem problem, String... routes) {

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.function.Supplier;
 
 /** Progress whose plan is only worked out if somebody asks for it. */
-public record Headway(Duration elapsed, double cost, int routes, int unservedStops, Supplier<Plan> workOut)
+public record Headway(Duration elapsed, double cost, int routeCount, int unservedCount, Supplier<Plan> workOut)
         implements Progress {
     public static Headway to(Plan plan, Duration elapsed) {
         return new Headway(

@@ -179,7 +179,7 @@ public final class Reasons {
                 String why = spare
                         ? NO_ROUTE + ", although an idle " + vehicle.id() + " could serve it."
                         : NO_ROOM + ": no " + vehicle.id() + " is free.";
-                String fix = spare ? " Send one, or plan again with more time." : " One more would serve it.";
+                String fix = spare ? " Send one, or plan again with more time." : " One more vehicle would serve it.";
                 give(town, spare ? "not_planned" : "no_room", what + why + shortfall + fix);
                 return;
             }

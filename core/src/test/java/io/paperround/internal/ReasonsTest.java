@@ -139,7 +139,7 @@ class ReasonsTest {
         assertThat(reasons(problem, "van a").get(0))
                 .isEqualTo("no_room: Stop b, with 30 to deliver, found no room in this plan: no van is free."
                         + " The stops not ruled out need 70 in all and the fleet holds 50, a shortfall of 20. One"
-                        + " more would serve it.");
+                        + " more vehicle would serve it.");
     }
 
     @Test

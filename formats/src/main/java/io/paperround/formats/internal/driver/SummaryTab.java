@@ -82,6 +82,7 @@ final class SummaryTab {
         return switch (plan.status()) {
             case OPTIMAL -> "Every stop is served" + vehicles + " It is proven that no plan costs less.";
             case FEASIBLE -> "Every stop is served" + vehicles;
+            case INVALID -> "This plan breaks a rule. Do not drive it as it is.";
             case INCOMPLETE ->
                 (stops - left) + " of " + Phrases.count(stops, "stop") + " served" + vehicles
                         + " The tab Unserved says why the rest are not.";

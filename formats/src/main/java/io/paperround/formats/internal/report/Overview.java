@@ -39,7 +39,10 @@ final class Overview {
     Markup html() {
         Markup html = new Markup()
                 .add("<header class=\"top\"><div><p class=\"brand\">Paperround</p><h1>{}</h1>", title(document))
-                .add("<p class=\"status {}\">{}</p></div>", plan.unserved().isEmpty() ? "good" : "bad", status())
+                .add(
+                        "<p class=\"status {}\">{}</p></div>",
+                        plan.unserved().isEmpty() && plan.status() != Plan.Status.INVALID ? "good" : "bad",
+                        status())
                 .add("<div class=\"actions\">");
         if (!plan.routes().isEmpty()) {
             html.add("<button data-print=\".overview\">Print overview</button>")
@@ -52,6 +55,7 @@ final class Overview {
         return switch (plan.status()) {
             case OPTIMAL -> "Every stop served · proven best";
             case FEASIBLE -> "Every stop served";
+            case INVALID -> "Breaks a rule";
             case INCOMPLETE -> Prose.count(plan.unserved().size(), "stop") + " unserved";
         };
     }

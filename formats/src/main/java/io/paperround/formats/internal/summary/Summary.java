@@ -84,6 +84,7 @@ public final class Summary {
                                         + Prose.figure(
                                                 Math.floor(plan.lowerBound().getAsDouble() * 100) / 100, 2) + "."
                                 : " This is the best plan found, with no proof that none is better.");
+            case INVALID -> "Invalid: this plan breaks a rule.";
             case INCOMPLETE -> "Incomplete: " + Prose.count(plan.unserved().size(), "stop") + " unserved.";
         };
     }

@@ -39,8 +39,9 @@ final class LiveJob {
 
     void improved(Round round, Progress progress) {
         best = () -> round.with(progress.plan());
-        Plan.Status status = progress.unservedStops() == 0 ? Plan.Status.FEASIBLE : Plan.Status.INCOMPLETE;
-        job = job.improved(new Job.Best(status, progress.cost(), null, progress.routes(), progress.unservedStops()));
+        Plan.Status status = progress.unservedCount() == 0 ? Plan.Status.FEASIBLE : Plan.Status.INCOMPLETE;
+        job = job.improved(
+                new Job.Best(status, progress.cost(), null, progress.routeCount(), progress.unservedCount()));
     }
 
     void reached(Planned planned) {
