@@ -20,7 +20,8 @@ import picocli.CommandLine.ParentCommand;
         name = "check",
         description = {
             "Price a plan and list every rule it breaks.",
-            "Give the same options as to solve. The exit status is 1 if a rule is broken or a stop is unserved."
+            "Describe the problem with the options you gave to solve. The exit status is 1 if a rule is broken or a stop"
+                    + " is unserved."
         },
         footerHeading = "%nExamples:%n",
         footer = {
@@ -38,7 +39,8 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "PLAN",
-            description = "A plan as .json or .sol, or a sheet with a vehicle and a stop id in each row.")
+            description =
+                    "A plan as .json or .sol, VROOM's answer, or a sheet with a vehicle and a stop id in each row.")
     private Path plan;
 
     @Option(names = "--json", description = "Print the priced plan and its broken rules as JSON.")

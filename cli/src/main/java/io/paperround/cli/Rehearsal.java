@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * Runs the everyday commands on a made-up round. The launcher does this once after each build and has the JVM archive
  * the classes that were loaded, which halves the start of later runs.
  */
-public final class Rehearsal {
+final class Rehearsal {
     private static final int STOPS = 24;
     private static final List<String> COMMANDS = List.of(
             "solve @stops.csv --capacity 60 --shift 06:00-15:00 --peak 08:00-10:00x1.3 --iterations 50 --out @a.json"

@@ -94,7 +94,7 @@ class RequestOptions {
         return !typed(option).isEmpty();
     }
 
-    List<String> typed(Option option) {
+    private List<String> typed(Option option) {
         OptionSpec spec = specs.get(option);
         Object value = spec == null ? null : spec.getValue();
         if (value instanceof List<?> values) {

@@ -1,6 +1,5 @@
 package io.paperround.cli;
 
-import static io.paperround.planner.internal.Option.TILES;
 import static io.paperround.planner.internal.Option.VROOM;
 
 import io.paperround.InputException;
@@ -13,6 +12,7 @@ import io.paperround.planner.internal.Planner;
 import io.paperround.planner.internal.Request;
 import io.paperround.planner.internal.Run;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,10 +76,10 @@ final class SolveCommand implements Callable<Integer> {
         boolean vroom = options.has(VROOM);
         try {
             return solve(json || vroom ? OutputFormat.JSON : OutputFormat.TXT);
-        } catch (InputException e) {
+        } catch (InputException | UncheckedIOException e) {
             if (vroom) {
                 Vroom.error(
-                        Vroom.INPUT_ERROR,
+                        e instanceof InputException ? Vroom.INPUT_ERROR : Vroom.ROUTING_ERROR,
                         String.valueOf(e.getMessage()),
                         main.terminal().out());
             }
@@ -90,9 +90,9 @@ final class SolveCommand implements Callable<Integer> {
     private int solve(OutputFormat printed) throws IOException {
         Terminal terminal = main.terminal();
         terminal.signals().listen();
-        List<OutputFormat> formats = requireOutputs();
-        formats.add(printed);
         Request request = options.request(Source.of(input));
+        List<OutputFormat> formats = requireOutputs(request);
+        formats.add(printed);
         try (Planner planner = Planner.prepare(request, terminal::notice)) {
             Watcher watcher = new Watcher(terminal);
             Run run = new Run(terminal.startedNanos(), formats, watcher, terminal.signals()::received);
@@ -123,10 +123,10 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private List<OutputFormat> requireOutputs() throws IOException {
+    private List<OutputFormat> requireOutputs(Request request) throws IOException {
         List<OutputFormat> formats =
                 new ArrayList<>(outs.stream().map(OutputFormat::of).toList());
-        if (!options.typed(TILES).stream().allMatch("none"::equalsIgnoreCase) && !formats.contains(OutputFormat.HTML)) {
+        if (request.tiles().isPresent() && !formats.contains(OutputFormat.HTML)) {
             throw new InputException("--tiles applies only to a map; add --out FILE.html, or leave it out");
         }
         List<Path> files = new ArrayList<>(outs);

@@ -74,7 +74,7 @@ class ArchitectureTest {
                         .filter(type -> !type.getPackageName().equals(CORE[0]))
                         .filter(type -> !type.getPackageName().contains(".internal"))
                         .map(JavaClass::getSimpleName))
-                .containsExactlyInAnyOrder("Problems", "Plans", "RoadNetwork", "Main", "Rehearsal");
+                .containsExactlyInAnyOrder("Problems", "Plans", "RoadNetwork", "Main");
     }
 
     @Test

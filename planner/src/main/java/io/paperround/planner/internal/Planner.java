@@ -20,11 +20,9 @@ import io.paperround.formats.internal.sheet.StopsSheet;
 import io.paperround.formats.internal.summary.Assumptions;
 import io.paperround.formats.internal.vroom.VroomRequest;
 import io.paperround.internal.Figures;
-import io.paperround.roads.internal.Roads;
 import io.paperround.study.internal.PaperAlgorithms;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A request with its problem read: solve it, check plans for it and write them. Several threads may share one. */
 public final class Planner implements AutoCloseable {
+    /** A file may state its cost to two decimals, rounded or cut. */
+    private static final double COST_ROUNDING = 0.011;
+
     private final Request request;
     private final Settings settings;
     private final Consumer<String> listener;
@@ -45,18 +46,14 @@ public final class Planner implements AutoCloseable {
     private final Input input;
     private final Problem problem;
     private final @Nullable Outline earlier;
-    private final @Nullable Roads roads;
-    private final boolean ownsRoads;
+    private final @Nullable OpenRoads roads;
+    private final Optional<OpenRoads> ownRoads;
     private volatile @Nullable PlanDocument lastDrawn;
 
-    private Planner(Request request, @Nullable Roads shared, Consumer<String> listener) {
+    private Planner(Request request, @Nullable OpenRoads shared, Consumer<String> listener) {
         this.request = request;
         this.listener = listener;
         settings = Settings.of(request);
-        ownsRoads = request.has(Option.ROADS) || request.has(Option.OSRM);
-        if (request.has(Option.MAX_SNAP) && !ownsRoads && shared == null) {
-            throw new InputException("--max-snap applies only with --roads or --osrm; add one, or leave it out");
-        }
         input = new Input(request, settings, this::notice);
         Problem given = Overrides.apply(input, request, settings, this::notice);
         earlier = request.file(Option.FROM)
@@ -64,12 +61,14 @@ public final class Planner implements AutoCloseable {
                 .orElse(null);
 
         // Roads come last, so that a mistake in any sheet shows before a long import.
-        if (ownsRoads) {
-            roads = openRoads(request, this::notice).orElseThrow();
-        } else {
-            roads = given.travel() instanceof Travel.Estimate ? shared : null;
+        ownRoads = OpenRoads.of(request, this::notice);
+        roads = ownRoads.orElse(given.travel() instanceof Travel.Estimate ? shared : null);
+        try {
+            problem = roads == null ? given : roads.carry(given, this::notice);
+        } catch (RuntimeException e) {
+            ownRoads.ifPresent(OpenRoads::close);
+            throw e;
         }
-        problem = roads == null ? given : onRoads(given, roads);
     }
 
     /**
@@ -83,29 +82,8 @@ public final class Planner implements AutoCloseable {
     }
 
     /** The same, with open roads for a problem that brings no travel times of its own. The caller closes them. */
-    public static Planner prepare(Request request, @Nullable Roads shared, Consumer<String> notices) {
+    public static Planner prepare(Request request, @Nullable OpenRoads shared, Consumer<String> notices) {
         return new Planner(request, shared, notices);
-    }
-
-    /** The roads that a request's options name, if any. */
-    public static Optional<Roads> openRoads(Request request, Consumer<String> notices) {
-        Optional<String> extract = request.value(Option.ROADS);
-        if (extract.isEmpty()) {
-            return request.value(Option.OSRM).map(Roads::osrm);
-        }
-        Path cache = request.value(Option.ROAD_CACHE).map(Path::of).orElseGet(Roads::defaultCache);
-        return Optional.of(Roads.osm(Path.of(extract.get()), cache, notices));
-    }
-
-    private Problem onRoads(Problem given, Roads open) {
-        try {
-            return given.toBuilder()
-                    .travel(open.matrix(given.depots(), given.stops(), settings.maxSnap, this::notice))
-                    .build();
-        } catch (RuntimeException e) {
-            close();
-            throw e;
-        }
     }
 
     public Problem problem() {
@@ -184,7 +162,7 @@ public final class Planner implements AutoCloseable {
         StatedPlan stated = PlanSource.read(plan, problem, this::notice);
         Verdict verdict = check(stated.outline());
         double cost = verdict.plan().cost();
-        if (Math.abs(stated.cost().orElse(cost) - cost) > 0.011) {
+        if (Math.abs(stated.cost().orElse(cost) - cost) > COST_ROUNDING) {
             notice(plan.name() + " states a cost of "
                     + Figures.number(stated.cost().orElse(cost)) + ", but under these rules it costs "
                     + Figures.number(cost));
@@ -244,8 +222,6 @@ public final class Planner implements AutoCloseable {
 
     @Override
     public void close() {
-        if (ownsRoads && roads != null) {
-            roads.close();
-        }
+        ownRoads.ifPresent(OpenRoads::close);
     }
 }

@@ -96,6 +96,11 @@ public final class Request implements Serializable {
         Settings.of(this);
     }
 
+    /** The URL template of map tiles; empty for a map with none. */
+    public Optional<String> tiles() {
+        return Optional.ofNullable(Settings.of(this).tiles);
+    }
+
     public Source input() {
         return input;
     }

@@ -1,5 +1,12 @@
 package io.paperround.planner.internal;
 
+import static io.paperround.planner.internal.OptionValues.decimal;
+import static io.paperround.planner.internal.OptionValues.number;
+import static io.paperround.planner.internal.OptionValues.pair;
+import static io.paperround.planner.internal.OptionValues.putOnce;
+import static io.paperround.planner.internal.OptionValues.require;
+import static io.paperround.planner.internal.OptionValues.whole;
+
 import io.paperround.InputException;
 import io.paperround.Load;
 import io.paperround.Peak;
@@ -11,7 +18,6 @@ import io.paperround.formats.internal.Faults;
 import io.paperround.formats.internal.report.Tiles;
 import io.paperround.roads.internal.Roads;
 import io.paperround.study.internal.PaperAlgorithms;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A request's options, parsed and held against each other. */
 final class Settings {
     private static final List<String> OWN_ALGORITHMS = List.of("auto", "exact", "search");
+    private static final double LARGEST = 1e9;
     private static final double LONGEST_LIMIT = 365 * Clocks.DAY;
 
     Load capacity = Load.NONE;
@@ -84,12 +91,15 @@ final class Settings {
             case VEHICLES -> vehicles = (int) whole(value, 1, Integer.MAX_VALUE);
             case SHIFT -> shift = Clocks.shift(value);
             case PEAK -> addPeak(value);
-            case SERVICE -> service = number(value, 1e9);
-            case COLUMN -> addColumn(value);
-            case MAX_SNAP -> maxSnap = number(value, 1e9);
+            case SERVICE -> service = number(value, LARGEST);
+            case COLUMN -> ColumnOption.add(value, columns);
+            case MAX_SNAP -> {
+                maxSnap = number(value, LARGEST);
+                require(maxSnap > 0, "Give metres above 0, such as 5000");
+            }
             case TIME_LIMIT -> timeLimit = Duration.ofMillis(Math.round(number(value, LONGEST_LIMIT) * 1000));
             case MAX_MOVES -> maxMoves = (int) whole(value, 0, Integer.MAX_VALUE);
-            case BALANCE -> solving.balancePercent(number(value.replaceFirst(" ?%$", ""), 1e6));
+            case BALANCE -> solving.balancePercent(number(value.replaceFirst(" ?%$", ""), LARGEST));
             case ALGORITHM -> chooseAlgorithm(value.toLowerCase(Locale.ROOT));
             case PARAM -> putOnce(parameters, pair(value, "Write it as name=value, like population=50"));
             case ITERATIONS -> solving.iterations(whole(value, 0, Long.MAX_VALUE));
@@ -122,13 +132,6 @@ final class Settings {
         peaks.add(peak);
     }
 
-    private void addColumn(String value) {
-        Map.Entry<String, String> column = pair(value, "Write it as field=header, like deliver=Copies");
-        String field = column.getKey();
-        boolean repeats = (field.equals("keep") || field.equals("ignore")) && columns.containsKey(field);
-        putOnce(columns, repeats ? Map.entry(field + "_" + (columns.size() + 1), column.getValue()) : column);
-    }
-
     private void chooseAlgorithm(String name) {
         if (OWN_ALGORITHMS.contains(name)) {
             solving.algorithm(SolveOptions.Algorithm.valueOf(name.toUpperCase(Locale.ROOT)));
@@ -149,6 +152,7 @@ final class Settings {
         excludes(Option.ROADS, Option.OSRM, "keep one source of travel times");
         needs(Option.DISTANCES, request.has(Option.MATRIX), "--matrix");
         needs(Option.MAX_MOVES, request.has(Option.FROM), "--from");
+        needs(Option.MAX_SNAP, request.has(Option.ROADS) || request.has(Option.OSRM), "--roads or --osrm");
         needs(Option.ROAD_CACHE, request.has(Option.ROADS), "--roads");
         needs(Option.PARAM, paperAlgorithm != null, "--algorithm dfa, ea, esa or fa");
     }
@@ -162,48 +166,6 @@ final class Settings {
     private void needs(Option option, boolean met, String other) {
         if (request.has(option) && !met) {
             faults.add(option + " applies only with " + other + "; add that, or leave it out");
-        }
-    }
-
-    private static Map.Entry<String, String> pair(String value, String fix) {
-        int equals = value.indexOf('=');
-        require(equals > 0, fix);
-        return Map.entry(
-                value.substring(0, equals).strip(), value.substring(equals + 1).strip());
-    }
-
-    private static void putOnce(Map<String, String> map, Map.Entry<String, String> entry) {
-        require(map.put(entry.getKey(), entry.getValue()) == null, entry.getKey() + " is given twice; keep one");
-    }
-
-    private static BigDecimal decimal(String value) {
-        require(
-                value.matches("(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE]-?\\d{1,2})?"),
-                "Give a number of 0 or more, written like 1200 or 2.5");
-        return new BigDecimal(value);
-    }
-
-    private static double number(String value, double most) {
-        double number = decimal(value).doubleValue();
-        require(number <= most, "Give at most " + (long) most);
-        return number;
-    }
-
-    private static long whole(String value, long least, long most) {
-        String fix = "Give a whole number" + (least < 0 ? "" : ", " + least + " or more");
-        try {
-            long number = Long.parseLong(value);
-            require(number >= least, fix);
-            require(number <= most, "Give at most " + most);
-            return number;
-        } catch (NumberFormatException e) {
-            throw new InputException(fix);
-        }
-    }
-
-    private static void require(boolean condition, String fix) {
-        if (!condition) {
-            throw new InputException(fix);
         }
     }
 }

@@ -22,6 +22,7 @@ import java.io.ObjectOutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -159,6 +160,7 @@ class PlannerTest {
             roads=a.pbf osrm=http://127.0.0.1:1      | one source of travel times
             max-moves=1                              | only with --from
             max-snap=100                             | only with --roads or --osrm
+            osrm=http://127.0.0.1:1 max-snap=0       | Give metres above 0
             param=population=5                       | only with --algorithm dfa
             vroom=true                               | only to a VROOM request
             tiles=nowhere                            | --tiles "nowhere"
@@ -181,6 +183,12 @@ class PlannerTest {
                 .hasMessageContaining("--vehicles counts one kind");
         assertThatThrownBy(() -> problem(request(MIXED, "column=deliver=Copies")))
                 .hasMessageContaining("--column applies only to a sheet");
+    }
+
+    @Test
+    void theColumnsOfARefusedRequestAreThoseThatAGoodOneWouldGive() {
+        assertThat(ColumnOption.wellFormed(List.of("deliver = Copies", "deliver=Papers", "town", "keep=A", "keep=B")))
+                .isEqualTo(Map.of("deliver", "Copies", "keep", "A", "keep_3", "B"));
     }
 
     @Test

@@ -2,10 +2,9 @@ package io.paperround.planner.internal.batch;
 
 import io.paperround.InputException;
 import io.paperround.formats.internal.Source;
+import io.paperround.planner.internal.OpenRoads;
 import io.paperround.planner.internal.Option;
-import io.paperround.planner.internal.Planner;
 import io.paperround.planner.internal.Request;
-import io.paperround.roads.internal.Roads;
 import io.paperround.study.internal.run.Runner;
 import io.paperround.study.internal.run.Task;
 import java.io.IOException;
@@ -61,7 +60,7 @@ public final class Batch {
         List<Listing.Item> items = Listing.of(folder, spokenFor, listener::notice);
         fingerprints = new Fingerprints(this.options, version);
         // One import, and one message if the extract is wrong, rather than one for each problem.
-        Planner.openRoads(options, listener::notice).ifPresent(Roads::close);
+        OpenRoads.of(options, listener::notice).ifPresent(OpenRoads::close);
         shelf = new Shelf(out);
         for (Listing.Item item : items) {
             Optional<Row> row = finished(item);

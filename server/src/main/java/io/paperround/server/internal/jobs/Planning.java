@@ -5,11 +5,11 @@ import io.paperround.Leg;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.vroom.VroomRequest;
 import io.paperround.internal.Figures;
+import io.paperround.planner.internal.OpenRoads;
 import io.paperround.planner.internal.Option;
 import io.paperround.planner.internal.Planner;
 import io.paperround.planner.internal.Request;
 import io.paperround.planner.internal.Run;
-import io.paperround.roads.internal.Roads;
 import io.paperround.server.internal.store.Submission;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,23 +30,19 @@ public final class Planning implements AutoCloseable {
 
     private final Request own;
     private final Limits limits;
-    private final @Nullable Roads roads;
+    private final @Nullable OpenRoads roads;
     /** Reading takes many times a body's size in memory, so only a few requests do it at once. */
     private final Semaphore reading = new Semaphore(2, true);
 
     /** Of the request only the options count, which are the server's own: its roads and its tiles. */
     public Planning(Request own, Limits limits, Consumer<String> notices) {
-        own.validate();
         this.own = own;
         this.limits = limits;
-        roads = Planner.openRoads(own, notices).orElse(null);
-        if (roads == null && own.has(Option.MAX_SNAP)) {
-            throw new InputException("--max-snap applies only with --roads or --osrm; add one, or leave it out");
-        }
+        roads = OpenRoads.of(own, notices).orElse(null);
     }
 
     public Optional<String> tiles() {
-        return own.value(Option.TILES).map(String::strip).filter(url -> !url.equalsIgnoreCase("none"));
+        return own.tiles();
     }
 
     /** Reads a submission to find what is wrong with it. It leaves out the roads, which take long. */
@@ -63,14 +59,11 @@ public final class Planning implements AutoCloseable {
         return open(submission, roads);
     }
 
-    private Round open(Submission submission, @Nullable Roads over) {
+    private Round open(Submission submission, @Nullable OpenRoads over) {
         Request asked = request(submission);
         Planner planner = Planner.prepare(asked, notice -> {});
         List<String> notices = new ArrayList<>();
         Request allowed = withThreadsCapped(withTimeCapped(asked, planner, notices), planner, notices);
-        if (over != null) {
-            allowed = forwarding(Option.MAX_SNAP, allowed);
-        }
         if (over != null || !allowed.values().equals(asked.values())) {
             planner = Planner.prepare(allowed, over, notice -> {});
         }
@@ -78,7 +71,7 @@ public final class Planning implements AutoCloseable {
     }
 
     private Request request(Submission submission) {
-        Request request = forwarding(Option.TILES, Request.of(submission.input()));
+        Request request = Request.of(submission.input()).with(Option.TILES, tiles().orElse("none"));
         for (Map.Entry<String, Source> file : submission.files().entrySet()) {
             if (!file.getKey().equals(Submission.INPUT)) {
                 request = request.with(file.getKey(), file.getValue());
@@ -99,10 +92,6 @@ public final class Planning implements AutoCloseable {
             throw new InputException(FORBID_LEG + " is \"" + text + "\"; give two stop ids, like 12->7");
         }
         return new Leg(ends[0], ends[1]);
-    }
-
-    private Request forwarding(Option option, Request request) {
-        return own.value(option).map(value -> request.with(option, value)).orElse(request);
     }
 
     private Request withTimeCapped(Request request, Planner planner, List<String> notices) {

@@ -11,6 +11,7 @@ import io.paperround.formats.internal.InputFormat;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.sheet.Sheets;
 import io.paperround.formats.internal.sheet.StopsSheet;
+import io.paperround.planner.internal.ColumnOption;
 import io.paperround.server.internal.http.Failures.FaultView;
 import io.paperround.server.internal.jobs.Round;
 import io.paperround.server.internal.store.Submission;
@@ -86,7 +87,7 @@ final class RoundView {
         StopsSheet sheet = isSheet(submission)
                 ? Sheets.inspectStops(
                         submission.input(),
-                        columns(submission),
+                        ColumnOption.wellFormed(submission.values("column")),
                         !submission.files().containsKey("matrix"),
                         notices::add)
                 : new StopsSheet(List.of(), List.of(), List.of(), List.of());
@@ -106,17 +107,6 @@ final class RoundView {
         } catch (InputException noProblemAtAll) {
             return false;
         }
-    }
-
-    private static Map<String, String> columns(Submission submission) {
-        Map<String, String> headers = new LinkedHashMap<>();
-        for (String option : submission.values("column")) {
-            String[] pair = option.split("=", 2);
-            if (pair.length == 2) {
-                headers.put(headers.containsKey(pair[0]) ? pair[0] + "_" + (headers.size() + 1) : pair[0], pair[1]);
-            }
-        }
-        return headers;
     }
 
     private static Map<String, Object> places(
