@@ -88,16 +88,8 @@ final class Decoder {
 
     private int[] nearestFirst(int town) {
         if (nearestFirst[town] == null) {
-            int[] nodes = model.towns[town].clone();
-            for (int at = 0; at < nodes.length && nodes.length <= LARGEST_TO_REORDER; at++) {
-                int from = at == 0 ? Model.DEPOT : nodes[at - 1];
-                for (int other = at + 1; other < nodes.length; other++) {
-                    if (model.offPeak(from, nodes[other]) < model.offPeak(from, nodes[at])) {
-                        Fitter.swap(nodes, at, other);
-                    }
-                }
-            }
-            nearestFirst[town] = nodes;
+            int[] nodes = model.towns[town];
+            nearestFirst[town] = nodes.length > LARGEST_TO_REORDER ? nodes : model.nearestFirst(nodes);
         }
         return nearestFirst[town];
     }

@@ -4,6 +4,7 @@ import io.paperround.Problem;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Kind;
 import io.paperround.internal.Legs;
+import io.paperround.internal.NearestFirst;
 import java.util.Arrays;
 
 /** A problem in the paper's terms: node 0 is the depot, and nodes 1 to n are the stops. */
@@ -61,6 +62,13 @@ public final class Model {
     /** The paper's d(i, j): infinite for a forbidden leg. */
     public double offPeak(int from, int to) {
         return table.length > 0 ? table[from * (stops + 1) + to] : legs.seconds(place[from], place[to]);
+    }
+
+    int[] nearestFirst(int[] nodes) {
+        return NearestFirst.order(Arrays.stream(nodes).boxed().toList(), place[DEPOT], node -> place[node], legs)
+                .stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     double drive(int from, int to, double departure) {
