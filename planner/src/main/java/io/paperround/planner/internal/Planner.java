@@ -143,7 +143,7 @@ public final class Planner implements AutoCloseable {
                 settings.paperAlgorithm == null
                         ? Solver.solve(problem, options.build())
                         : PaperAlgorithms.solve(
-                                settings.paperAlgorithm, problem, options.build(), settings.parameters));
+                                settings.paperAlgorithm, problem, options.build(), settings.parameters, this::notice));
         if (limit.isEmpty() || givenLimit().isPresent()) {
             return document;
         }

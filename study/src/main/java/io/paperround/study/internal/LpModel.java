@@ -55,10 +55,6 @@ public final class LpModel {
                 .toList();
     }
 
-    public static void write(Problem problem, OutputStream out) throws IOException {
-        write(problem, out, notice -> {});
-    }
-
     /** Refuses, before it writes anything, a problem that the formulation does not describe. */
     public static void write(Problem problem, OutputStream out, Consumer<String> notices) throws IOException {
         PaperRules.refuse(PaperRules.beyond(problem), "The .lp model", "Remove that, or convert to .json");

@@ -4,11 +4,14 @@ import io.paperround.InputException;
 import io.paperround.Plan;
 import io.paperround.Problem;
 import io.paperround.SolveOptions;
+import io.paperround.formats.internal.summary.Prose;
 import io.paperround.study.internal.algorithm.Algorithm;
+import io.paperround.study.internal.algorithm.Outcome;
 import io.paperround.study.internal.algorithm.Parameters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The paper's algorithms as solvers. */
 public final class PaperAlgorithms {
@@ -18,26 +21,29 @@ public final class PaperAlgorithms {
     private PaperAlgorithms() {}
 
     /**
-     * Runs on one thread until the stop rule or a limit ends it. An iteration is a generation. With neither
-     * iterations nor a time limit, the default time limit holds, since a large problem could otherwise run for days.
+     * Runs on one thread until the stop rule or a limit ends it. An iteration is a generation.
      *
      * @throws InputException if the problem, the options or the parameters go beyond the paper
      */
-    public static Plan solve(String name, Problem problem, SolveOptions options, Map<String, String> parameters) {
+    public static Plan solve(
+            String name,
+            Problem problem,
+            SolveOptions options,
+            Map<String, String> parameters,
+            Consumer<String> notices) {
         Algorithm algorithm = Algorithm.named(name);
         Parameters settled = Parameters.of(algorithm, parameters);
-        PaperRules.require(problem, name);
+        PaperRules.require(problem, "The algorithm " + name, "Remove that, or plan with --algorithm auto");
         if (options.from().isPresent() || options.balancePercent() > 0) {
             throw new InputException("The algorithm " + name + " has no "
                     + (options.from().isPresent() ? "start from an earlier plan (--from)" : "balance (--balance)")
                     + ". Leave that out, or plan with --algorithm auto");
         }
-        SolveOptions limited =
-                options.timeLimit().isEmpty() && options.iterations().isEmpty()
-                        ? options.toBuilder()
-                                .timeLimit(SolveOptions.defaultTimeLimit(problem))
-                                .build()
-                        : options;
-        return algorithm.run(problem, settled, limited).plan();
+        Outcome outcome = algorithm.run(problem, settled, options);
+        if (outcome.outOfTime()) {
+            notices.accept("The time limit ended " + name + " after " + Prose.count(outcome.evaluations(), "evaluation")
+                    + ", before its stop rule did; a longer --time-limit lets it finish");
+        }
+        return outcome.plan();
     }
 }

@@ -30,12 +30,12 @@ public final class PaperRules {
     }
 
     /** Refuses a problem that the paper's algorithms cannot take. */
-    public static void require(Problem problem, String algorithm) {
+    public static void require(Problem problem, String subject, String fix) {
         List<String> beyond = beyond(problem);
         if (problem.usesEveryVehicle()) {
             beyond.add("a demand that every vehicle is used");
         }
-        refuse(beyond, "The algorithm " + algorithm, "Remove that, or plan with --algorithm auto");
+        refuse(beyond, subject, fix);
     }
 
     static void refuse(List<String> beyond, String subject, String fix) {

@@ -77,7 +77,7 @@ class LpModelTest {
     }
 
     private static void assertRefused(Problem problem, String why) {
-        assertThatThrownBy(() -> LpModel.write(problem, OutputStream.nullOutputStream()))
+        assertThatThrownBy(() -> LpModel.write(problem, OutputStream.nullOutputStream(), notice -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(why);
     }
@@ -109,7 +109,7 @@ class LpModelTest {
         Path solution = folder.resolve("solution.txt");
         Files.deleteIfExists(solution);
         try (OutputStream out = Files.newOutputStream(model)) {
-            LpModel.write(problem, out);
+            LpModel.write(problem, out, notice -> {});
         }
         Process cbc = new ProcessBuilder(
                         Surroundings.program("cbc").toString(), model.toString(), "solve", "solu", solution.toString())

@@ -43,6 +43,8 @@ class PaperAlgorithmsTest {
     @Parameter
     String name;
 
+    private final List<String> notices = new ArrayList<>();
+
     @Test
     void plansPassTheCheckerAndLeaveNoTownThatAnIdleVehicleCouldServe() {
         for (int seed = 0; seed < 150; seed++) {
@@ -79,7 +81,7 @@ class PaperAlgorithmsTest {
 
         assertThat(solve(problem, 5).outline())
                 .isEqualTo(solve(problem, 5).outline())
-                .isNotEqualTo(PaperAlgorithms.solve(name, problem, other, SMALL).outline());
+                .isNotEqualTo(solve(problem, other, SMALL).outline());
     }
 
     @Test
@@ -93,10 +95,13 @@ class PaperAlgorithmsTest {
                 .stopWhen(() -> !seen.isEmpty())
                 .build();
 
-        assertThat(PaperAlgorithms.solve(name, oneLargeTown, timed, ENDLESS).unserved())
-                .isEmpty();
-        Plan plan = PaperAlgorithms.solve(name, Rounds.recipe(30, 5, 1), asked, ENDLESS);
+        assertThat(solve(oneLargeTown, timed, ENDLESS).unserved()).isEmpty();
+        Plan plan = solve(Rounds.recipe(30, 5, 1), asked, ENDLESS);
         assertThat(seen.get(seen.size() - 1).plan().outline()).isEqualTo(plan.outline());
+        assertThat(notices)
+                .singleElement()
+                .asString()
+                .startsWith("The time limit ended " + name + " after 1 evaluation,");
     }
 
     @Test
@@ -177,7 +182,7 @@ class PaperAlgorithmsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(name, rule));
         SolveOptions from = SolveOptions.builder().from(Outline.of(List.of())).build();
-        assertThatThrownBy(() -> PaperAlgorithms.solve(name, base, from, SMALL)).hasMessageContaining("--from");
+        assertThatThrownBy(() -> solve(base, from, SMALL)).hasMessageContaining("--from");
     }
 
     @Test
@@ -189,15 +194,17 @@ class PaperAlgorithmsTest {
                         Map.of("population", "2.5"), "a whole number from 1",
                         Map.of("patience", "NaN"), "a whole number from 0",
                         Map.of("stop", "never"), "candidate or generation")
-                .forEach((given, message) -> assertThatThrownBy(
-                                () -> PaperAlgorithms.solve(name, problem, SolveOptions.defaults(), given))
+                .forEach((given, message) -> assertThatThrownBy(() -> solve(problem, SolveOptions.defaults(), given))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining(message));
     }
 
     private Plan solve(Problem problem, long generations) {
-        return PaperAlgorithms.solve(
-                name, problem, SolveOptions.builder().iterations(generations).build(), SMALL);
+        return solve(problem, SolveOptions.builder().iterations(generations).build(), SMALL);
+    }
+
+    private Plan solve(Problem problem, SolveOptions options, Map<String, String> parameters) {
+        return PaperAlgorithms.solve(name, problem, options, parameters, notices::add);
     }
 
     private static boolean fitsAlone(Problem problem, List<String> order, List<String> left) {

@@ -20,14 +20,14 @@ public record Parameters(Algorithm algorithm, Map<String, String> values) implem
                 throw new InputException(Faults.unknown("parameter", name, values.keySet()) + ". The algorithm "
                         + algorithm + " takes " + String.join(", ", values.keySet()));
             }
-            values.put(name, checked(name, value.strip()));
+            values.put(name, checked(algorithm, name, value.strip()));
         });
         return new Parameters(algorithm, values);
     }
 
     public Parameters with(String name, long value) {
         Map<String, String> changed = new TreeMap<>(values);
-        changed.put(name, checked(name, Long.toString(value)));
+        changed.put(name, checked(algorithm, name, Long.toString(value)));
         return new Parameters(algorithm, changed);
     }
 
@@ -43,14 +43,16 @@ public record Parameters(Algorithm algorithm, Map<String, String> values) implem
         return Objects.requireNonNull(values.get(name), name);
     }
 
-    private static String checked(String name, String value) {
+    private static String checked(Algorithm algorithm, String name, String value) {
         return switch (name) {
             case "stop", "cool" -> oneOf(name, value, List.of("candidate", "generation"));
             case "move" -> oneOf(name, value, List.of("always", "better"));
             case "population" -> within(name, value, "1", "10000", 0);
             case "patience", "evaluations" -> within(name, value, "0", MOST_EVALUATIONS, 0);
             case "acceptance", "cooling" -> within(name, value, "0", "0.999999", 9);
-            case "gamma", "alpha", "beta" -> within(name, value, "0", "100", 9);
+            // DFA raises it to the power of the generation, so above 1 its moves would grow without end.
+            case "gamma" -> within(name, value, "0", algorithm == Algorithm.DFA ? "1" : "100", 9);
+            case "alpha", "beta" -> within(name, value, "0", "100", 9);
             default -> within(name, value, "0", "1", 9);
         };
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Run {
     private static final long STOPS_PRICED_BETWEEN_POLLS = 20_000;
     private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
+    private static final int SEARCHING_PER_REPORTING = 20;
 
     final SplittableRandom random;
 
@@ -39,6 +40,7 @@ final class Run {
     private long nextMark = Outcome.mark(0);
     private long nextPoll;
     private long nextReport;
+    private boolean outOfTime;
     private boolean stopped;
 
     Run(Problem problem, Parameters parameters, SolveOptions options) {
@@ -113,13 +115,15 @@ final class Run {
                     + 1
                     + STOPS_PRICED_BETWEEN_POLLS / (1 + problem.stops().size());
             long elapsed = elapsed();
-            stopped = elapsed >= options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE)
+            outOfTime = elapsed >= options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+            stopped = outOfTime
                     || options.stopWhen().getAsBoolean()
                     || Thread.currentThread().isInterrupted();
             if (!stopped && elapsed >= nextReport && !Objects.equals(best, reported)) {
                 report();
                 // On a large problem, working out the plan must not take over from searching.
-                nextReport = elapsed() + Math.max(NANOS_BETWEEN_REPORTS, 20 * (elapsed() - elapsed));
+                nextReport =
+                        elapsed() + Math.max(NANOS_BETWEEN_REPORTS, SEARCHING_PER_REPORTING * (elapsed() - elapsed));
             }
         }
         return stopped || evaluations >= rule.budget();
@@ -128,7 +132,7 @@ final class Run {
     Outcome outcome() {
         double seconds = elapsed() / 1e9;
         markCurve();
-        return new Outcome(report(), evaluations, seconds, nanosAtBest / 1e9, List.copyOf(curve));
+        return new Outcome(report(), evaluations, seconds, nanosAtBest / 1e9, List.copyOf(curve), outOfTime);
     }
 
     /** Counts one evaluation. */

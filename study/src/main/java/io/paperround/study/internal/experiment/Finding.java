@@ -26,12 +26,14 @@ public record Finding(
         List<Race> races,
         Result solver,
         Optional<Result> optimum) {
+    /** Costs that differ by less show as the same, and share first place. */
+    public static final double TIE = 0.005;
 
     public Sample sample(Algorithm algorithm) {
         return Objects.requireNonNull(samples.get(algorithm));
     }
 
-    public Optional<Published.Figures> published(Algorithm algorithm) {
+    public Optional<Figures> published(Algorithm algorithm) {
         return published.map(paper -> paper.results().get(algorithm));
     }
 
@@ -46,7 +48,7 @@ public record Finding(
     public List<Algorithm> winners() {
         double best = best().cost();
         return samples.keySet().stream()
-                .filter(algorithm -> sample(algorithm).best().cost() < best + 0.005)
+                .filter(algorithm -> sample(algorithm).best().cost() < best + TIE)
                 .toList();
     }
 

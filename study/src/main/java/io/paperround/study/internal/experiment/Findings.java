@@ -37,12 +37,9 @@ public record Findings(Settings settings, List<Finding> instances, List<String> 
     }
 
     private Optional<Friedman> rank(Predicate<Finding> counts, ToDoubleBiFunction<Finding, Algorithm> cost) {
-        List<double[]> rows = instances.stream()
-                .filter(counts)
-                .map(finding -> algorithms().stream()
-                        .mapToDouble(algorithm -> cost.applyAsDouble(finding, algorithm))
-                        .toArray())
-                .toList();
-        return rows.isEmpty() || algorithms().size() < 2 ? Optional.empty() : Optional.of(Friedman.of(rows));
+        List<Finding> rows = instances.stream().filter(counts).toList();
+        return rows.isEmpty() || algorithms().size() < 2
+                ? Optional.empty()
+                : Optional.of(Friedman.of(rows, algorithms(), cost));
     }
 }

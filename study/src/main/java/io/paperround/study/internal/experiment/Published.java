@@ -13,7 +13,7 @@ import java.util.Optional;
 /**
  * What Osaba et al. (2016) report for one of their instances. The figures are only shown; no algorithm sees them.
  *
- * @param populations the average of DFA by its number of fireflies, for the four instances of their Table 3
+ * @param populations DFA by its number of fireflies, for the four instances of their Table 3
  */
 public record Published(
         String name,
@@ -24,12 +24,12 @@ public record Published(
         int vehicles,
         String technique,
         Map<Algorithm, Figures> results,
-        Map<Integer, Double> populations) {
+        Map<Integer, Swarm> populations) {
     public static final List<Algorithm> ALGORITHMS = List.of(Algorithm.DFA, Algorithm.ESA, Algorithm.EA);
     public static final List<Integer> POPULATIONS = List.of(25, 50, 100, 150);
 
-    /** One algorithm's part of a row of their Table 4. */
-    public record Figures(double average, double deviation, double seconds, double convergenceSeconds) {}
+    /** One size's part of a row of their Table 3. */
+    public record Swarm(double average, double seconds) {}
 
     public static List<Published> all() {
         return Resources.text(Published.class, "published.txt")
@@ -59,9 +59,10 @@ public record Published(
         for (int i = 0; i < ALGORITHMS.size(); i++) {
             results.put(ALGORITHMS.get(i), new Figures(row[4 * i], row[4 * i + 1], row[4 * i + 2], row[4 * i + 3]));
         }
-        Map<Integer, Double> populations = new HashMap<>();
+        Map<Integer, Swarm> populations = new HashMap<>();
         for (int i = 0; i < POPULATIONS.size() && parts.length > 3; i++) {
-            populations.put(POPULATIONS.get(i), numbers(parts[3])[2 * i]);
+            double[] sizes = numbers(parts[3]);
+            populations.put(POPULATIONS.get(i), new Swarm(sizes[2 * i], sizes[2 * i + 1]));
         }
         return new Published(
                 instance[0],

@@ -16,9 +16,10 @@ public record Sample(List<Result> runs) {
         return runs.stream().mapToDouble(figure).average().orElseThrow();
     }
 
-    /** Of the sample, so divided by n - 1; zero for one run. */
-    public double deviation() {
-        return new StandardDeviation().evaluate(costs());
+    /** The deviation is of the sample, so divided by n - 1; zero for one run. */
+    public Figures figures() {
+        double deviation = new StandardDeviation().evaluate(costs());
+        return new Figures(average(), deviation, mean(Result::seconds), mean(Result::convergenceSeconds));
     }
 
     /** Interpolated between runs, for a percentage above 0 and up to 100. */

@@ -53,7 +53,7 @@ final class Store {
         }
         Optional<Result> found = parse(file, trial).filter(result -> {
             Verdict verdict = result.check(problem);
-            return verdict.isValid() && Math.abs(verdict.plan().cost() - result.cost()) < 0.01;
+            return verdict.isValid() && Math.abs(verdict.plan().cost() - result.cost()) < Finding.TIE;
         });
         if (found.isEmpty()) {
             notices.accept(file + " is damaged, so that run is repeated");

@@ -10,15 +10,12 @@ import io.paperround.study.internal.algorithm.Outcome;
 import io.paperround.study.internal.algorithm.Parameters;
 import io.paperround.study.internal.run.Runner;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -34,9 +31,7 @@ public final class Study {
     private final Map<Integer, Parameters> populations = new LinkedHashMap<>();
     private final List<Subject> subjects;
     private final List<Subject> ofPopulationStudy;
-    private final Store store;
-    private final Map<Trial, Result> results = new HashMap<>();
-    private int planned;
+    private final Ledger ledger;
 
     /** Told how far the study is, one call at a time. */
     @FunctionalInterface
@@ -61,7 +56,7 @@ public final class Study {
         ofPopulationStudy = asInThePaper.isEmpty()
                 ? subjects.stream().limit(POPULATION_INSTANCES).toList()
                 : asInThePaper;
-        store = new Store(settings.out().resolve("runs"), notices);
+        ledger = new Ledger(settings.out().resolve("runs"), notices);
     }
 
     public Findings run(Runner runner, Listener listener) throws IOException {
@@ -74,8 +69,8 @@ public final class Study {
                     .flatMap(own -> runs(subject, own))
                     .forEach(run -> trials.put(run, subject));
         }
-        complete(trials, runner, listener);
-        complete(sequels(), runner, listener);
+        ledger.complete(trials, runner, listener);
+        ledger.complete(sequels(), runner, listener);
         return findings();
     }
 
@@ -94,7 +89,6 @@ public final class Study {
                 }
             }
         }
-        trials.keySet().removeAll(results.keySet());
         return trials;
     }
 
@@ -144,38 +138,7 @@ public final class Study {
         WholeFile.requireWritable(out.resolve("report.html"));
     }
 
-    private void complete(Map<Trial, Subject> trials, Runner runner, Listener listener) throws IOException {
-        planned += trials.size();
-        List<Trial> missing = new ArrayList<>();
-        for (Map.Entry<Trial, Subject> trial : trials.entrySet()) {
-            store.find(trial.getKey(), trial.getValue().problem())
-                    .ifPresentOrElse(result -> results.put(trial.getKey(), result), () -> missing.add(trial.getKey()));
-        }
-        if (missing.size() < trials.size() && planned == trials.size()) {
-            notices.accept("Resuming: " + results.size() + " of " + planned + " runs are already done");
-        }
-        if (missing.isEmpty()) {
-            return;
-        }
-        listener.advanced(results.size(), planned);
-        try {
-            runner.run(missing, (index, result) -> keep(missing.get(index), result, listener));
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-    }
-
-    private synchronized void keep(Trial trial, Result result, Listener listener) {
-        try {
-            store.keep(trial, result);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        results.put(trial, result);
-        listener.advanced(results.size(), planned);
-    }
-
-    private synchronized Findings findings() {
+    private Findings findings() {
         List<Finding> complete = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
         for (Subject subject : subjects) {
@@ -197,8 +160,7 @@ public final class Study {
         Map<Integer, Sample> bySize = new LinkedHashMap<>();
         populationsOf(subject).forEach((size, own) -> bySize.put(size, sample(subject, own)));
         Result solver = solver(subject);
-        Optional<Result> optimum = Optional.ofNullable(
-                        results.get(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.EXACT)))
+        Optional<Result> optimum = ledger.find(new Trial.OfSolver(subject.file(), SolveOptions.Algorithm.EXACT))
                 .or(() -> Optional.of(solver))
                 .filter(Result::proven);
         return new Finding(
@@ -233,6 +195,6 @@ public final class Study {
     }
 
     private Result result(Trial trial) {
-        return Objects.requireNonNull(results.get(trial));
+        return ledger.find(trial).orElseThrow();
     }
 }

@@ -2,6 +2,7 @@ package io.paperround.study.internal.experiment;
 
 import io.paperround.InputException;
 import io.paperround.Problem;
+import io.paperround.formats.internal.InputFormat;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.WholeFile;
 import io.paperround.formats.internal.xml.BizkaiaXml;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
 
 /** An instance under study: its file, read and found to keep to the paper's rules. */
 record Subject(String name, InstanceFile file, Problem problem, Optional<Published> published) {
+    private static final List<String> EXTENSIONS = List.of("xml", "json", "vrp", "vrpspd", "gvrp");
+    private static final String ENDINGS = "." + String.join(", .", EXTENSIONS);
     private static final Pattern NUMBER = Pattern.compile("\\d{1,12}");
 
     /** The instances directly in the folder, by name. Everything wrong with any of them is thrown at once. */
@@ -44,16 +47,16 @@ record Subject(String name, InstanceFile file, Problem problem, Optional<Publish
         if (!faults.isEmpty()) {
             throw new InputException(faults);
         } else if (subjects.isEmpty()) {
-            throw new InputException("The folder " + settings.instances() + " has no instance to study; give one with ."
-                    + String.join(", .", InstanceFile.EXTENSIONS) + " files");
+            throw new InputException("The folder " + settings.instances() + " has no instance to study; give one with "
+                    + ENDINGS + " files");
         }
         return subjects;
     }
 
     private static Optional<Subject> read(Path path, Settings settings, Consumer<String> notices) {
         Source named = Source.of(path.toString(), "");
-        if (Files.isDirectory(path) || InstanceFile.EXTENSIONS.stream().noneMatch(named::hasExtension)) {
-            notices.accept(path + " is passed over: it is not an instance file");
+        if (Files.isDirectory(path) || EXTENSIONS.stream().noneMatch(named::hasExtension)) {
+            notices.accept(path + " is passed over: an instance is a file whose name ends in " + ENDINGS);
             return Optional.empty();
         }
         InstanceFile file = new InstanceFile(Source.of(path), settings.capacity());
@@ -61,15 +64,17 @@ record Subject(String name, InstanceFile file, Problem problem, Optional<Publish
         try {
             problem = file.read(notices);
         } catch (InputException e) {
-            if (!named.hasExtension("xml") || settings.capacity() != null) {
+            if (InputFormat.of(file.source()) != InputFormat.XML || settings.capacity() != null) {
                 throw e;
             }
             // If it reads without a capacity, that was all it lacked. The benchmark has one such spare file.
             BizkaiaXml.read(file.source(), false, notice -> {});
-            notices.accept(path + " is passed over: it gives no capacity and is not one of the paper's 15 instances");
+            notices.accept(
+                    path
+                            + " is passed over: it gives no capacity and is not one of the paper's 15 instances; with --capacity it is studied");
             return Optional.empty();
         }
-        PaperRules.require(problem, settings.control().toString());
+        PaperRules.require(problem, "The study", "Remove that, or take the file out of the folder");
         if (problem.stops().isEmpty()) {
             throw new InputException("The instance has no stops; remove it from the folder");
         }

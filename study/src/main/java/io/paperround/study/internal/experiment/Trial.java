@@ -65,7 +65,7 @@ sealed interface Trial extends Task<Result> {
             long started = System.nanoTime();
             Plan plan = Solver.solve(problem, options.build());
             double seconds = (System.nanoTime() - started) / 1e9;
-            return Result.of(new Outcome(plan, 0, seconds, seconds, List.of()));
+            return Result.of(new Outcome(plan, 0, seconds, seconds, List.of(), false));
         }
     }
 }

@@ -1,7 +1,11 @@
 package io.paperround.study.internal.report;
 
+import io.paperround.study.internal.experiment.Finding;
+import io.paperround.study.internal.stats.Friedman;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * One entry of a table.
@@ -32,6 +36,23 @@ record Cell(String shown, String plain, boolean bold) {
         return new Cell(format("%.2f", seconds), format("%.3f", seconds), false);
     }
 
+    /** The paper gives tenths. */
+    static Cell publishedSeconds(double seconds) {
+        return text(format("%.1f", seconds));
+    }
+
+    /** One of several costs, bold if no other is lower. */
+    static <T> Cell lowest(T own, Collection<T> all, ToDoubleFunction<T> cost) {
+        double least = all.stream().mapToDouble(cost).min().orElseThrow();
+        return cost(cost.applyAsDouble(own)).boldIf(all.size() > 1 && cost.applyAsDouble(own) < least + Finding.TIE);
+    }
+
+    /** A mean rank, bold if it is the best. */
+    static Cell rank(Friedman test, int index) {
+        double rank = test.ranks().get(index);
+        return text(format("%.4f", rank)).boldIf(test.ranks().stream().allMatch(other -> other >= rank));
+    }
+
     static Cell statistic(double value) {
         return new Cell(format("%.2f", value), format("%.4f", value), false);
     }
@@ -50,7 +71,7 @@ record Cell(String shown, String plain, boolean bold) {
                 .orElse(EMPTY);
     }
 
-    Cell boldIf(boolean best) {
+    private Cell boldIf(boolean best) {
         return new Cell(shown, plain, best);
     }
 

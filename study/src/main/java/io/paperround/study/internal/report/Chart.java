@@ -4,8 +4,8 @@ import io.paperround.formats.internal.report.Markup;
 import io.paperround.formats.internal.report.Palette;
 import io.paperround.study.internal.algorithm.Algorithm;
 import io.paperround.study.internal.algorithm.Outcome;
+import io.paperround.study.internal.experiment.Figures;
 import io.paperround.study.internal.experiment.Finding;
-import io.paperround.study.internal.experiment.Published;
 import io.paperround.study.internal.experiment.Sample;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -80,9 +80,7 @@ final class Chart {
         for (Algorithm algorithm : finding.samples().keySet()) {
             chart.box(algorithm, finding.sample(algorithm), x);
             double beside = x + 42;
-            finding.published(algorithm)
-                    .map(Published.Figures::average)
-                    .ifPresent(average -> chart.diamond(beside, average));
+            finding.published(algorithm).map(Figures::average).ifPresent(average -> chart.diamond(beside, average));
             x += pitch;
         }
         return chart.svg.add("</svg>");

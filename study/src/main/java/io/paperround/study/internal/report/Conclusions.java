@@ -1,9 +1,11 @@
 package io.paperround.study.internal.report;
 
+import io.paperround.formats.internal.summary.Prose;
+import io.paperround.internal.Strategy;
 import io.paperround.study.internal.algorithm.Algorithm;
+import io.paperround.study.internal.experiment.Figures;
 import io.paperround.study.internal.experiment.Finding;
 import io.paperround.study.internal.experiment.Findings;
-import io.paperround.study.internal.experiment.Published;
 import io.paperround.study.internal.experiment.Result;
 import io.paperround.study.internal.stats.Friedman;
 import java.util.ArrayList;
@@ -31,7 +33,8 @@ public final class Conclusions {
         conclusions.solver();
         findings.ranking().ifPresent(test -> conclusions.ranking("Each to its own stop", test));
         findings.rankingAtEqualEvaluations().ifPresent(test -> conclusions.ranking("At equal evaluations", test));
-        findings.publishedRanking().ifPresent(test -> conclusions.ranking("In the paper", test));
+        findings.publishedRanking()
+                .ifPresent(test -> conclusions.ranking("On the paper's averages for these instances", test));
         if (!findings.leftOut().isEmpty()) {
             conclusions.lines.add("Left out for unserved stops: " + String.join(", ", findings.leftOut()) + ".");
         }
@@ -43,10 +46,10 @@ public final class Conclusions {
         DoubleSummaryStatistics toOptimum =
                 gaps(average, finding -> finding.optimum().map(Result::cost));
         DoubleSummaryStatistics toPaper =
-                gaps(average, finding -> finding.published(algorithm).map(Published.Figures::average));
+                gaps(average, finding -> finding.published(algorithm).map(Figures::average));
         List<String> parts = new ArrayList<>();
         if (toOptimum.getCount() > 0) {
-            parts.add(format("%.1f%% above the optimum", toOptimum.getAverage()));
+            parts.add(format("%.1f%% above the optimum", Math.max(0, toOptimum.getAverage())));
         }
         if (toPaper.getCount() > 0) {
             parts.add(format("%+.1f%% to %+.1f%% from the paper's averages", toPaper.getMin(), toPaper.getMax()));
@@ -63,26 +66,34 @@ public final class Conclusions {
         long reached = proven.stream()
                 .filter(finding -> finding.solver().unserved().isEmpty()
                         && finding.solver().cost()
-                                <= finding.optimum().orElseThrow().cost() + 0.01)
+                                <= finding.optimum().orElseThrow().cost() + Strategy.PROOF_GAP)
                 .count();
         if (!findings.instances().isEmpty()) {
             lines.add("The optimum is proven on " + proven.size() + " of "
-                    + findings.instances().size() + " instances"
+                    + Prose.count(findings.instances().size(), "instance")
                     + (proven.isEmpty() ? "." : "; the default solver reaches it on " + reached + "."));
         }
     }
 
     private void ranking(String basis, Friedman test) {
+        if (test.p() >= SIGNIFICANCE) {
+            lines.add(basis + ", Friedman's test finds no significant difference" + inBrackets(test.p()) + ".");
+            return;
+        }
         Algorithm control = findings.settings().control();
         List<String> verdicts = new ArrayList<>();
         for (Friedman.Comparison comparison : test.holm(findings.algorithms().indexOf(control))) {
-            boolean significant = test.p() < SIGNIFICANCE && comparison.adjusted() < SIGNIFICANCE;
+            boolean significant = comparison.adjusted() < SIGNIFICANCE;
             String side = comparison.z() > 0 ? "better than " : "worse than ";
             verdicts.add((significant ? side : "not significantly different from ")
                     + findings.algorithms().get(comparison.algorithm()).name()
-                    + (comparison.adjusted() < 1e-4 ? " (p < 0.0001)" : format(" (p = %.4f)", comparison.adjusted())));
+                    + inBrackets(comparison.adjusted()));
         }
         lines.add(basis + ", " + control.name() + " is " + String.join(", and ", verdicts) + ".");
+    }
+
+    private static String inBrackets(double p) {
+        return p < 1e-4 ? " (p < 0.0001)" : format(" (p = %.4f)", p);
     }
 
     private DoubleSummaryStatistics gaps(

@@ -1,59 +1,41 @@
 package io.paperround.study.internal.report;
 
+import io.paperround.formats.internal.summary.Prose;
 import io.paperround.study.internal.algorithm.Algorithm;
+import io.paperround.study.internal.experiment.Figures;
 import io.paperround.study.internal.experiment.Finding;
 import io.paperround.study.internal.experiment.Findings;
 import io.paperround.study.internal.experiment.Published;
 import io.paperround.study.internal.experiment.Result;
-import io.paperround.study.internal.experiment.Sample;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The tables with a row for each instance or run. */
 final class CostTables {
-    static final String READINGS =
+    private static final String READINGS =
             "Figures marked Paper are from Osaba et al. (2016). Their cost code is not public, so"
                     + " they compare with ours only under Paperround's readings of the paper.";
 
     private final Findings findings;
-
-    private record Run(Finding finding, Algorithm algorithm, int population, long seed, Result result) {}
 
     CostTables(Findings findings) {
         this.findings = findings;
     }
 
     Table results() {
-        Table.Builder<Finding> table = byInstance(findings.instances());
-        for (Algorithm algorithm : findings.algorithms()) {
-            String name = algorithm.name();
-            table.column(
-                            name,
-                            "Average",
-                            row -> lowest(row.sample(algorithm), row.samples().values(), Sample::average))
-                    .column(
-                            name,
-                            "Deviation",
-                            row -> Cell.cost(row.sample(algorithm).deviation()))
-                    .column(
-                            name,
-                            "Time",
-                            row -> Cell.seconds(row.sample(algorithm).mean(Result::seconds)))
-                    .column(
-                            name,
-                            "Convergence",
-                            row -> Cell.seconds(row.sample(algorithm).mean(Result::convergenceSeconds)));
-        }
+        Table.Builder<Finding> table = asTable4(
+                findings.instances(),
+                findings.algorithms(),
+                (row, algorithm) -> row.sample(algorithm).figures(),
+                Cell::seconds);
         return table.build(
                 "results",
                 "Results",
                 "As the paper's Table 4: the average cost of "
-                        + findings.settings().runs() + " runs, its standard"
+                        + Prose.count(findings.settings().runs(), "run") + ", its standard"
                         + " deviation, and the mean seconds to the end and to the best plan. The lowest average is bold.");
     }
 
@@ -68,26 +50,38 @@ final class CostTables {
         if (rows.isEmpty() || algorithms.isEmpty()) {
             return Optional.empty();
         }
-        Table.Builder<Finding> table = byInstance(rows);
-        for (Algorithm algorithm : algorithms) {
-            String name = algorithm.name();
-            Function<Finding, Published.Figures> paper =
-                    row -> row.published(algorithm).orElseThrow();
-            table.column(
-                            name,
-                            "Average",
-                            row -> lowest(
-                                    algorithm,
-                                    algorithms,
-                                    other -> row.published(other).orElseThrow().average()))
-                    .column(name, "Deviation", paper.andThen(figures -> Cell.cost(figures.deviation())))
-                    .column(name, "Time", paper.andThen(figures -> Cell.seconds(figures.seconds())))
-                    .column(name, "Convergence", paper.andThen(figures -> Cell.seconds(figures.convergenceSeconds())));
-        }
+        Table.Builder<Finding> table = asTable4(
+                rows, algorithms, (row, algorithm) -> row.published(algorithm).orElseThrow(), Cell::publishedSeconds);
         return Optional.of(table.build(
                 "published",
                 "The paper's results",
                 "Table 4 of Osaba et al. (2016): 20 runs each, timed on an Intel Core i5-2410 at 2.3 GHz."));
+    }
+
+    private static Table.Builder<Finding> asTable4(
+            List<Finding> rows,
+            List<Algorithm> algorithms,
+            BiFunction<Finding, Algorithm, Figures> figures,
+            Function<Double, Cell> seconds) {
+        Table.Builder<Finding> table = byInstance(rows);
+        for (Algorithm algorithm : algorithms) {
+            String name = algorithm.name();
+            Function<Finding, Figures> own = row -> figures.apply(row, algorithm);
+            table.column(
+                            name,
+                            "Average",
+                            row -> Cell.lowest(
+                                    algorithm,
+                                    algorithms,
+                                    other -> figures.apply(row, other).average()))
+                    .column(name, "Deviation", own.andThen(Figures::deviation).andThen(Cell::cost))
+                    .column(name, "Time", own.andThen(Figures::seconds).andThen(seconds))
+                    .column(
+                            name,
+                            "Convergence",
+                            own.andThen(Figures::convergenceSeconds).andThen(seconds));
+        }
+        return table;
     }
 
     Table comparison() {
@@ -96,7 +90,7 @@ final class CostTables {
         for (Algorithm algorithm : findings.algorithms()) {
             String name = algorithm.name();
             Function<Finding, Optional<Double>> paper =
-                    row -> row.published(algorithm).map(Published.Figures::average);
+                    row -> row.published(algorithm).map(Figures::average);
             table.column(name, "Average", row -> Cell.cost(row.sample(algorithm).average()))
                     .column(
                             name,
@@ -164,12 +158,12 @@ final class CostTables {
             return Optional.empty();
         }
         Table.Builder<Finding> table =
-                byInstance(rows).column("Equal", "Evaluations", row -> Cell.count(row.equalEvaluations()));
+                byInstance(rows).column("", "Evaluations each", row -> Cell.count(row.equalEvaluations()));
         for (Algorithm algorithm : findings.algorithms()) {
             table.column(
-                    "Equal",
+                    "Average cost",
                     algorithm.name(),
-                    row -> lowest(algorithm, findings.algorithms(), row::averageAtEqualEvaluations));
+                    row -> Cell.lowest(algorithm, findings.algorithms(), row::averageAtEqualEvaluations));
         }
         for (Algorithm algorithm : findings.algorithms()) {
             table.column(
@@ -184,52 +178,8 @@ final class CostTables {
                         + " shorter runs go on as far as the longest went, up to about half a million evaluations."));
     }
 
-    /** Every run, for statistics of one's own. */
-    Table runs() {
-        List<Run> runs = new ArrayList<>();
-        Algorithm control = findings.settings().control();
-        for (Finding finding : findings.instances()) {
-            finding.samples()
-                    .forEach((algorithm, sample) -> add(runs, finding, algorithm, population(algorithm), sample));
-            finding.populations().forEach((size, sample) -> {
-                if (size != population(control)) {
-                    add(runs, finding, control, size, sample);
-                }
-            });
-        }
-        return new Table.Builder<Run>(runs, "Instance", run -> run.finding().name())
-                .column("", "Algorithm", run -> Cell.text(run.algorithm().toString()))
-                .column("", "Population", run -> Cell.count(run.population()))
-                .column("", "Seed", run -> Cell.text(Long.toString(run.seed())))
-                .column("", "Cost", run -> Cell.cost(run.result().cost()))
-                .column("", "Vehicles", run -> Cell.count(run.result().routes().size()))
-                .column(
-                        "",
-                        "Evaluations",
-                        run -> Cell.count((double) run.result().evaluations()))
-                .column("", "Time", run -> Cell.seconds(run.result().seconds()))
-                .column("", "Convergence", run -> Cell.seconds(run.result().convergenceSeconds()))
-                .build("runs", "Runs", "");
-    }
-
     static String names(List<Algorithm> algorithms) {
         return algorithms.stream().map(Algorithm::name).collect(Collectors.joining(", "));
-    }
-
-    static <T> Cell lowest(T own, Collection<T> all, ToDoubleFunction<T> cost) {
-        double least = all.stream().mapToDouble(cost).min().orElseThrow();
-        return Cell.cost(cost.applyAsDouble(own)).boldIf(all.size() > 1 && cost.applyAsDouble(own) < least + 0.005);
-    }
-
-    private void add(List<Run> runs, Finding finding, Algorithm algorithm, int population, Sample sample) {
-        long seed = findings.settings().seed();
-        for (Result result : sample.runs()) {
-            runs.add(new Run(finding, algorithm, population, seed++, result));
-        }
-    }
-
-    private int population(Algorithm algorithm) {
-        return findings.settings().parametersOf(algorithm).population();
     }
 
     private String credit() {

@@ -4,6 +4,7 @@ import io.paperround.Load;
 import io.paperround.Problem;
 import io.paperround.formats.internal.report.Markup;
 import io.paperround.formats.internal.report.PlanDrawing;
+import io.paperround.formats.internal.summary.Prose;
 import io.paperround.study.internal.Resources;
 import io.paperround.study.internal.algorithm.Algorithm;
 import io.paperround.study.internal.experiment.Finding;
@@ -45,10 +46,10 @@ final class Page {
                 .add(
                         "<h1>{} on {}</h1>",
                         CostTables.names(settings.algorithms()),
-                        some(findings.instances().size(), "instance"))
+                        Prose.count(findings.instances().size(), "instance"))
                 .add(
                         "<p class=\"note\">The experiment of Osaba et al. (2016), with {} of each algorithm on each",
-                        some(settings.runs(), "run"))
+                        Prose.count(settings.runs(), "run"))
                 .add(" instance. Costs are seconds driven.</p></header><ul class=\"conclusions\">");
         Conclusions.of(findings).forEach(line -> html.add("<li>{}</li>", line));
         html.add("</ul><nav aria-label=\"Contents\">");
@@ -70,8 +71,8 @@ final class Page {
         html.add(
                         "<article><h3>{} <span>{} in {}",
                         finding.name(),
-                        some(problem.stops().size(), "stop"),
-                        some(problem.towns().size(), "town"))
+                        Prose.count(problem.stops().size(), "stop"),
+                        Prose.count(problem.towns().size(), "town"))
                 .add("{}</span></h3>", capacity.amounts().isEmpty() ? "" : ", capacity " + capacity)
                 .add("<div class=\"figures\"><figure><figcaption>Best cost so far, by evaluations<span>");
         for (Algorithm algorithm : findings.algorithms()) {
@@ -97,7 +98,7 @@ final class Page {
                         "<figure><figcaption>{}<span>{} on {}</span></figcaption>",
                         title,
                         cost,
-                        some(result.routes().size(), "vehicle"))
+                        Prose.count(result.routes().size(), "vehicle"))
                 .add(PlanDrawing.svg(result.check(problem).plan(), MAP_WIDTH, MAP_HEIGHT))
                 .add("</figure>");
     }
@@ -115,9 +116,5 @@ final class Page {
                 .add(" distribution system with recycling policy</cite>, Soft Computing, 2016,")
                 .add(" DOI 10.1007/s00500-016-2114-1. Paperround's docs/paper.md lists its readings of the paper.</dd>")
                 .add("</dl></section>");
-    }
-
-    private static String some(int count, String thing) {
-        return count + " " + thing + (count == 1 ? "" : "s");
     }
 }

@@ -23,7 +23,12 @@ public final class Report {
         CostTables costs = new CostTables(findings);
         RankTables ranks = new RankTables(findings);
         List<Table> tables = new ArrayList<>(List.of(costs.results(), costs.comparison(), costs.best()));
-        List.of(costs.equalEvaluations(), ranks.friedman(), ranks.holm(), ranks.populations(), costs.published())
+        List.of(
+                        costs.equalEvaluations(),
+                        ranks.friedman(),
+                        ranks.holm(),
+                        PopulationTable.of(findings),
+                        costs.published())
                 .forEach(table -> table.ifPresent(tables::add));
 
         Path out = findings.settings().out();
@@ -34,7 +39,7 @@ public final class Report {
             files.put(out.resolve(table.file() + ".md"), text(TableFormats.markdown(table)));
             files.put(out.resolve(table.file() + ".tex"), text(TableFormats.latex(table)));
         }
-        files.put(out.resolve("runs.csv"), stream -> TableFormats.csv(costs.runs(), stream));
+        files.put(out.resolve("runs.csv"), stream -> TableFormats.csv(RunTable.of(findings), stream));
         files.put(page, text(Page.of(findings, tables)));
         WholeFile.writeAll(files);
 

@@ -13,7 +13,7 @@ record Table(String file, String title, String note, List<Heading> headings, Lis
     /** A column's name, under a group that it may share with its neighbours. */
     record Heading(String group, String name) {
         String inFull() {
-            return (group + " " + name).strip();
+            return group.isEmpty() ? name : group + ": " + name;
         }
     }
 

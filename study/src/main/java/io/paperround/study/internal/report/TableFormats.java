@@ -40,8 +40,8 @@ final class TableFormats {
     /** Plain LaTeX but for graphicx, which shrinks a wide table to the page. */
     static String latex(Table table) {
         StringBuilder text = new StringBuilder("% Needs \\usepackage{graphicx}\n\\begin{table*}\n\\centering\n");
-        text.append("\\caption{" + latexText(table.title() + ". " + table.note()) + "}\n")
-                .append("\\label{tab:" + table.file() + "}\n")
+        text.append("\\caption{" + latexText(table.title()) + "}\n")
+                .append("\\label{tab:" + table.file() + "}\n\\smallskip\n")
                 .append("\\resizebox{\\ifdim\\width>\\textwidth\\textwidth\\else\\width\\fi}{!}{%\n")
                 .append("\\begin{tabular}{l" + "r".repeat(table.headings().size() - 1) + "}\n\\hline\n");
         if (table.spans().size() > 1) {
@@ -54,7 +54,9 @@ final class TableFormats {
             text.append(
                     join(shown(row, TableFormats::latexText, cell -> "\\textbf{" + cell + "}"), "", " & ", " \\\\\n"));
         }
-        return text.append("\\hline\n\\end{tabular}}\n\\end{table*}\n").toString();
+        return text.append("\\hline\n\\end{tabular}}\n")
+                .append("\\par\\smallskip{\\footnotesize " + latexText(table.note()) + "\\par}\n\\end{table*}\n")
+                .toString();
     }
 
     static Markup html(Table table) {
@@ -122,6 +124,7 @@ final class TableFormats {
                     case '[', '*' -> "{" + Character.toString(character) + "}";
                     default -> Character.isISOControl(character) ? " " : Character.toString(character);
                 })
-                .collect(Collectors.joining());
+                .collect(Collectors.joining())
+                .replaceFirst("^-(?=\\d)", "\\$-\\$");
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 import org.hipparchus.stat.ranking.NaturalRanking;
@@ -22,12 +23,20 @@ public record Friedman(List<Double> ranks, int instances, double statistic, doub
      */
     public record Comparison(int algorithm, double z, double p, double adjusted) {}
 
+    public static <I, A> Friedman of(List<I> instances, List<A> algorithms, ToDoubleBiFunction<I, A> cost) {
+        return of(instances.stream()
+                .map(instance -> algorithms.stream()
+                        .mapToDouble(algorithm -> cost.applyAsDouble(instance, algorithm))
+                        .toArray())
+                .toList());
+    }
+
     /**
      * Costs that are equal to two decimals share their ranks, and the statistic is corrected for such ties.
      *
      * @param costs a row for each instance, with a cost for each of two or more algorithms
      */
-    public static Friedman of(List<double[]> costs) {
+    static Friedman of(List<double[]> costs) {
         int n = costs.size();
         int k = costs.get(0).length;
         double middle = (k + 1) / 2.0;

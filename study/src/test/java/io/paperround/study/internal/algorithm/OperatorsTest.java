@@ -1,6 +1,7 @@
 package io.paperround.study.internal.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.paperround.Itinerary;
@@ -52,6 +53,14 @@ class OperatorsTest {
                         .distinct())
                 .containsExactlyInAnyOrder(2, 3, 4, 5);
         assertThat(DiscreteFirefly.moveLength(0.4, random)).isEqualTo(2);
+    }
+
+    @Test
+    void onlyTheContinuousFireflyTakesAGammaAboveOne() {
+        Map<String, String> given = Map.of("gamma", "2");
+
+        assertThat(Parameters.of(Algorithm.FA, given).number("gamma")).isEqualTo(2);
+        assertThatThrownBy(() -> Parameters.of(Algorithm.DFA, given)).hasMessageContaining("from 0 to 1");
     }
 
     @Test

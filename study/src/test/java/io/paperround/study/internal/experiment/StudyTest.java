@@ -208,6 +208,15 @@ class StudyTest {
     }
 
     @Test
+    void tellsAnInstancesFormatFromItsContent() throws IOException {
+        Files.move(instances.resolve("made_9.xml"), instances.resolve("made_9.vrp"));
+        assertThat(ran(SMALL)).isEqualTo(ALL_RUNS);
+
+        Files.writeString(instances.resolve("plan.json"), "{\"format\": 1, \"routes\": []}");
+        assertThatThrownBy(() -> ran(SMALL)).hasMessageContainingAll("plan.json", "a plan, not a problem");
+    }
+
+    @Test
     void knowsThePapersInstancesByNameSizeAndCapacity() {
         Path bizkaia = Surroundings.shared("benchmarks/bizkaia");
         List<Subject> asPublished = Subject.allIn(

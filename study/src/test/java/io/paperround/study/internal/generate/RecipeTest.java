@@ -41,7 +41,8 @@ class RecipeTest {
                                     "ea",
                                     problem,
                                     SolveOptions.builder().iterations(0).build(),
-                                    Map.of("population", "1"))
+                                    Map.of("population", "1"),
+                                    notice -> {})
                             .unserved())
                     .isEmpty();
         }

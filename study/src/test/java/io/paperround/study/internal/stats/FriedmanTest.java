@@ -10,11 +10,10 @@ import org.junit.jupiter.api.Test;
 class FriedmanTest {
     @Test
     void thePapersAveragesGiveItsTables6And7() {
-        Friedman test = Friedman.of(Published.all().stream()
-                .map(paper -> Published.ALGORITHMS.stream()
-                        .mapToDouble(algorithm -> paper.results().get(algorithm).average())
-                        .toArray())
-                .toList());
+        Friedman test = Friedman.of(
+                Published.all(),
+                Published.ALGORITHMS,
+                (paper, algorithm) -> paper.results().get(algorithm).average());
 
         assertThat(test.instances()).isEqualTo(15);
         assertThat(test.ranks().stream().mapToDouble(rank -> rank).toArray())
