@@ -4,6 +4,7 @@ import io.paperround.InputException;
 import io.paperround.Problem;
 import io.paperround.Stop;
 import io.paperround.Vehicle;
+import io.paperround.internal.Pricing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -13,7 +14,6 @@ import java.util.function.Predicate;
  * returns, peaks and forbidden legs. Service times pass too, since they only move the clock.
  */
 public final class PaperRules {
-    private static final double SECONDS_PER_HOUR = 3600;
 
     private final Problem problem;
     private final List<String> beyond = new ArrayList<>();
@@ -61,11 +61,7 @@ public final class PaperRules {
         inFleet("open routes", vehicle -> vehicle.startsAtFirstStop() || vehicle.endsAtLastStop());
         inFleet("a stop limit, max_stops", vehicle -> vehicle.maxStops() != Vehicle.UNLIMITED);
         inFleet("a distance limit, max_km", vehicle -> Double.isFinite(vehicle.maxMetres()));
-        inFleet(
-                "vehicle costs other than seconds driven",
-                vehicle -> vehicle.fixedCost() > 0
-                        || vehicle.costPerKm() > 0
-                        || vehicle.costPerHour() != SECONDS_PER_HOUR);
+        inFleet("vehicle costs other than seconds driven", vehicle -> !Pricing.isSecondsDriven(vehicle));
     }
 
     private void atStops(String rule, Predicate<Stop> uses) {

@@ -7,8 +7,8 @@ import io.paperround.Route;
 import io.paperround.Stop;
 import io.paperround.Unserved;
 import io.paperround.Visit;
-import io.paperround.formats.internal.Clocks;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,7 +40,7 @@ record Call(
             Stop stop = visit.stop();
             onBoard = visit.load();
             boolean waits = document.hasClock() && visit.serviceStart() - visit.arrival() >= 60;
-            String note = waits ? "Wait until " + Clocks.minutes(visit.serviceStart()) : "";
+            String note = waits ? "Wait until " + Prose.time(visit.serviceStart()) : "";
             calls.add(new Call(
                     Integer.toString(calls.size()), stop.id(), stop.name(), stop, visit.arrival(), onBoard, note));
         }

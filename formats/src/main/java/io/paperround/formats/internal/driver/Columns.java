@@ -3,9 +3,9 @@ package io.paperround.formats.internal.driver;
 import io.paperround.Load;
 import io.paperround.Problem;
 import io.paperround.Stop;
-import io.paperround.Window;
-import io.paperround.formats.internal.Clocks;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Loads;
+import io.paperround.formats.internal.summary.Units;
 import io.paperround.internal.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +34,10 @@ final class Columns {
                         : document.hasClock() ? Double.toString(call.time()) : Figures.number(call.time())));
         columns.addAll(ofStop(problem));
         for (String dimension : dimensions(problem)) {
-            columns.add(amount("on_board", "On board", dimension, Call::onBoard));
+            columns.add(amount("on_board", "On board", Column.Type.NUMBER, dimension, Call::onBoard));
         }
         if (problem.stops().stream().anyMatch(stop -> !stop.windows().isEmpty())) {
-            columns.add(text("open", "Open", stop -> hours(stop, document.hasClock())));
+            columns.add(text("open", "Open", new Units(document)::hours));
         }
         List<String> taken = new ArrayList<>(List.of("vehicle", "note", "done"));
         columns.forEach(column -> taken.add(column.name()));
@@ -57,24 +56,16 @@ final class Columns {
         columns.add(new Column("name", "Name", Column.Type.TEXT, Call::name));
         columns.add(new Column("town", "Town", Column.Type.TEXT, Call::town));
         for (String dimension : dimensions(problem)) {
-            columns.add(amount("deliver", "Deliver", dimension, call -> load(call, Stop::deliver)));
+            columns.add(amount("deliver", "Deliver", Column.Type.AMOUNT, dimension, call -> load(call, Stop::deliver)));
         }
         for (String dimension : dimensions(problem)) {
-            columns.add(amount("collect", "Collect", dimension, call -> load(call, Stop::collect)));
+            columns.add(amount("collect", "Collect", Column.Type.AMOUNT, dimension, call -> load(call, Stop::collect)));
         }
         return columns;
     }
 
     static List<String> dimensions(Problem problem) {
         return problem.dimensions().isEmpty() ? List.of(Load.UNITS) : problem.dimensions();
-    }
-
-    static String name(String field, String dimension) {
-        return dimension.equals(Load.UNITS) ? field : field + "_" + dimension;
-    }
-
-    static String title(String title, String dimension) {
-        return dimension.equals(Load.UNITS) ? title : title + " " + dimension;
     }
 
     /** In the sheet's order, which has to be pieced together: a stop lists only the cells that it fills. */
@@ -107,8 +98,9 @@ final class Columns {
         return stop == null ? null : part.apply(stop);
     }
 
-    private static Column amount(String field, String title, String dimension, Function<Call, @Nullable Load> part) {
-        return new Column(name(field, dimension), title(title, dimension), Column.Type.NUMBER, call -> {
+    private static Column amount(
+            String field, String title, Column.Type type, String dimension, Function<Call, @Nullable Load> part) {
+        return new Column(Loads.field(field, dimension), Loads.named(title, dimension), type, call -> {
             Load load = part.apply(call);
             return load == null ? "" : Figures.amount(load.get(dimension));
         });
@@ -119,19 +111,5 @@ final class Columns {
             Stop stop = call.stop();
             return stop == null ? "" : cell.apply(stop);
         });
-    }
-
-    private static String hours(Stop stop, boolean hasClock) {
-        List<String> periods = new ArrayList<>();
-        DoubleFunction<String> time = hasClock ? Clocks::minutes : Figures::number;
-        for (Window window : stop.windows()) {
-            if (!window.hasEnd()) {
-                periods.add("from " + time.apply(window.from()));
-            } else {
-                periods.add((window.from() == 0 ? "until " : time.apply(window.from()) + " to ")
-                        + time.apply(window.until()));
-            }
-        }
-        return String.join("; ", periods);
     }
 }

@@ -4,6 +4,7 @@ import io.paperround.Route;
 import io.paperround.Unserved;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.sheet.Sheets;
+import io.paperround.formats.internal.summary.Units;
 import io.paperround.internal.Figures;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,13 +17,14 @@ public final class DriverSheets {
 
     /** One table: each vehicle's start, stops and end, the last with its day's totals; then the unserved stops. */
     public static void csv(PlanDocument document, OutputStream out) throws IOException {
+        Units units = new Units(document);
         List<Column> columns = Columns.of(document);
         List<String> header = new ArrayList<>(List.of("vehicle"));
         columns.forEach(column -> header.add(column.name()));
         List<List<String>> table = new ArrayList<>(List.of(header));
         for (Route route : document.plan().routes()) {
             List<Call> calls = Call.of(route, document);
-            calls.add(calls.remove(calls.size() - 1).withNote(Phrases.day(route, document)));
+            calls.add(calls.remove(calls.size() - 1).withNote(units.day(route)));
             calls.forEach(call -> table.add(row(route.vehicle(), call, columns)));
         }
         for (Unserved left : document.plan().unserved()) {

@@ -1,15 +1,18 @@
 package io.paperround.formats.internal.driver;
 
 import io.paperround.Route;
-import io.paperround.formats.internal.Clocks;
+import io.paperround.Unserved;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.sheet.Sheets;
+import io.paperround.formats.internal.summary.Units;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.dhatim.fastexcel.Workbook;
 
@@ -20,23 +23,21 @@ final class DriverWorkbook {
 
     private final PlanDocument document;
     private final Workbook book;
-    private final List<Column> columns;
+    private final Units units;
     private final Set<String> tabNames = new HashSet<>(Set.of("summary", Sheets.UNSERVED, "history"));
 
     private DriverWorkbook(PlanDocument document, Workbook book) {
         this.document = document;
         this.book = book;
-        columns = Columns.of(document);
+        units = new Units(document);
     }
 
     static void write(PlanDocument document, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, "Paperround", "1.0");
         book.setGlobalDefaultFont(Page.FONT, Page.FONT_POINTS);
         DriverWorkbook writer = new DriverWorkbook(document, book);
-        new SummaryTab(document).write(book.newWorksheet("Summary"));
-        for (Route route : document.plan().routes()) {
-            writer.route(route);
-        }
+        new SummaryTab(document, writer.units).write(book.newWorksheet("Summary"));
+        writer.routes();
         // Even a plan of nothing has one tab that lists stops, so that it reads back.
         if (!document.plan().unserved().isEmpty() || document.plan().routes().isEmpty()) {
             writer.unserved();
@@ -44,37 +45,49 @@ final class DriverWorkbook {
         book.finish();
     }
 
-    private void route(Route route) throws IOException {
-        List<Call> calls = Call.of(route, document);
-        List<Column> shown = new ArrayList<>(columns);
-        shown.add(new Column("done", "Done", Column.Type.TEXT, call -> call.stop() == null ? "" : TICK_BOX));
-        String leaving = document.hasClock()
-                ? "Out at " + Clocks.minutes(route.out()) + " with " + route.startLoad() + " on board, "
-                        + (route.kind().endsAtLastStop() ? "done" : "back") + " at " + Clocks.minutes(route.back())
-                        + ". "
+    /** Every vehicle's tab has the same columns, so that rows can be moved from one to another. */
+    private void routes() throws IOException {
+        List<Route> routes = document.plan().routes();
+        List<List<Call>> calls =
+                routes.stream().map(route -> Call.of(route, document)).toList();
+        List<Column> columns = Columns.of(document);
+        columns.add(new Column("done", "Done", Column.Type.TEXT, call -> call.stop() == null ? "" : TICK_BOX));
+        List<Column> shown = inUse(columns, calls.stream().flatMap(List::stream).toList());
+        for (int number = 0; number < routes.size(); number++) {
+            Route route = routes.get(number);
+            List<String> lines = List.of(leaving(route) + units.day(route) + ".", SummaryTab.towns(route));
+            page(tabName(route.vehicle()), route.vehicle(), lines, shown, calls.get(number));
+        }
+    }
+
+    private String leaving(Route route) {
+        return document.hasClock()
+                ? "Out at " + units.time(route.out()) + " with " + route.startLoad() + " on board, "
+                        + (route.kind().endsAtLastStop() ? "done" : "back") + " at " + units.time(route.back()) + ". "
                 : "";
-        page(
-                tabName(route.vehicle()),
-                route.vehicle(),
-                List.of(leaving + Phrases.day(route, document) + ".", Phrases.towns(route)),
-                shown,
-                calls);
     }
 
+    /** The stops of a town share a long reason, which is given once. */
     private void unserved() throws IOException {
-        List<Column> shown = Columns.ofStop(document.problem());
-        shown.add(new Column("reason", "Reason", Column.Type.TEXT, Call::note));
-        List<Call> calls = document.plan().unserved().stream().map(Call::of).toList();
-        page("Unserved", "Unserved stops", List.of("No vehicle calls at these."), shown, calls);
+        Map<String, String> firstByReason = new HashMap<>();
+        List<Call> calls = new ArrayList<>();
+        for (Unserved left : document.plan().unserved()) {
+            String first = firstByReason.putIfAbsent(left.reason(), left.stop().id());
+            calls.add(first == null ? Call.of(left) : Call.of(left).withNote("As for stop " + first + "."));
+        }
+        List<Column> columns = Columns.ofStop(document.problem());
+        columns.add(new Column("reason", "Reason", Column.Type.TEXT, Call::note));
+        page("Unserved", "Unserved stops", List.of("No vehicle calls at these."), inUse(columns, calls), calls);
     }
 
-    /** A column that is empty all the way down is left off the page. */
-    private void page(String tab, String title, List<String> lines, List<Column> all, List<Call> calls)
-            throws IOException {
-        List<Column> shown = all.stream()
-                .filter(column -> calls.isEmpty()
-                        || calls.stream().anyMatch(call -> !column.of(call).isEmpty()))
+    private static List<Column> inUse(List<Column> columns, List<Call> calls) {
+        return columns.stream()
+                .filter(column -> calls.isEmpty() || calls.stream().anyMatch(column::saysAnything))
                 .toList();
+    }
+
+    private void page(String tab, String title, List<String> lines, List<Column> shown, List<Call> calls)
+            throws IOException {
         List<Page.Entry> entries = new ArrayList<>();
         String town = "";
         for (Call call : calls) {

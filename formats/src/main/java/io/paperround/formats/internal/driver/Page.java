@@ -2,7 +2,6 @@ package io.paperround.formats.internal.driver;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.BorderSide;
@@ -20,19 +19,16 @@ final class Page {
     private static final String INK = "1F3A5F";
     private static final String RULE = "BFC5CC";
     private static final String SHADE = "EEF1F5";
-    private static final int WIDEST_COLUMN = 36;
-    /** In characters, as column widths are. */
-    private static final int PORTRAIT_WIDTH = 130;
 
-    private static final int NARROWEST_PAGE = 88;
     private static final int LONGEST_CELL = 32_767;
+    private static final double MINUTES_A_DAY = 24 * 60;
     private static final double LINE_POINTS = 13.5;
     private static final double PADDING_POINTS = 5;
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F]");
 
     private final Worksheet sheet;
     private final List<Heading> headings;
-    private final int[] widths;
+    private final Widths widths;
     private int row;
 
     record Heading(String title, Column.Type type) {}
@@ -44,28 +40,12 @@ final class Page {
     Page(Worksheet sheet, List<Heading> headings, List<Entry> entries) {
         this.sheet = sheet;
         this.headings = headings;
-        widths = new int[headings.size()];
-        int widest = 0;
-        for (int column = 0; column < widths.length; column++) {
-            Heading heading = headings.get(column);
-            int longest = Math.min(heading.title.length(), 14);
-            for (Entry entry : entries) {
-                longest = Math.max(
-                        longest,
-                        heading.type == Column.Type.TIME
-                                ? 5
-                                : entry.cells.get(column).length());
-            }
-            widths[column] = Math.min(longest, WIDEST_COLUMN) + (heading.type == Column.Type.TEXT ? 3 : 2);
-            widest = widths[column] > widths[widest] ? column : widest;
-        }
-        // Text that has to wrap, such as the reason for an unserved stop, gets what room an upright page has left.
-        widths[widest] += Math.max(0, (widths[widest] > WIDEST_COLUMN ? PORTRAIT_WIDTH : NARROWEST_PAGE) - width());
-        for (int column = 0; column < widths.length; column++) {
-            sheet.width(column, widths[column]);
+        widths = new Widths(headings, entries);
+        for (int column = 0; column < headings.size(); column++) {
+            sheet.width(column, widths.of(column));
         }
         sheet.paperSize(PaperSize.A4_PAPER);
-        sheet.pageOrientation(width() > PORTRAIT_WIDTH ? "landscape" : "portrait");
+        sheet.pageOrientation(widths.needsLandscape() ? "landscape" : "portrait");
         sheet.setFitToPage(true);
         sheet.fitToWidth((short) 1);
         sheet.fitToHeight((short) 0);
@@ -94,17 +74,17 @@ final class Page {
         if (!text.isEmpty()) {
             put(0, text);
             across().wrapText(true).set();
-            height(lines(text, width()));
+            height(lines(text, widths.total()));
         }
     }
 
     void table(List<Entry> entries) {
         gap();
         int lines = 1;
-        for (int column = 0; column < widths.length; column++) {
+        for (int column = 0; column < headings.size(); column++) {
             put(column, headings.get(column).title);
             cell(column).bold().fontColor("FFFFFF").fillColor(INK).set();
-            lines = Math.max(lines, lines(headings.get(column).title, widths[column]));
+            lines = Math.max(lines, lines(headings.get(column).title, widths.of(column)));
         }
         sheet.repeatRows(row);
         sheet.freezePane(0, row + 1);
@@ -121,19 +101,18 @@ final class Page {
 
     private void entry(Entry entry, boolean closesGroup) {
         int lines = 1;
-        for (int column = 0; column < widths.length; column++) {
+        for (int column = 0; column < headings.size(); column++) {
             String text = entry.cells.get(column);
             Column.Type type = headings.get(column).type;
             StyleSetter style = cell(column)
+                    .format(type.format)
                     .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                     .borderColor(BorderSide.BOTTOM, closesGroup ? INK : RULE);
             if (type == Column.Type.TEXT || text.isEmpty() || !Character.isDigit(text.charAt(0))) {
                 put(column, text);
-                lines = Math.max(lines, lines(text, widths[column]));
-                style.format(type == Column.Type.TEXT ? "@" : "General");
-            } else if (type == Column.Type.TIME) {
-                sheet.value(row, column, Math.round(Double.parseDouble(text) / 60) / 1440.0);
-                style.format("[hh]:mm");
+                lines = Math.max(lines, lines(text, widths.of(column)));
+            } else if (type.isSeconds()) {
+                sheet.value(row, column, Math.round(Double.parseDouble(text) / 60) / MINUTES_A_DAY);
             } else {
                 sheet.value(row, column, new BigDecimal(text));
             }
@@ -154,7 +133,7 @@ final class Page {
     }
 
     private StyleSetter across() {
-        return sheet.range(row, 0, row, widths.length - 1)
+        return sheet.range(row, 0, row, headings.size() - 1)
                 .style()
                 .merge()
                 .fontName(FONT)
@@ -181,10 +160,6 @@ final class Page {
 
     private void height(int lines) {
         sheet.rowHeight(row++, Math.min(Worksheet.MAX_ROW_HEIGHT, lines * LINE_POINTS + PADDING_POINTS));
-    }
-
-    private int width() {
-        return Arrays.stream(widths).sum();
     }
 
     /** Spreadsheets do not grow a merged row to fit its text, so every height is reckoned here. */

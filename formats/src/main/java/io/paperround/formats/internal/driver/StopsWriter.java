@@ -6,6 +6,7 @@ import io.paperround.Location;
 import io.paperround.Problem;
 import io.paperround.Stop;
 import io.paperround.Window;
+import io.paperround.formats.internal.summary.Loads;
 import io.paperround.internal.Figures;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,8 +39,8 @@ public final class StopsWriter {
         column("lat", stop -> stop.location() instanceof Location.LatLon at ? figure(at.lat()) : "");
         column("lon", stop -> stop.location() instanceof Location.LatLon at ? figure(at.lon()) : "");
         for (String dimension : Columns.dimensions(problem)) {
-            column(Columns.name("deliver", dimension), stop -> amount(stop.deliver(), dimension));
-            column(Columns.name("collect", dimension), stop -> amount(stop.collect(), dimension));
+            column(Loads.field("deliver", dimension), stop -> amount(stop.deliver(), dimension));
+            column(Loads.field("collect", dimension), stop -> amount(stop.collect(), dimension));
         }
         optional(
                 "service",

@@ -1,12 +1,17 @@
 package io.paperround.formats.internal.driver;
 
+import io.paperround.Load;
 import io.paperround.Plan;
 import io.paperround.Route;
-import io.paperround.formats.internal.Changes;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.Totals;
+import io.paperround.formats.internal.summary.Loads;
+import io.paperround.formats.internal.summary.Prose;
+import io.paperround.formats.internal.summary.Stay;
+import io.paperround.formats.internal.summary.Summary;
+import io.paperround.formats.internal.summary.Units;
 import io.paperround.internal.Figures;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -15,15 +20,27 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** The dispatcher's tab of a workbook: a row for each vehicle, the totals, and what the plan takes for granted. */
 final class SummaryTab {
+    private static final int MOST_TOWNS = 12;
+
+    /** Of the changes of one kind: what a row of the greatest height can show. */
+    private static final int MOST_CHANGES = 60;
+
     private final PlanDocument document;
+    private final Units units;
     private final Plan plan;
     private final List<Page.Heading> headings = new ArrayList<>();
     private final List<Function<Route, String>> cells = new ArrayList<>();
     private final List<String> totals = new ArrayList<>();
 
-    SummaryTab(PlanDocument document) {
+    SummaryTab(PlanDocument document, Units units) {
+        this.units = units;
         this.document = document;
         plan = document.plan();
+    }
+
+    /** In driving order. */
+    static String towns(Route route) {
+        return Prose.list(Stay.towns(route), ", ", MOST_TOWNS);
     }
 
     void write(Worksheet sheet) throws IOException {
@@ -38,7 +55,9 @@ final class SummaryTab {
         page.title("Summary");
         page.line(outcome());
         page.table(entries);
-        document.changes().ifPresent(changes -> section(page, "Changes from the earlier plan", changes(changes)));
+        document.changes()
+                .ifPresent(changes ->
+                        section(page, "Changes from the earlier plan", Summary.changes(changes, MOST_CHANGES)));
         section(page, "Assumed", document.assumptions());
         section(page, "Notices", document.notices());
         page.finish();
@@ -46,61 +65,39 @@ final class SummaryTab {
 
     private void columns() {
         column("Vehicle", Column.Type.TEXT, Route::vehicle, "Total");
-        if (plan.routes().stream().anyMatch(route -> !Phrases.towns(route).isEmpty())) {
-            column("Towns", Column.Type.TEXT, Phrases::towns, "");
+        if (plan.routes().stream().anyMatch(route -> !towns(route).isEmpty())) {
+            column("Towns", Column.Type.TEXT, SummaryTab::towns, "");
         }
         // Not "Stops", which in a sheet of routes lists their ids.
-        summed("Calls", route -> route.visits().size());
-        for (String dimension : document.problem().dimensions()) {
-            amounts(
-                    Columns.title("Deliver", dimension),
-                    route -> route.startLoad().get(dimension));
-            amounts(
-                    Columns.title("Collect", dimension),
-                    route ->
-                            route.visits().get(route.visits().size() - 1).load().get(dimension));
-        }
+        summed("Calls", Column.Type.NUMBER, route -> route.visits().size());
+        Totals all = Totals.of(plan);
+        amounts("Deliver", units.delivered(), Route::startLoad, all.delivered());
+        amounts("Collect", units.collected(), Loads::collected, all.collected());
         if (document.hasClock()) {
-            column("Out", Column.Type.TIME, route -> Double.toString(route.out()), "");
-            column("Back", Column.Type.TIME, route -> Double.toString(route.back()), "");
-            column(
-                    "Driving",
-                    Column.Type.TIME,
-                    route -> Double.toString(route.drivingSeconds()),
-                    total(Route::drivingSeconds));
-            if (document.problem().hasDistances()) {
-                summed("km", Phrases::km);
-            }
+            column("Out", Column.Type.TIME, route -> Figures.number(route.out()), "");
+            column("Back", Column.Type.TIME, route -> Figures.number(route.back()), "");
+            summed("Driving", Column.Type.DURATION, Route::drivingSeconds);
         }
-        summed("Cost", Route::cost);
+        if (units.hasKilometres()) {
+            summed("km", Column.Type.TENTHS, route -> route.metres() / 1000);
+        }
+        if (!units.costIsTime()) {
+            summed("Cost", Column.Type.MONEY, Route::cost);
+        }
     }
 
     private String outcome() {
         int stops = document.problem().stops().size();
         int left = plan.unserved().size();
-        String vehicles = " by " + Phrases.count(plan.routes().size(), "vehicle") + ".";
+        String vehicles = " by " + Prose.count(plan.routes().size(), "vehicle") + ".";
         return switch (plan.status()) {
             case OPTIMAL -> "Every stop is served" + vehicles + " It is proven that no plan costs less.";
             case FEASIBLE -> "Every stop is served" + vehicles;
             case INVALID -> "This plan breaks a rule. Do not drive it as it is.";
             case INCOMPLETE ->
-                (stops - left) + " of " + Phrases.count(stops, "stop") + " served" + vehicles
+                (stops - left) + " of " + Prose.count(stops, "stop") + " served" + vehicles
                         + " The tab Unserved says why the rest are not.";
         };
-    }
-
-    private static List<String> changes(Changes changes) {
-        List<String> lines = new ArrayList<>();
-        lines.add(Phrases.count(changes.townsKept(), "town") + " kept with the same vehicle.");
-        changes.townsMoved()
-                .forEach(move -> lines.add(move.town() + " moves from " + move.from() + " to " + move.to() + "."));
-        if (!changes.stopsAdded().isEmpty()) {
-            lines.add("New stops: " + String.join(", ", changes.stopsAdded()));
-        }
-        if (!changes.stopsRemoved().isEmpty()) {
-            lines.add("Stops gone: " + String.join(", ", changes.stopsRemoved()));
-        }
-        return lines;
     }
 
     private static void section(Page page, String title, List<String> lines) {
@@ -110,17 +107,24 @@ final class SummaryTab {
         }
     }
 
-    private void summed(String title, ToDoubleFunction<Route> figure) {
-        column(title, Column.Type.NUMBER, route -> Figures.number(figure.applyAsDouble(route)), total(figure));
+    private void summed(String title, Column.Type type, ToDoubleFunction<Route> figure) {
+        double total = plan.routes().stream().mapToDouble(figure).sum();
+        column(title, type, route -> cell(figure.applyAsDouble(route), type), cell(total, type));
     }
 
-    private String total(ToDoubleFunction<Route> figure) {
-        return Figures.number(plan.routes().stream().mapToDouble(figure).sum());
+    /** Rounded once: tenths of what is already in hundredths could differ from the other outputs'. */
+    private static String cell(double value, Column.Type type) {
+        return Figures.number(type == Column.Type.TENTHS ? Math.round(value * 10) / 10.0 : value);
     }
 
-    private void amounts(String title, Function<Route, BigDecimal> amount) {
-        BigDecimal total = plan.routes().stream().map(amount).reduce(BigDecimal.ZERO, BigDecimal::add);
-        column(title, Column.Type.NUMBER, route -> Figures.amount(amount.apply(route)), Figures.amount(total));
+    private void amounts(String title, List<String> dimensions, Function<Route, Load> load, Load total) {
+        for (String dimension : dimensions) {
+            column(
+                    Loads.named(title, dimension),
+                    Column.Type.NUMBER,
+                    route -> Figures.amount(load.apply(route).get(dimension)),
+                    Figures.amount(total.get(dimension)));
+        }
     }
 
     private void column(String title, Column.Type type, Function<Route, String> cell, String total) {

@@ -8,10 +8,12 @@ import io.paperround.Stop;
 import io.paperround.Visit;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.report.PlanDrawing.Size;
+import io.paperround.formats.internal.summary.Loads;
+import io.paperround.formats.internal.summary.Stay;
+import io.paperround.formats.internal.summary.Units;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** One vehicle's page to print: what to load, a map, and the stops in order with a box to tick. */
 final class DriverPage {
@@ -24,9 +26,6 @@ final class DriverPage {
 
     private static final int ROW_HEIGHT = 19;
 
-    /** More of the user's own columns than this would not fit the paper, and share one. */
-    private static final int MOST_DETAIL_COLUMNS = 3;
-
     private final PlanDocument document;
     private final Problem problem;
     private final Units units;
@@ -37,7 +36,10 @@ final class DriverPage {
     private final boolean hasNames;
     private final boolean hasLoads;
     private final boolean hasWindows;
+
+    /** The user's own columns. One fits the table; several would squeeze it, so they go on a line under each stop. */
     private final List<String> details;
+
     private final Markup html = new Markup();
 
     DriverPage(PlanDocument document, Units units, int number, Optional<Frame> overviewMap) {
@@ -71,13 +73,13 @@ final class DriverPage {
         html.add("<tbody>\n");
         problem.startOf(route.kind()).ifPresent(depot -> depot("Leave", depot, route.out(), route.startLoad()));
         Stay.of(route).forEach(this::stay);
-        problem.endOf(route.kind()).ifPresent(depot -> depot("Back at", depot, route.back(), endLoad()));
+        problem.endOf(route.kind()).ifPresent(depot -> depot("Back at", depot, route.back(), Loads.collected(route)));
         return html.add("</tbody></table></div></section>\n");
     }
 
     /** The map gives way where that keeps the route on one sheet of paper. */
     private Size mapSize() {
-        int left = SHEET_HEIGHT - ROW_HEIGHT * route.visits().size();
+        int left = SHEET_HEIGHT - ROW_HEIGHT * route.visits().size() * (details.size() > 1 ? 2 : 1);
         return new Size(MAP_WIDTH, left < LOWEST_MAP ? TALLEST_MAP : Math.min(TALLEST_MAP, left));
     }
 
@@ -87,12 +89,12 @@ final class DriverPage {
         figure(problem.endOf(route.kind()).isPresent() ? "Back" : "Finish", units.time(route.back()));
         figure("Stops", units.number(route.visits().size()));
         figure("Driving", units.duration(route.drivingSeconds()));
-        if (document.hasClock() && problem.hasDistances()) {
-            figure("Distance", units.distance(route.metres()));
+        if (units.hasKilometres()) {
+            figure("Distance", units.kilometres(route.metres()));
         }
         if (hasLoads) {
-            figure("Load", units.load(route.startLoad()));
-            figure("Returns", units.load(endLoad()));
+            figure("Load", units.deliveries(route.startLoad()));
+            figure("Returns", units.returns(Loads.collected(route)));
         }
         html.add("</dl>");
     }
@@ -108,7 +110,9 @@ final class DriverPage {
                 .add("<th>Stops of {}</th>", route.vehicle())
                 .add(hasNames ? "<th>Id</th>" : "")
                 .add(hasWindows ? "<th>Open</th>" : "");
-        (sharesDetails() ? List.of("Details") : details).forEach(column -> html.add("<th>{}</th>", column));
+        if (details.size() == 1) {
+            html.add("<th>{}</th>", details.get(0));
+        }
         if (hasLoads) {
             html.add("<th class=\"n\">Deliver</th><th class=\"n\">Collect</th><th class=\"n\">On board</th>");
         }
@@ -119,8 +123,7 @@ final class DriverPage {
         boolean needsNoun =
                 depot.name().isEmpty() && !depot.id().toLowerCase(Locale.ROOT).contains("depot");
         String name = (needsNoun ? "depot " : "") + Place.of(depot).title();
-        int optional = (hasTowns ? 1 : 0) + (hasNames ? 1 : 0) + (hasWindows ? 1 : 0) + (hasLoads ? 2 : 0);
-        int columns = 1 + optional + (sharesDetails() ? 1 : details.size());
+        int columns = (hasTowns ? 1 : 0) + stopColumns();
         html.add("<tr class=\"depot\"><td></td><td class=\"time\">{}</td>", units.time(time))
                 .add("<td colspan=\"{}\">{} {}</td>", columns, verb, name);
         if (hasLoads) {
@@ -145,42 +148,35 @@ final class DriverPage {
             }
             ownCells(stop);
             if (hasLoads) {
-                html.add("<td class=\"n amount\">{}</td>", units.load(stop.deliver()))
-                        .add("<td class=\"n amount\">{}</td>", units.load(stop.collect()))
+                html.add("<td class=\"n amount\">{}</td>", units.deliveries(stop.deliver()))
+                        .add("<td class=\"n amount\">{}</td>", units.returns(stop.collect()))
                         .add("<td class=\"n\">{}</td>", units.load(visit.load()));
             }
             html.add("<td class=\"tick\"></td></tr>\n");
+            if (details.size() > 1 && !stop.details().isEmpty()) {
+                detailsLine(stop);
+            }
         }
     }
 
     private void ownCells(Stop stop) {
         if (hasWindows) {
-            html.add(
-                    "<td>{}</td>",
-                    stop.windows().stream()
-                            .map(open -> open.hasEnd()
-                                    ? units.time(open.from()) + "–" + units.time(open.until())
-                                    : "from " + units.time(open.from()))
-                            .collect(Collectors.joining(", ")));
+            html.add("<td>{}</td>", units.hours(stop));
         }
-        if (sharesDetails()) {
-            html.add(
-                    "<td class=\"own\">{}</td>",
-                    stop.details().entrySet().stream()
-                            .filter(detail -> !detail.getValue().isEmpty())
-                            .map(detail -> detail.getKey() + ": " + detail.getValue())
-                            .collect(Collectors.joining(" · ")));
-        } else {
-            details.forEach(column ->
-                    html.add("<td class=\"own\">{}</td>", stop.details().getOrDefault(column, "")));
+        if (details.size() == 1) {
+            html.add("<td class=\"own\">{}</td>", stop.details().getOrDefault(details.get(0), ""));
         }
     }
 
-    private boolean sharesDetails() {
-        return details.size() > MOST_DETAIL_COLUMNS;
+    private void detailsLine(Stop stop) {
+        html.add("<tr class=\"details\"><td colspan=\"{}\"></td>", hasTowns ? 3 : 2)
+                .add("<td colspan=\"{}\">", stopColumns() + (hasLoads ? 2 : 1));
+        stop.details().forEach((column, value) -> html.add("<span><small>{}</small> {}</span> ", column, value));
+        html.add("</td></tr>\n");
     }
 
-    private Load endLoad() {
-        return route.visits().get(route.visits().size() - 1).load();
+    /** From the stop's name to its returns. */
+    private int stopColumns() {
+        return 1 + (hasNames ? 1 : 0) + (hasWindows ? 1 : 0) + (details.size() == 1 ? 1 : 0) + (hasLoads ? 2 : 0);
     }
 }

@@ -12,6 +12,7 @@ import io.paperround.Stop;
 import io.paperround.Unserved;
 import io.paperround.Visit;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Loads;
 import io.paperround.internal.Figures;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -160,7 +161,7 @@ public final class GeoJson {
     /** A flat field for each dimension, named as in a sheet, so that a GIS can sort and style by it. */
     private void load(String name, Load load) throws IOException {
         for (String dimension : document.problem().dimensions()) {
-            json.writeFieldName(dimension.equals(Load.UNITS) ? name : name + "_" + dimension);
+            json.writeFieldName(Loads.field(name, dimension));
             json.writeNumber(Figures.amount(load.get(dimension)));
         }
     }

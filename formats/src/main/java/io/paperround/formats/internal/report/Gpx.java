@@ -6,6 +6,7 @@ import io.paperround.Route;
 import io.paperround.Unserved;
 import io.paperround.Visit;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Units;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -69,8 +70,8 @@ public final class Gpx {
         String text = units.time(visit.arrival()) + ", stop " + visit.stop().id() + (town == null ? "" : " in " + town);
         return document.problem().dimensions().isEmpty()
                 ? text
-                : text + ": deliver " + units.load(visit.stop().deliver()) + ", collect "
-                        + units.load(visit.stop().collect());
+                : text + ": deliver " + units.deliveries(visit.stop().deliver()) + ", collect "
+                        + units.returns(visit.stop().collect());
     }
 
     private void track(Route route) {

@@ -2,6 +2,7 @@ package io.paperround.formats.internal.report;
 
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.report.PlanDrawing.Size;
+import io.paperround.formats.internal.summary.Units;
 import io.paperround.internal.Sha256;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,11 +3,11 @@ package io.paperround.formats.internal.report;
 import io.paperround.Route;
 import io.paperround.Visit;
 import io.paperround.formats.internal.PlanDocument;
-import io.paperround.formats.internal.summary.Prose;
+import io.paperround.formats.internal.summary.Fullest;
+import io.paperround.formats.internal.summary.Loads;
 import io.paperround.internal.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** What each vehicle carries from stop to stop: the deliveries left, the returns on top, and its capacity. */
@@ -29,8 +29,8 @@ final class LoadCharts {
         html.add("<section class=\"card loads\"><header><h2>Load along each route</h2><ul class=\"key\">")
                 .add("<li class=\"serving\">To deliver</li><li class=\"returns\">Returns</li>")
                 .add("<li class=\"limit\">Capacity</li></ul></header><div class=\"charts\">");
-        for (int number = 0; number < document.plan().routes().size(); number++) {
-            for (String dimension : document.problem().dimensions()) {
+        for (String dimension : document.problem().dimensions()) {
+            for (int number = 0; number < document.plan().routes().size(); number++) {
                 chart(html, number, dimension);
             }
         }
@@ -47,11 +47,11 @@ final class LoadCharts {
             toDeliver.add(left);
             onBoard.add(visit.load().get(dimension));
         }
-        BigDecimal most = Collections.max(onBoard);
-        BigDecimal capacity = route.kind().capacity().amounts().get(dimension);
-        double top = Math.max(Double.MIN_NORMAL, (capacity == null ? most : most.max(capacity)).doubleValue());
-        String suffix = Units.suffix(dimension);
-        String fullest = Figures.amount(most) + (capacity == null ? "" : " of " + Figures.amount(capacity)) + suffix;
+        Fullest fullest = Fullest.of(route, dimension);
+        BigDecimal capacity = fullest.capacity();
+        double top = Math.max(
+                Double.MIN_NORMAL,
+                (capacity == null ? fullest.most() : fullest.most().max(capacity)).doubleValue());
         html.add("<figure><figcaption><b>{}</b><span>up to {}</span></figcaption>", route.vehicle(), fullest)
                 .add("<svg viewBox=\"0 0 {} {}\" preserveAspectRatio=\"none\" role=\"img\"", WIDTH, HEIGHT)
                 .add(" aria-label=\"Load of {}\">", route.vehicle())
@@ -60,9 +60,10 @@ final class LoadCharts {
         if (capacity != null) {
             html.add("<path class=\"limit\" d=\"M0 {}H{}\"/>", height(capacity, top), WIDTH);
         }
-        html.add("</svg><p><span>Out {}{}</span>", Figures.amount(onBoard.get(0)), suffix)
-                .add("<span>{}</span>", Prose.count(route.visits().size(), "stop"))
-                .add("<span>Back {}{}</span></p></figure>", Figures.amount(onBoard.get(onBoard.size() - 1)), suffix);
+        html.add("</svg><p><span>Out {}</span>", Loads.named(Figures.amount(onBoard.get(0)), dimension))
+                .add(
+                        "<span>Back {}</span></p></figure>",
+                        Loads.named(Figures.amount(onBoard.get(onBoard.size() - 1)), dimension));
     }
 
     /** One step for each leg. */

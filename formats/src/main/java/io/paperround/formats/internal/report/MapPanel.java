@@ -3,6 +3,8 @@ package io.paperround.formats.internal.report;
 import io.paperround.Route;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.summary.Prose;
+import io.paperround.formats.internal.summary.Stay;
+import io.paperround.formats.internal.summary.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +56,7 @@ final class MapPanel {
                 .add(
                         document.lines().isEmpty()
                                 ? "Straight lines show the order of the stops."
-                                : "Lines follow the roads.")
+                                : "Lines follow the roads; a dotted one leads from a stop to its nearest road.")
                 .add(document.plan().unserved().isEmpty() ? "" : " <b class=\"cross\">×</b> is an unserved stop.");
         tiles.ifPresent(named -> html.add(" Tiles from {}, map data {}.", named.origin(), Track.ROADS_CREDIT));
         html.add("</figcaption></figure>");
@@ -67,15 +69,13 @@ final class MapPanel {
             facts.add("cost " + units.number(route.cost()));
         } else {
             facts.add(units.time(route.out()) + "–" + units.time(route.back()));
-            if (document.problem().hasDistances()) {
-                facts.add(units.distance(route.metres()));
+            if (units.hasKilometres()) {
+                facts.add(units.kilometres(route.metres()));
             }
         }
-        List<String> towns = Stay.towns(route);
-        int listed = Math.min(towns.size(), MOST_TOWNS_LISTED);
+
         html.add("<li data-route=\"{}\"><h3>{}{}</h3>", number, Overview.swatch(number), route.vehicle())
                 .add("<a href=\"#driver-{}\">Driver page</a><p>{}</p>", number + 1, String.join(" · ", facts))
-                .add("<p class=\"towns\">{}", String.join(" → ", towns.subList(0, listed)))
-                .add("{}</p></li>", listed < towns.size() ? " and " + (towns.size() - listed) + " more" : "");
+                .add("<p class=\"towns\">{}</p></li>", Prose.list(Stay.towns(route), " → ", MOST_TOWNS_LISTED));
     }
 }

@@ -5,6 +5,8 @@ import io.paperround.Route;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.Totals;
 import io.paperround.formats.internal.summary.Prose;
+import io.paperround.formats.internal.summary.Stay;
+import io.paperround.formats.internal.summary.Units;
 import java.util.List;
 
 /** The head of the report: its title, the plan's status and the totals. */
@@ -69,7 +71,7 @@ final class Overview {
                 .flatMap(route -> Stay.towns(route).stream())
                 .distinct()
                 .count();
-        double driving = totals.drivingSeconds();
+
         String ofAll = served == stops ? "" : " of " + units.number(stops);
         Markup html = figure("Vehicles", units.number(routes.size()))
                 .add("{}", figure("Stops", units.number(served) + ofAll));
@@ -77,15 +79,14 @@ final class Overview {
             html.add("{}", figure("Towns", units.number((double) towns)));
         }
         if (document.hasClock() && !routes.isEmpty()) {
-            html.add("{}", figure("Driving", units.duration(driving)));
-            if (plan.problem().hasDistances()) {
-                html.add("{}", figure("Distance", units.distance(totals.metres())));
+            html.add("{}", figure("Driving", units.duration(totals.drivingSeconds())));
+            if (units.hasKilometres()) {
+                html.add("{}", figure("Distance", units.kilometres(totals.metres())));
             }
             double last = routes.stream().mapToDouble(Route::back).max().orElseThrow();
             html.add("{}", figure("Last back", units.time(last)));
         }
-        // Unless the fleet has prices, the cost is the driving time over again.
-        if (!document.hasClock() || Math.abs(plan.cost() - driving) > 0.01) {
+        if (!units.costIsTime()) {
             html.add("{}", figure("Cost", units.number(plan.cost())));
         }
         return html;

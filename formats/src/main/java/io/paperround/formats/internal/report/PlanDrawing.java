@@ -9,6 +9,7 @@ import io.paperround.Unserved;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.report.Labels.Label;
 import io.paperround.formats.internal.report.RouteDrawing.Pen;
+import io.paperround.formats.internal.summary.Stay;
 import io.paperround.internal.Figures;
 import java.math.BigDecimal;
 import java.math.MathContext;

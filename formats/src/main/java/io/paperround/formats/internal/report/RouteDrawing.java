@@ -5,6 +5,7 @@ import io.paperround.Route;
 import io.paperround.Visit;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.report.Labels.Label;
+import io.paperround.formats.internal.summary.Stay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -4,6 +4,8 @@ import io.paperround.Peak;
 import io.paperround.Route;
 import io.paperround.Visit;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Stay;
+import io.paperround.formats.internal.summary.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -6,6 +6,7 @@ import io.paperround.Stop;
 import io.paperround.Vehicle;
 import io.paperround.Window;
 import io.paperround.formats.internal.Clocks;
+import io.paperround.formats.internal.summary.Loads;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -204,8 +205,11 @@ final class FleetReader {
     private void noteUnmatchedDimensions() {
         for (String dimension : dimensions.values()) {
             if (!capacity.columns().containsKey(dimension)) {
-                String column = dimension.equals(Load.UNITS) ? "capacity" : "capacity_" + dimension;
-                findings.notice("", "there is no column " + column + ", so a vehicle holds any amount of " + dimension);
+                String what = dimension.equals(Load.UNITS) ? "load" : "amount of " + dimension;
+                findings.notice(
+                        "",
+                        "there is no column " + Loads.field("capacity", dimension) + ", so a vehicle holds any "
+                                + what);
             }
         }
         capacity.columns().forEach((dimension, column) -> {

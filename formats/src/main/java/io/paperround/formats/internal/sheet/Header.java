@@ -1,5 +1,6 @@
 package io.paperround.formats.internal.sheet;
 
+import io.paperround.formats.internal.summary.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -126,7 +127,8 @@ final class Header {
                     row,
                     null,
                     null,
-                    "there is no column " + field + " among " + Words.list(titles, MOST_TITLES_LISTED) + "; " + fix);
+                    "there is no column " + field + " among " + Prose.list(titles, ", ", MOST_TITLES_LISTED) + "; "
+                            + fix);
         }
     }
 

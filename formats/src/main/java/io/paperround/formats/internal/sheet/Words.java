@@ -1,9 +1,8 @@
 package io.paperround.formats.internal.sheet;
 
+import io.paperround.formats.internal.summary.Prose;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Set;
 
 /** Text as people type it, reduced to what they mean. */
@@ -58,18 +57,7 @@ final class Words {
 
     /** The first few items, for a message. */
     static String list(Collection<?> items) {
-        return list(items, MOST_LISTED);
-    }
-
-    static String list(Collection<?> items, int most) {
-        List<String> first = new ArrayList<>();
-        for (Object item : items) {
-            if (first.size() == most) {
-                return String.join(", ", first) + " and " + (items.size() - most) + " more";
-            }
-            first.add(item.toString());
-        }
-        return String.join(", ", first);
+        return Prose.list(items, ", ", MOST_LISTED);
     }
 
     static String rows(Collection<Integer> numbers) {

@@ -87,7 +87,7 @@ public final class Assumptions {
                 .map(vehicle -> vehicle.shift().from())
                 .distinct()
                 .toList();
-        String leave = starts.size() == 1 ? "leave at " + Clocks.minutes(starts.get(0)) + " and " : "";
+        String leave = starts.size() == 1 ? "leave at " + Prose.time(starts.get(0)) + " and " : "";
         about(vehicle -> !vehicle.shift().hasEnd(), "The %s " + leave + "may be back at any time.");
     }
 
@@ -107,7 +107,10 @@ public final class Assumptions {
                 && problem.travel() instanceof TravelMatrix matrix
                 && matrix.hasPeakSeconds();
         for (Peak peak : problem.peaks()) {
-            String hours = "between " + Clocks.minutes(peak.from()) + " and " + Clocks.minutes(peak.until());
+            if (repeatsAnEarlierDay(peak)) {
+                continue;
+            }
+            String hours = "between " + Prose.time(peak.from()) + " and " + Prose.time(peak.until());
             String takes = listed
                     ? " takes its own peak time."
                     : " takes " + Figures.amount(BigDecimal.valueOf(peak.factor())) + " times as long.";
@@ -117,6 +120,13 @@ public final class Assumptions {
         if (problem.peaks().isEmpty()) {
             sentences.add("There are no peak hours.");
         }
+    }
+
+    /** A night shift meets a daily peak again after midnight. */
+    private boolean repeatsAnEarlierDay(Peak peak) {
+        return peak.from() >= Clocks.DAY
+                && problem.peaks()
+                        .contains(new Peak(peak.from() - Clocks.DAY, peak.until() - Clocks.DAY, peak.factor()));
     }
 
     /** Adds a sentence about the kinds of vehicle that match, if any do, naming them unless all do. */

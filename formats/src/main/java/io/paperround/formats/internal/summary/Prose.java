@@ -1,13 +1,16 @@
 package io.paperround.formats.internal.summary;
 
+import io.paperround.formats.internal.Clocks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
+import java.util.Collection;
+import java.util.stream.Collectors;
 
-/** Figures and text as a terminal shows them, the same in every locale. */
+/** Figures and text as people read them, the same in every locale. */
 public final class Prose {
     private static final int WIDTH = 100;
-    private static final int MOST_LISTED = 30;
+    static final int MOST_LISTED = 30;
+    private static final int MINUTES_A_DAY = 24 * 60;
 
     private Prose() {}
 
@@ -40,6 +43,13 @@ public final class Prose {
         return figure((double) count, 0) + " " + thing + (count == 1 ? "" : "s");
     }
 
+    /** To the nearest minute: {@code 06:30}, or {@code 01:30+1} on the next day. */
+    public static String time(double secondsAfterMidnight) {
+        long minutes = Math.round(secondsAfterMidnight / 60);
+        long days = minutes / MINUTES_A_DAY;
+        return Clocks.minutes(minutes % MINUTES_A_DAY * 60.0) + (days == 0 ? "" : "+" + days);
+    }
+
     /** For example {@code 40 s}, {@code 45 min} or {@code 2 h 05 min}. */
     public static String duration(double seconds) {
         long minutes = Math.round(seconds / 60);
@@ -52,12 +62,14 @@ public final class Prose {
                         + " min";
     }
 
-    /** A long list is cut short. */
-    static String list(List<String> items, String between) {
-        return items.size() <= MOST_LISTED
-                ? String.join(between, items)
-                : String.join(between, items.subList(0, MOST_LISTED - 5)) + " and "
-                        + figure(items.size() - (MOST_LISTED - 5), 0) + " more";
+    /** The first items, and how many more there are. */
+    public static String list(Collection<?> items, String between, int most) {
+        return items.stream().limit(most).map(Object::toString).collect(Collectors.joining(between))
+                + (items.size() > most ? " and " + figure(items.size() - most, 0) + " more" : "");
+    }
+
+    static String list(Collection<?> items, String between) {
+        return list(items, between, MOST_LISTED);
     }
 
     /** Appends the text after a lead such as a bullet, and indents its further lines to match. */

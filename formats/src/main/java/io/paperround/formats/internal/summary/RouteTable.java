@@ -4,12 +4,9 @@ import io.paperround.Load;
 import io.paperround.Problem;
 import io.paperround.Route;
 import io.paperround.Stop;
-import io.paperround.Visit;
-import io.paperround.formats.internal.Clocks;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.Totals;
 import io.paperround.internal.Figures;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,28 +18,32 @@ final class RouteTable {
 
     private static final int FIRST_FEW = 20;
 
-    private final Problem problem;
     private final List<Route> routes;
     private final List<Route> shown;
     private final List<List<String>> columns = new ArrayList<>();
 
     RouteTable(PlanDocument document) {
-        problem = document.problem();
+        Problem problem = document.problem();
         routes = document.plan().routes();
         shown = routes.size() > MOST_ROUTES ? routes.subList(0, FIRST_FEW) : routes;
+        Units units = new Units(document);
         Totals all = Totals.of(routes);
-        column("Vehicle", route -> Prose.safe(route.vehicle()), "Total");
+        column("Vehicle", Route::vehicle, "Total");
         if (document.hasClock()) {
-            column("Out", route -> Clocks.minutes(route.out()), "");
-            column("Back", route -> Clocks.minutes(route.back()), "");
+            column("Out", route -> units.time(route.out()), "");
+            column("Back", route -> units.time(route.back()), "");
         }
         column("Stops", route -> Prose.figure(route.visits().size(), 0), Prose.figure(all.stops(), 0));
-        loads(all);
+        amounts("Deliver", units.delivered(), Route::startLoad, all.delivered());
+        amounts("Collect", units.collected(), Loads::collected, all.collected());
+        if (problem.fleet().stream().anyMatch(kind -> !kind.capacity().amounts().isEmpty())) {
+            column("Fullest", route -> Fullest.of(route).map(Fullest::toString).orElse(""), "");
+        }
         if (document.hasClock()) {
             column("Driving", route -> Prose.duration(route.drivingSeconds()), Prose.duration(all.drivingSeconds()));
-            if (problem.hasDistances()) {
-                column("km", route -> Prose.figure(route.metres() / 1000, 1), Prose.figure(all.metres() / 1000, 1));
-            }
+        }
+        if (units.hasKilometres()) {
+            column("km", route -> Prose.figure(route.metres() / 1000, 1), Prose.figure(all.metres() / 1000, 1));
         }
         column(
                 "Cost",
@@ -50,57 +51,20 @@ final class RouteTable {
                 Prose.figure(document.plan().cost(), 2));
     }
 
-    private void loads(Totals all) {
-        if (problem.dimensions().isEmpty()) {
-            return;
-        }
-        column("Deliver", route -> amounts(route.startLoad()::get), amounts(all.delivered()::get));
-        if (all.collected().amounts().values().stream().anyMatch(amount -> amount.signum() > 0)) {
+    private void amounts(String heading, List<String> dimensions, Function<Route, Load> load, Load total) {
+        for (String dimension : dimensions) {
             column(
-                    "Collect",
-                    route -> amounts(Totals.of(List.of(route)).collected()::get),
-                    amounts(all.collected()::get));
+                    Loads.named(heading, dimension),
+                    route -> Figures.amount(load.apply(route).get(dimension)),
+                    Figures.amount(total.get(dimension)));
         }
-        if (problem.fleet().stream().anyMatch(kind -> !kind.capacity().amounts().isEmpty())) {
-            column("Fullest", RouteTable::fullest, "");
-        }
-    }
-
-    private String amounts(Function<String, BigDecimal> amountOf) {
-        List<String> parts = new ArrayList<>();
-        for (String dimension : problem.dimensions()) {
-            parts.add(Figures.amount(amountOf.apply(dimension)) + unit(dimension));
-        }
-        return String.join(", ", parts);
-    }
-
-    /** The most on board, in the dimension that comes nearest its capacity. */
-    private static String fullest(Route route) {
-        String fullest = "";
-        double highestShare = -1;
-        for (String dimension : route.kind().capacity().amounts().keySet()) {
-            BigDecimal capacity = route.kind().capacity().get(dimension);
-            BigDecimal most = route.startLoad().get(dimension);
-            for (Visit visit : route.visits()) {
-                most = most.max(visit.load().get(dimension));
-            }
-            double share = most.signum() == 0 ? 0 : most.doubleValue() / capacity.doubleValue();
-            if (share > highestShare) {
-                highestShare = share;
-                fullest = Figures.amount(most) + " of " + Figures.amount(capacity) + unit(dimension);
-            }
-        }
-        return fullest;
-    }
-
-    private static String unit(String dimension) {
-        return dimension.equals(Load.UNITS) ? "" : " " + Prose.safe(dimension);
     }
 
     private void column(String heading, Function<Route, String> cell, String total) {
         List<String> cells = new ArrayList<>(List.of(heading));
         shown.forEach(route -> cells.add(cell.apply(route)));
         cells.add(total);
+        cells.replaceAll(Prose::safe);
         int width = cells.stream().mapToInt(String::length).max().orElse(0);
         boolean first = columns.isEmpty();
         cells.replaceAll(text -> {
@@ -132,16 +96,9 @@ final class RouteTable {
     /** A stop with no town stands for itself. */
     private static List<String> towns(Route route) {
         List<String> names = new ArrayList<>();
-        String current = null;
-        for (Visit visit : route.visits()) {
-            Stop stop = visit.stop();
-            String town = stop.town();
-            if (town == null) {
-                names.add(stop.name().isEmpty() ? stop.id() : stop.name());
-            } else if (!town.equals(current)) {
-                names.add(town.chars().allMatch(Character::isDigit) ? "town " + town : town);
-            }
-            current = town;
+        for (Stay stay : Stay.of(route)) {
+            Stop first = stay.visits().get(0).stop();
+            names.add(!stay.town().isEmpty() ? stay.town() : first.name().isEmpty() ? first.id() : first.name());
         }
         return names;
     }

@@ -57,7 +57,8 @@ public final class Summary {
         if (violations.isEmpty()) {
             section("Unserved", reasons());
         }
-        document.changes().ifPresent(changes -> section("Changes from the earlier plan", changes(changes)));
+        document.changes()
+                .ifPresent(changes -> section("Changes from the earlier plan", changes(changes, Prose.MOST_LISTED)));
         section("Assumed", document.assumptions());
         return out.toString();
     }
@@ -90,9 +91,7 @@ public final class Summary {
     }
 
     private String cost() {
-        boolean seconds = plan.problem().fleet().stream()
-                .allMatch(kind -> kind.fixedCost() == 0 && kind.costPerKm() == 0 && kind.costPerHour() == 3600);
-        return Prose.figure(plan.cost(), 2) + (seconds && document.hasClock() ? " (seconds driven)" : "");
+        return Prose.figure(plan.cost(), 2) + (new Units(document).costIsTime() ? " (seconds driven)" : "");
     }
 
     /** The stops of a town share one reason, which is given once. */
@@ -119,23 +118,24 @@ public final class Summary {
         return lines;
     }
 
-    private static List<String> changes(Changes changes) {
+    /** A sentence for each kind of change, each naming so many at most. */
+    public static List<String> changes(Changes changes, int most) {
         List<String> moves = changes.townsMoved().stream()
                 .map(move -> move.town() + " from " + move.from() + " to " + move.to())
                 .toList();
         List<String> lines = new ArrayList<>();
         lines.add(Prose.count(moves.size(), "town") + " moved to another vehicle and "
                 + Prose.figure(changes.townsKept(), 0) + " stayed"
-                + (moves.isEmpty() ? "." : ": " + Prose.list(moves, "; ") + "."));
-        listIfAny(lines, changes.stopsAdded(), "stop", " added: ");
-        listIfAny(lines, changes.stopsRemoved(), "stop", " removed: ");
-        listIfAny(lines, changes.vehiclesGone(), "vehicle", " no longer in the fleet: ");
+                + (moves.isEmpty() ? "." : ": " + Prose.list(moves, "; ", most) + "."));
+        listIfAny(lines, changes.stopsAdded(), "stop", " added: ", most);
+        listIfAny(lines, changes.stopsRemoved(), "stop", " removed: ", most);
+        listIfAny(lines, changes.vehiclesGone(), "vehicle", " no longer in the fleet: ", most);
         return lines;
     }
 
-    private static void listIfAny(List<String> lines, List<String> items, String thing, String what) {
+    private static void listIfAny(List<String> lines, List<String> items, String thing, String what, int most) {
         if (!items.isEmpty()) {
-            lines.add(Prose.count(items.size(), thing) + what + Prose.list(items, ", ") + ".");
+            lines.add(Prose.count(items.size(), thing) + what + Prose.list(items, ", ", most) + ".");
         }
     }
 

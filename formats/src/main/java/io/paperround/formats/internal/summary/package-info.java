@@ -1,4 +1,4 @@
-/** Plans as text for a terminal. */
+/** Plans in words: the summary for a terminal, and the wording that driver sheets and reports share with it. */
 @NullMarked
 package io.paperround.formats.internal.summary;
 

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -112,6 +113,33 @@ class DriverSheetsTest {
     }
 
     @Test
+    void theVehiclesTabsShareTheirColumnsAndAReasonIsGivenOnce() throws IOException {
+        Problem problem = Problem.builder()
+                .depot(Depot.at("depot", 43, -3))
+                .stop(Stop.builder("1")
+                        .at(43, -3)
+                        .deliver(1)
+                        .detail("Gate", "4")
+                        .build())
+                .stop(Stop.builder("2").at(43, -3).deliver(1).build())
+                .stop(Stop.builder("3").at(43, -3).town("Big").deliver(9).build())
+                .stop(Stop.builder("4").at(43, -3).town("Big").deliver(9).build())
+                .vehicle(Vehicle.builder("van").capacity(10).build())
+                .build();
+        List<Itinerary> routes = List.of(new Itinerary("van-1", List.of("1")), new Itinerary("van-2", List.of("2")));
+        Plan plan = plan(problem, new Outline(routes, List.of("3", "4")));
+
+        try (ReadableWorkbook book = new ReadableWorkbook(xlsx(plan).stream())) {
+            for (String van : List.of("van-1", "van-2")) {
+                assertThat(rows(book, van)).contains("Order|Arrival|Id|Deliver|On board|Gate|Done");
+            }
+            assertThat(rows(book, "Summary")).contains("Vehicle|Calls|Deliver|Out|Back|Driving|km");
+            assertThat(rows(book, "Unserved"))
+                    .endsWith("3|Big|9|" + plan.unserved().get(0).reason(), "4|Big|9|As for stop 3.");
+        }
+    }
+
+    @Test
     void writtenStopsReadBackWithEveryRule() throws IOException {
         String text = """
                 id,name,town,lat,lon,deliver,collect,deliver_kg,collect_kg,service,windows,skills,priority,type,Gate
@@ -156,6 +184,13 @@ class DriverSheetsTest {
                 new Itinerary("summary", AWKWARD.subList(1, 4)),
                 new Itinerary(longName, AWKWARD.subList(4, AWKWARD.size())));
         return plan(problem.build(), new Outline(routes, AWKWARD.subList(0, 1)));
+    }
+
+    private static List<String> rows(ReadableWorkbook book, String tab) throws IOException {
+        return book.findSheet(tab).orElseThrow().read().stream()
+                .map(row ->
+                        row.stream().filter(Objects::nonNull).map(Cell::getText).collect(Collectors.joining("|")))
+                .toList();
     }
 
     private static Plan plan(Problem problem, Outline outline) {

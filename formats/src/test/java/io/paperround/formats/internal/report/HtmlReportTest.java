@@ -102,8 +102,17 @@ class HtmlReportTest {
     }
 
     @Test
-    void timesAfterMidnightNameTheDay() {
-        assertThat(new Units(small("")).time(25.5 * 3600)).isEqualTo("01:30+1");
+    void severalColumnsOfTheUsersOwnGoOnALineUnderEachStop() throws IOException {
+        Problem small = small("").problem();
+        Problem problem = small.toBuilder()
+                .stops(small.stops().stream()
+                        .map(stop -> stop.toBuilder().detail("Phone", "555").build())
+                        .toList())
+                .build();
+        PlanDocument document =
+                Rounds.document(problem, small("").plan().outline().routes(), List.of("c"));
+
+        assertThat(words(document)).contains("06:30 Alton Shop a 2 6 13 Door Side Phone 555 2 07:00");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.paperround.Location;
 import io.paperround.formats.internal.report.Labels.Label;
+import io.paperround.formats.internal.summary.Stay;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

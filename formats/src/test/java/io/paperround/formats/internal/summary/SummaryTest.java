@@ -6,6 +6,7 @@ import static io.paperround.testing.Rounds.van;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paperround.Itinerary;
+import io.paperround.Load;
 import io.paperround.Outline;
 import io.paperround.Plan;
 import io.paperround.PlanChecker;
@@ -13,6 +14,7 @@ import io.paperround.Problem;
 import io.paperround.Stop;
 import io.paperround.formats.Plans;
 import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.Clocks;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.testing.Rounds;
 import java.util.List;
@@ -49,6 +51,23 @@ class SummaryTest {
                   - Serving a stop takes no time.
                   - There are no peak hours.
                 """);
+    }
+
+    @Test
+    void aNightRoundWithTwoDimensions() {
+        Problem problem = Rounds.onMatrix(
+                        new double[][] {{0, 5400}, {5400, 0}},
+                        van().capacity(Load.of(10).with("kg", 50)).shift(Clocks.shift("22:00-06:00")),
+                        stop("a").deliver(Load.of(2).with("kg", 40.5)).collect(3))
+                .peak(Clocks.peak("03:00-04:00x2"))
+                .peak(Clocks.peak("27:00-28:00x2"))
+                .build();
+
+        assertThat(Plans.summary(PlanChecker.check(problem, outline("van-1 a")).plan()))
+                .contains("Vehicle    Out     Back  Stops  Deliver  Deliver kg  Collect        Fullest")
+                .contains("van-1    22:00  01:00+1      1        2        40.5        3  40.5 of 50 kg")
+                .containsOnlyOnce("times as long")
+                .contains("between 03:00 and 04:00");
     }
 
     @Test

@@ -2,7 +2,6 @@ package io.paperround.server.internal.page;
 
 import io.paperround.Depot;
 import io.paperround.Leg;
-import io.paperround.Load;
 import io.paperround.Location;
 import io.paperround.Plan;
 import io.paperround.Route;
@@ -11,12 +10,10 @@ import io.paperround.Violation;
 import io.paperround.Visit;
 import io.paperround.formats.internal.Changes;
 import io.paperround.formats.internal.PlanDocument;
-import java.math.BigDecimal;
+import io.paperround.formats.internal.summary.Fullest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as the page draws it. Times are seconds after midnight, and loads are ready to show. */
@@ -86,23 +83,9 @@ record PlanView(
                 route.metres(),
                 route.cost(),
                 route.startLoad().toString(),
-                fullest(route),
+                Fullest.of(route).map(Fullest::share).filter(Double::isFinite).orElse(null),
                 calls,
                 road(document, previous, end));
-    }
-
-    private static @Nullable Double fullest(Route route) {
-        List<Load> loads = Stream.concat(
-                        Stream.of(route.startLoad()), route.visits().stream().map(Visit::load))
-                .toList();
-        Map<String, BigDecimal> limits = route.kind().capacity().amounts();
-        return limits.entrySet().stream()
-                .filter(limit -> limit.getValue().signum() > 0)
-                .flatMap(limit -> loads.stream()
-                        .map(load -> load.get(limit.getKey()).doubleValue()
-                                / limit.getValue().doubleValue()))
-                .max(Double::compare)
-                .orElse(null);
     }
 
     /** A float places a point within a metre or two, in half the text. */

@@ -11,6 +11,7 @@ import io.paperround.formats.internal.InputFormat;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.sheet.Sheets;
 import io.paperround.formats.internal.sheet.StopsSheet;
+import io.paperround.formats.internal.summary.Units;
 import io.paperround.planner.internal.ColumnOption;
 import io.paperround.server.internal.http.Failures.FaultView;
 import io.paperround.server.internal.jobs.Round;
@@ -60,12 +61,7 @@ final class RoundView {
         view.put("notices", blank.notices());
         view.put("hasClock", blank.hasClock());
         view.put("hasDistances", problem.hasDistances());
-        view.put(
-                "costIsTime",
-                blank.hasClock()
-                        && problem.fleet().stream()
-                                .allMatch(kind ->
-                                        kind.fixedCost() == 0 && kind.costPerKm() == 0 && kind.costPerHour() == 3600));
+        view.put("costIsTime", new Units(blank).costIsTime());
         view.put(
                 "peaks",
                 problem.peaks().stream()

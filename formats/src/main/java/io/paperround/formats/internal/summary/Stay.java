@@ -1,4 +1,4 @@
-package io.paperround.formats.internal.report;
+package io.paperround.formats.internal.summary;
 
 import io.paperround.Route;
 import io.paperround.Visit;
@@ -11,8 +11,8 @@ import java.util.List;
  * @param town empty for a stop with no town
  * @param first the number of its first visit on the route, counted from 1
  */
-record Stay(String town, int first, List<Visit> visits) {
-    static List<Stay> of(Route route) {
+public record Stay(String town, int first, List<Visit> visits) {
+    public static List<Stay> of(Route route) {
         List<Visit> visits = route.visits();
         List<Stay> stays = new ArrayList<>();
         int start = 0;
@@ -29,12 +29,12 @@ record Stay(String town, int first, List<Visit> visits) {
     }
 
     /** Benchmarks number their towns, and a bare number on a map would pass for a stop's. */
-    static String title(String town) {
+    public static String title(String town) {
         return town.chars().allMatch(Character::isDigit) ? "Town " + town : town;
     }
 
     /** The named towns of a route, in the order in which it first enters them. */
-    static List<String> towns(Route route) {
+    public static List<String> towns(Route route) {
         return of(route).stream()
                 .map(Stay::town)
                 .filter(town -> !town.isEmpty())
@@ -43,19 +43,19 @@ record Stay(String town, int first, List<Visit> visits) {
     }
 
     /** {@code 4–12}, or {@code 4} for one visit. */
-    String numbers() {
+    public String numbers() {
         return first + (visits.size() == 1 ? "" : "–" + (first + visits.size() - 1));
     }
 
-    double arrival() {
+    public double arrival() {
         return visits.get(0).arrival();
     }
 
-    double serviceStart() {
+    public double serviceStart() {
         return visits.get(0).serviceStart();
     }
 
-    double departure() {
+    public double departure() {
         return visits.get(visits.size() - 1).departure();
     }
 }

@@ -1,0 +1,40 @@
+package io.paperround.formats.internal.summary;
+
+import io.paperround.Route;
+import io.paperround.Visit;
+import io.paperround.internal.Figures;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The most that a route ever has on board in one dimension, and what its vehicle holds of that. */
+public record Fullest(
+        String dimension, BigDecimal most, @Nullable BigDecimal capacity) {
+    /** In the dimension that comes nearest its capacity; empty for a vehicle with no limit. */
+    public static Optional<Fullest> of(Route route) {
+        return route.kind().capacity().amounts().keySet().stream()
+                .map(dimension -> of(route, dimension))
+                .max(Comparator.comparingDouble(Fullest::share));
+    }
+
+    public static Fullest of(Route route, String dimension) {
+        BigDecimal most = route.startLoad().get(dimension);
+        for (Visit visit : route.visits()) {
+            most = most.max(visit.load().get(dimension));
+        }
+        return new Fullest(dimension, most, route.kind().capacity().amounts().get(dimension));
+    }
+
+    /** 1 for a full vehicle; infinite for a load on one that holds nothing. */
+    public double share() {
+        return capacity == null || most.signum() == 0 ? 0 : most.doubleValue() / capacity.doubleValue();
+    }
+
+    /** For example {@code 538.15 of 550 kg}. */
+    @Override
+    public String toString() {
+        return Loads.named(
+                Figures.amount(most) + (capacity == null ? "" : " of " + Figures.amount(capacity)), dimension);
+    }
+}
