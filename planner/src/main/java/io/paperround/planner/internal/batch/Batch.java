@@ -31,6 +31,9 @@ public final class Batch {
     /** Every problem is counted once as planned, unchanged or failed; an incomplete one is among the first two. */
     public record Tally(int planned, int unchanged, int incomplete, List<String> failed, Path summary) {}
 
+    /** Rewriting the summary after each of many quick problems would take longer than planning them. */
+    private static final long SUMMARY_NANOS = 1_000_000_000;
+
     private final Request options;
     private final Listener listener;
     private final Fingerprints fingerprints;
@@ -38,6 +41,7 @@ public final class Batch {
     private final Map<Listing.Item, Row> rows = new LinkedHashMap<>();
     private final List<Listing.Item> waiting = new ArrayList<>();
     private int ended;
+    private long summaryDue = System.nanoTime();
 
     /**
      * Finds what there is to do.
@@ -48,6 +52,9 @@ public final class Batch {
      */
     public Batch(Path folder, Path out, Request options, String version, Listener listener) throws IOException {
         options.validate();
+        if (options.tiles().isPresent()) {
+            throw new InputException("--tiles applies only to .html, and a batch writes JSON; leave it out");
+        }
         // Not one for each core, as in solve: a plan must not depend on the machine that happens to make it.
         this.options = options.has(Option.THREADS) ? options : options.with(Option.THREADS, "1");
         this.listener = listener;
@@ -144,10 +151,12 @@ public final class Batch {
         Row row = result.row();
         try {
             if (row.hasFailed()) {
-                shelf.setAside(item.plan())
-                        .ifPresent(aside -> listener.notice(item.name() + ": Its earlier plan is now " + aside));
+                setAside(item, item.plan());
             } else {
                 shelf.store(item.plan(), result);
+            }
+            if (item.formerPlan().isPresent()) {
+                setAside(item, item.formerPlan().get());
             }
         } catch (IOException e) {
             row = Row.failed(
@@ -155,5 +164,23 @@ public final class Batch {
         }
         rows.put(item, row);
         listener.ended(item.name(), row, ++ended, waiting.size());
+        refreshSummary();
+    }
+
+    private void setAside(Listing.Item item, String plan) throws IOException {
+        shelf.setAside(plan).ifPresent(aside -> listener.notice(item.name() + ": Its earlier plan is now " + aside));
+    }
+
+    /** For whoever watches a long batch, or finds it killed. */
+    private void refreshSummary() {
+        if (System.nanoTime() - summaryDue < 0) {
+            return;
+        }
+        try {
+            shelf.summarise(rows);
+        } catch (IOException e) {
+            listener.notice(String.valueOf(e.getMessage()));
+        }
+        summaryDue = System.nanoTime() + SUMMARY_NANOS;
     }
 }

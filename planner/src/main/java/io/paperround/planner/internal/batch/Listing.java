@@ -8,21 +8,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the problems in a folder and gives each one's plan a name of its own. */
 final class Listing {
     private static final Set<String> NEVER_PROBLEMS =
             Set.of("sol", "md", "log", "html", "pdf", "png", "jpg", "gpx", "geojson", "pbf", "lp", "bak", "tmp");
+    private static final int MOST_NAMED = 5;
 
-    /** {@code clashes} is set where not even the whole file name tells it from another. */
-    record Item(Path file, String plan, boolean clashes) {
+    /**
+     * A problem's file and the name of its plan.
+     *
+     * @param formerPlan the name that its plan had before a namesake came or went, unless another plan has it now
+     * @param clashes whether not even the whole file name tells it from another
+     */
+    record Item(Path file, String plan, Optional<String> formerPlan, boolean clashes) {
         String name() {
             return nameOf(file);
         }
@@ -56,7 +64,7 @@ final class Listing {
             throw new InputException("Cannot read " + folder + ": " + WholeFile.cause(e));
         }
         if (!passedOver.isEmpty()) {
-            int shown = Math.min(5, passedOver.size());
+            int shown = Math.min(MOST_NAMED, passedOver.size());
             notices.accept("Not read as problems: " + String.join(", ", passedOver.subList(0, shown))
                     + (shown < passedOver.size() ? " and " + (passedOver.size() - shown) + " more" : ""));
         }
@@ -86,33 +94,43 @@ final class Listing {
     }
 
     private static List<Item> named(List<Path> files, Consumer<String> notices) {
-        List<String> names = new ArrayList<>(files.stream().map(Listing::stemOf).toList());
-        Map<String, Integer> uses;
-        boolean changed;
-        do {
-            uses = new HashMap<>();
-            for (String name : names) {
-                uses.merge(folded(name), 1, Integer::sum);
-            }
-            // A whole name may in turn be another file's stem, as a.csv is for a.csv.json.
-            changed = false;
-            for (int i = 0; i < names.size(); i++) {
-                if (uses.getOrDefault(folded(names.get(i)), 0) > 1
-                        && !names.get(i).equals(nameOf(files.get(i)))) {
-                    names.set(i, nameOf(files.get(i)));
-                    changed = true;
-                }
-            }
-        } while (changed);
+        List<String> names = files.stream().map(Listing::stemOf).toList();
+        // A whole name may in turn be another file's stem, as a.csv is for a.csv.json.
+        for (List<String> before = List.of(); !names.equals(before); ) {
+            before = names;
+            names = wholeWhereShared(files, names);
+        }
+        Map<String, Long> uses = uses(names);
         List<Item> items = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            Item item = new Item(files.get(i), names.get(i) + ".json", uses.getOrDefault(folded(names.get(i)), 0) > 1);
-            if (!item.clashes() && !names.get(i).equals(stemOf(item.file()))) {
+        for (int i = 0; i < files.size(); i++) {
+            Path file = files.get(i);
+            String name = names.get(i);
+            boolean whole = !name.equals(stemOf(file));
+            Optional<String> former = Optional.of(whole ? stemOf(file) : nameOf(file))
+                    .filter(other -> !uses.containsKey(folded(other)))
+                    .map(other -> other + ".json");
+            Item item = new Item(file, name + ".json", former, isShared(name, uses));
+            if (whole && !item.clashes()) {
                 notices.accept(item.name() + " shares its name with another file, so its plan is " + item.plan());
             }
             items.add(item);
         }
         return items;
+    }
+
+    private static List<String> wholeWhereShared(List<Path> files, List<String> names) {
+        Map<String, Long> uses = uses(names);
+        return IntStream.range(0, files.size())
+                .mapToObj(i -> isShared(names.get(i), uses) ? nameOf(files.get(i)) : names.get(i))
+                .toList();
+    }
+
+    private static Map<String, Long> uses(List<String> names) {
+        return names.stream().collect(Collectors.groupingBy(Listing::folded, Collectors.counting()));
+    }
+
+    private static boolean isShared(String name, Map<String, Long> uses) {
+        return uses.getOrDefault(folded(name), 0L) > 1;
     }
 
     /** Windows and macOS take such names for one, and plans get copied there. */

@@ -1,6 +1,7 @@
 package io.paperround.planner.internal.batch;
 
 import io.paperround.InputException;
+import io.paperround.formats.internal.InputFormat;
 import io.paperround.formats.internal.OutputFormat;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.planner.internal.Option;
@@ -54,8 +55,8 @@ record PlanTask(Request request, String fingerprint, Cluster.@Nullable Shipped e
     }
 
     private Request here() {
-        return extract == null
-                ? request
-                : request.with(Option.ROADS, extract.path().toString());
+        // A folder may mix formats, and only its sheets have columns.
+        Request own = InputFormat.of(request.input()) == InputFormat.SHEET ? request : request.without(Option.COLUMN);
+        return extract == null ? own : own.with(Option.ROADS, extract.path().toString());
     }
 }

@@ -72,7 +72,7 @@ final class Shelf {
         WholeFile.write(stamp(plan), out -> stamp.store(out, null));
     }
 
-    /** Renames an earlier batch's plan of a problem that now fails, so that nobody takes it for today's. */
+    /** Renames an earlier batch's plan that no new one replaces, so that nobody takes it for today's. */
     Optional<String> setAside(String plan) throws IOException {
         if (!Files.exists(stamp(plan)) || !Files.isRegularFile(folder.resolve(plan))) {
             return Optional.empty();

@@ -9,11 +9,8 @@ import io.paperround.planner.internal.Request;
 import io.paperround.study.internal.run.LocalRunner;
 import io.paperround.study.internal.run.Runner;
 import io.paperround.study.internal.run.Task;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import io.paperround.testing.Wire;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -171,6 +168,42 @@ class BatchTest {
     }
 
     @Test
+    void aPlanThatChangesItsNameLeavesNoStaleOneBehind() throws IOException {
+        run();
+        Path namesake = Files.writeString(in.resolve("a.txt"), ROUND);
+        run();
+        assertThat(out.toFile().list()).contains("a.csv.json", "a.json.old").doesNotContain("a.json");
+
+        Files.delete(namesake);
+        run();
+        assertThat(out.toFile().list()).contains("a.json", "a.csv.json.old").doesNotContain("a.csv.json");
+    }
+
+    @Test
+    void columnsAreNamedForTheSheetsOfAMixedFolder() throws IOException {
+        Files.delete(in.resolve("b.csv"));
+        Files.writeString(in.resolve("a.csv"), ROUND.replace("deliver", "Tuesday"));
+        Files.writeString(in.resolve("c.json"), """
+                {"depots": [{"id": "depot", "lat": 43.26, "lon": -2.93}],
+                 "stops": [{"id": "1", "lat": 43.3, "lon": -2.93, "deliver": 4}]}""");
+        options = options.with("column", "deliver=Tuesday");
+
+        assertThat(run().planned()).isEqualTo(2);
+        assertThat(summary()).containsPattern("a.csv,a.json,\\w+,[\\d.]+,[\\d.]*,2,3,0,");
+    }
+
+    @Test
+    void theSummaryShowsWhatIsPlannedWhileTheBatchRuns() throws IOException {
+        run(new Runner() {
+            @Override
+            public <R extends Serializable> void run(List<? extends Task<R>> tasks, BiConsumer<Integer, R> finished) {
+                finished.accept(0, tasks.get(0).call());
+                assertThat(out.resolve("summary.csv")).content().contains("a.csv,a.json,", "b.csv,,waiting");
+            }
+        });
+    }
+
+    @Test
     void sideFilesClutterAndTheOutputFolderAreNoProblems() throws IOException {
         Path forbid = Files.writeString(in.resolve("closed.csv"), "from,to\n1,2\n");
         options = options.with("forbid", Source.of(forbid));
@@ -192,6 +225,10 @@ class BatchTest {
         assertThatThrownBy(this::run).isInstanceOf(InputException.class).hasMessageContaining("early");
         options = good.with("roads", root.resolve("none.osm.pbf").toString());
         assertThatThrownBy(this::run).isInstanceOf(InputException.class).hasMessageContaining("none.osm.pbf");
+        options = good.with("max-snap", "100");
+        assertThatThrownBy(this::run).isInstanceOf(InputException.class).hasMessageContaining("--max-snap");
+        options = good.with("tiles", "https://tiles.example/{z}/{x}/{y}.png");
+        assertThatThrownBy(this::run).isInstanceOf(InputException.class).hasMessageContaining("--tiles");
         options = good;
         Path problems = in;
         in = Files.createDirectory(root.resolve("bare"));
@@ -229,30 +266,17 @@ class BatchTest {
         run(new Runner() {
             @Override
             public <R extends Serializable> void run(List<? extends Task<R>> tasks, BiConsumer<Integer, R> finished) {
-                List<Task<R>> sent =
-                        tasks.stream().<Task<R>>map(BatchTest::copy).toList();
+                List<Task<R>> sent = tasks.stream().<Task<R>>map(Wire::sent).toList();
                 assertThat(in.toFile().renameTo(root.resolve("elsewhere").toFile()))
                         .isTrue();
                 for (int i = 0; i < sent.size(); i++) {
-                    finished.accept(i, copy(sent.get(i).call()));
+                    finished.accept(i, Wire.sent(sent.get(i).call()));
                 }
             }
         });
 
         for (String name : List.of("a.json", "b.json", "summary.csv")) {
             assertThat(out.resolve(name)).hasSameBinaryContentAs(local.resolve(name));
-        }
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <T> T copy(T value) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream stream = new ObjectOutputStream(bytes)) {
-            stream.writeObject(value);
-            stream.flush();
-            return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-        } catch (IOException | ClassNotFoundException e) {
-            throw new AssertionError(e);
         }
     }
 }

@@ -13,11 +13,8 @@ import io.paperround.study.internal.run.LocalRunner;
 import io.paperround.study.internal.run.Runner;
 import io.paperround.study.internal.run.Task;
 import io.paperround.testing.Surroundings;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import io.paperround.testing.Wire;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,21 +56,9 @@ class StudyTest {
                 if (ran == lifetime) {
                     throw new CancellationException();
                 }
-                Task<R> task = sent(tasks.get(index));
-                finished.accept(index, sent(task.call()));
+                Task<R> task = Wire.sent(tasks.get(index));
+                finished.accept(index, Wire.sent(task.call()));
                 ran++;
-            }
-        }
-
-        @SuppressWarnings("unchecked")
-        private static <T> T sent(T value) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (ObjectOutputStream stream = new ObjectOutputStream(bytes)) {
-                stream.writeObject(value);
-                stream.flush();
-                return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-            } catch (IOException | ClassNotFoundException e) {
-                throw new AssertionError(e);
             }
         }
     }
