@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.lang.management.ManagementFactory;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,10 +36,11 @@ final class SparkLaunch {
     private SparkLaunch() {}
 
     static int run(SparkMaster master, List<String> arguments, Terminal terminal) throws IOException {
-        Path home = Path.of(System.getProperty("paperround.home", ""));
-        Path builder = home.resolve("scripts/build-spark");
-        boolean checkout = System.getProperty("paperround.home") != null && Files.isExecutable(builder);
-        if (checkout && await(new ProcessBuilder(builder.toString())) != 0) {
+        Path program = programFolder();
+        boolean checkout = program.endsWith("cli/target");
+        Path home = checkout ? program.resolve("../..").normalize() : program;
+        if (checkout
+                && await(new ProcessBuilder(home.resolve("scripts/build-spark").toString())) != 0) {
             return Exit.FAILED;
         }
         Path jar = home.resolve(checkout ? "spark/target" : "lib").resolve(JAR);
@@ -58,6 +61,12 @@ final class SparkLaunch {
         return Math.min(await(driver), Exit.FAILED);
     }
 
+    /** The folder of paperround.jar. */
+    private static Path programFolder() {
+        URL jar = SparkLaunch.class.getProtectionDomain().getCodeSource().getLocation();
+        return Path.of(URI.create(jar.toString())).resolveSibling("");
+    }
+
     private static List<String> command(Path spark, Path jar, SparkMaster master, List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -72,10 +81,10 @@ final class SparkLaunch {
         command.addAll(List.of(
                 "-cp",
                 spark.resolve("jars") + File.separator + "*" + File.pathSeparator + jar,
-                "org.apache.spark.deploy.SparkSubmit",
+                "io.paperround.spark.internal.Submit",
                 "--master",
                 master.url(),
-                jar.toAbsolutePath().toUri().toString()));
+                jar.toUri().toString()));
         command.addAll(arguments);
         return command;
     }

@@ -9,8 +9,7 @@ import java.util.regex.Pattern;
 
 /** The URL of a Spark master, checked here because Spark takes a minute over a wrong one and ends in a stack trace. */
 record SparkMaster(String url) {
-    private static final String HOST =
-            "([\\w.-]+|\\[[\\p{XDigit}:]+]):(\\d{1,4}|[1-5]\\d{4}|6[0-4]\\d{3}|65[0-4]\\d\\d|655[0-2]\\d|6553[0-5])";
+    private static final String HOST = "([\\w.-]+|\\[[\\p{XDigit}:]+]):(\\d{1,5})";
     private static final Pattern STANDALONE = Pattern.compile("spark://" + HOST + "(," + HOST + ")*");
     private static final Pattern LOCAL = Pattern.compile("local(?:\\[(\\*|[1-9]\\d{0,3})(?:,\\d+)?])?");
     private static final int CONNECT_MILLIS = 5000;
@@ -52,6 +51,8 @@ record SparkMaster(String url) {
                 return;
             } catch (IOException e) {
                 last = e;
+            } catch (IllegalArgumentException e) {
+                throw new InputException("--spark \"" + url + "\": There is no port " + host.group(2));
             }
         }
         throw new IOException(

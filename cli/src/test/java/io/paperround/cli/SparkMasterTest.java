@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SparkMasterTest {
     @ParameterizedTest
-    @ValueSource(strings = {"", "master:7077", "spark://master", "spark://master:65536", "local[0]", "--conf"})
+    @ValueSource(strings = {"", "master:7077", "spark://master", "spark://127.0.0.1:65536", "local[0]", "--conf"})
     void refusesWhatIsNoMaster(String url) {
-        assertThatThrownBy(() -> new SparkMaster(url)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> new SparkMaster(url).requireReachable()).isInstanceOf(InputException.class);
     }
 
     @Test

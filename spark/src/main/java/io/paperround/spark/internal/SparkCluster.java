@@ -62,12 +62,17 @@ record SparkCluster(JavaSparkContext spark, int coresPerTask, Consumer<String> n
             Thread.currentThread().interrupt();
             throw new CancellationException("Interrupted");
         } catch (ExecutionException e) {
-            String why = String.valueOf(e.getCause()).lines().findFirst().orElse("");
-            String message = "The cluster failed; what is finished is kept, so run the command again. " + why;
-            throw new UncheckedIOException(message, new IOException(message, e));
+            throw failure("The cluster failed; what is finished is kept, so run the command again.", e);
         } finally {
             waiting.shutdownNow();
         }
+    }
+
+    /** As a failure of the surroundings, which the command line does not take for a fault of Paperround's. */
+    static UncheckedIOException failure(String what, Exception cause) {
+        String message = what + " "
+                + String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+        return new UncheckedIOException(message, new IOException(message, cause));
     }
 
     private <R extends Serializable> R call(Task<R> task) {

@@ -19,6 +19,11 @@ public final class SparkConnector implements Cluster.Connector {
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
                 // A task carries its input files.
                 .setIfMissing("spark.rpc.message.maxSize", "1024");
-        return new SparkCluster(new JavaSparkContext(settings), coresPerTask, notices);
+        try {
+            return new SparkCluster(new JavaSparkContext(settings), coresPerTask, notices);
+        } catch (Exception e) {
+            // Scala throws checked exceptions without declaring them.
+            throw SparkCluster.failure("Spark could not start.", e);
+        }
     }
 }
