@@ -10,6 +10,9 @@ public final class Completion {
     private Completion() {}
 
     public static void main(String[] args) throws IOException {
-        Files.writeString(Path.of(args[0]), AutoComplete.bash("paperround", Main.model()));
+        // Options such as --fleet hold their file's name as text, and picocli would turn off bash's offer of files.
+        String script =
+                AutoComplete.bash("paperround", Main.model()).replace("compopt +o default", "compopt -o default");
+        Files.writeString(Path.of(args[0]), script);
     }
 }
