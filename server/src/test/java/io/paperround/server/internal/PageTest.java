@@ -129,10 +129,26 @@ class PageTest {
         assertThat(browser.find("#plan").isEnabled()).isFalse();
 
         upload("own.csv", SHEET.replace("deliver", "Tuesday"));
-        browser.awaitText(".panel", "No column is read as the amount to deliver");
+        browser.awaitText(".panel", "choose it under “Read as”");
         browser.click("[aria-label='Read Tuesday as'] [value=deliver]");
         browser.awaitText("#facts", "65");
         assertThat(browser.find("#plan").isEnabled()).isTrue();
+    }
+
+    @Test
+    void aSlipInTheFormIsNamedAndOneClickPlansOnceItIsMended() throws IOException {
+        upload("monday.csv", SHEET);
+        browser.awaitText("#facts", "65");
+        browser.find("#capacity").sendKeys("5o");
+        browser.click("#plan");
+        browser.awaitText(".panel-foot", "“Each holds” is \"5o\"");
+        assertThat(browser.text("#toast")).isEmpty();
+        assertThat(browser.errors()).allMatch(error -> error.contains("400"));
+
+        browser.find("#capacity").sendKeys(Keys.BACK_SPACE + "0");
+        browser.click("#plan");
+
+        browser.awaitText("#standing", "Proven best");
     }
 
     @Test

@@ -32,7 +32,7 @@ export function actions(screen) {
   }
   if (screen.isEdited) {
     const isBroken = plan.violations.length > 0;
-    return [isBroken && el('p.hint', {}, 'To keep this plan, move another town so that no rule is broken, or undo.'),
+    return [isBroken && el('p.hint', {}, 'Move another town so that no rule is broken, or undo.'),
       el('div.buttons', {},
         button('plain', { id: 'undo', 'data-key': 'undo', onclick: () => screen.undo() }, icon('undo'), 'Undo'),
         button('primary', { id: 'keep', disabled: isBroken, onclick: screen.keep }, icon('check'), 'Keep this plan'))];

@@ -13,16 +13,6 @@ const label = (field) => LABELS[field] ?? field.replace(/^([a-z]+)_(.+)$/, (whol
 
 const readAs = (column) => column.field ?? (column.ignored ? 'ignore' : 'keep');
 
-/** A sheet may do without these, but more often their heading was not recognised. */
-export function unread({ columns }) {
-  const lacks = (field) => columns.some((column) => readAs(column) === 'keep')
-    && !columns.some((column) => column.field?.startsWith(field));
-  return [
-    lacks('deliver') && 'No column is read as the amount to deliver.',
-    lacks('town') && 'No column is read as the town, so each stop is planned by itself.',
-  ].filter(Boolean);
-}
-
 export function columnTable(round, draft, changed) {
   const corrected = draft.all('column').length > 0;
   const reset = () => {

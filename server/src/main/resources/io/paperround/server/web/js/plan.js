@@ -117,7 +117,7 @@ class PlanScreen {
   #drawHead() {
     const { job, plan } = this;
     refill(this.#head, heading(this), this.isLive && progress(this), plan && figures(this),
-      job.error && el('p.banner.bad', {}, icon('warn'), job.error));
+      job.error && el('p.banner.bad', {}, icon('warn'), plainly(job.error)));
   }
 
   #draw() {

@@ -1,6 +1,6 @@
 // Setting up a round: what was read from the sheet, beside the form for the vans and the day.
 import * as api from './api.js';
-import { columnTable, unread } from './columns.js';
+import { columnTable } from './columns.js';
 import { button, el, fileButton, fill, icon, notes, refill, table } from './dom.js';
 import { announce, guarded } from './feedback.js';
 import { settingsForm } from './form.js';
@@ -25,7 +25,8 @@ export async function showSetup(screen, app, signal) {
     const answer = await api.preview(draft.form(), AbortSignal.any([signal, asking.signal]));
     const moved = JSON.stringify(answer.places) !== JSON.stringify(round?.places);
     round = answer;
-    tab = rowFaults(round).length > 0 ? 'sheet' : tab ?? (unread(round).length > 0 ? 'sheet' : 'map');
+    const mayBeMisread = round.notices.some((notice) => notice.includes('--column'));
+    tab = rowFaults(round).length > 0 ? 'sheet' : tab ?? (mayBeMisread ? 'sheet' : 'map');
     form.suit(round);
     draw();
     if (moved) {
@@ -38,7 +39,7 @@ export async function showSetup(screen, app, signal) {
   function draw() {
     const faults = rowFaults(round);
     const others = round.faults.filter((fault) => !faults.includes(fault));
-    const warnings = [...unread(round), ...round.notices.map(plainly)];
+    const warnings = round.notices.map(plainly);
     refill(found, facts(round), notes('warn', 'Worth a look', warnings, warnings.length <= 2),
       faults.length > 0 && el('p.banner.bad', {}, icon('warn'),
         `${count(faults.length, 'thing')} to fix before this can be planned.`));
@@ -53,9 +54,10 @@ export async function showSetup(screen, app, signal) {
       ? ['Errors and columns', el('span.count', {}, faults.length)] : 'Columns')]);
     sheetView.hidden = tab !== 'sheet';
     canvas.inert = tab !== 'map';
-    refill(sheetView, faultTable(faults), columnTable(round, draft, changed));
-    go.disabled = round.faults.length > 0;
-    announce(go.disabled ? `${count(round.faults.length, 'thing')} to fix` : 'Ready to plan');
+    refill(sheetView, faultCard(faults), columnTable(round, draft, changed));
+    // A fault in the form leaves the button alive: its correction is read only when the field is left.
+    go.disabled = faults.length > 0;
+    announce(round.faults.length > 0 ? `${count(round.faults.length, 'thing')} to fix` : 'Ready to plan');
   }
 
   const submit = guarded(async (event) => {
@@ -63,8 +65,14 @@ export async function showSetup(screen, app, signal) {
     go.disabled = true;
     try {
       await app.plan(draft);
+    } catch (error) {
+      if (error.faults?.length > 0) {
+        await read();
+      } else {
+        throw error;
+      }
     } finally {
-      go.disabled = round?.faults.length > 0;
+      go.disabled = Boolean(round) && rowFaults(round).length > 0;
     }
   });
 
@@ -97,14 +105,19 @@ function facts(round) {
     fact('Collect', round.collect));
 }
 
-function faultTable(faults) {
+function faultCard(faults) {
   const severalFiles = new Set(faults.map((fault) => fault.file)).size > 1;
   return faults.length > 0 && el('section.card', { id: 'faults' },
     el('h2', {}, severalFiles ? 'To fix in the files' : `To fix in ${faults[0].file}`),
     el('p.hint', {}, 'Correct these and drop the sheet here again. Your settings stay as they are.'),
-    table('faults', ['Row', 'Column', 'Value', 'What is wrong'], faults.map((fault) => el('tr', {},
-      el('td', {}, severalFiles && `${fault.file} `, fault.row ?? '–'),
-      el('td', {}, fault.column ?? '–'),
-      el('td', {}, fault.value ? el('code', {}, fault.value) : '–'),
-      el('td', {}, plainly(fault.message))))));
+    faults.some((fault) => fault.row || severalFiles) ? faultRows(faults, severalFiles)
+      : faults.map((fault) => el('p.whole-file', {}, plainly(fault.message))));
+}
+
+function faultRows(faults, severalFiles) {
+  return table('faults', ['Row', 'Column', 'Value', 'What is wrong'], faults.map((fault) => el('tr', {},
+    el('td', {}, severalFiles && `${fault.file} `, fault.row ?? '–'),
+    el('td', {}, fault.column ?? '–'),
+    el('td', {}, fault.value ? el('code', {}, fault.value) : '–'),
+    el('td', {}, plainly(fault.message)))));
 }

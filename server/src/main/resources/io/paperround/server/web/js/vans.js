@@ -1,5 +1,5 @@
 // The vans of a plan, each with its day and its stops, and the stops that no van serves.
-import { button, el, icon, iconButton } from './dom.js';
+import { button, el, icon, iconButton, table } from './dom.js';
 import { clock, cost, count, km, number, placeName, plainly, unitName } from './words.js';
 
 const MOST_NAMED = 12;
@@ -82,10 +82,7 @@ function stopTable(screen, route) {
   if (route.end) {
     rows.push(row(places.get(route.end), route.back, route.visits.at(-1).load, previous));
   }
-  const headings = ['Time', 'Stop', 'Deliver', 'Collect', 'Aboard', el('span.unseen', {}, 'Actions')];
-  return el('table.stops', {},
-    el('thead', {}, el('tr', {}, headings.map((heading) => el('th', { scope: 'col' }, heading)))),
-    el('tbody', {}, rows));
+  return table('stops', ['Time', 'Stop', 'Deliver', 'Collect', 'Aboard', el('span.unseen', {}, 'Actions')], rows);
 }
 
 export function moveButton(screen, place, verb) {

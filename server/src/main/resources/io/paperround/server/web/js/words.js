@@ -8,7 +8,7 @@ export const count = (value, noun) => `${number(value)} ${noun}${value === 1 ? '
 
 export const km = (metres) => `${number(metres / 1000, metres < 10_000 ? 1 : 0)} km`;
 
-/** Seconds after midnight, to the minute begun; a time on the next day reads 01:30+1. */
+/** Seconds after midnight, to the nearest minute; a time on the next day reads 01:30+1. */
 export function clock(seconds) {
   const minutes = Math.round(seconds / 60);
   const days = Math.floor(minutes / 1440);
@@ -34,7 +34,9 @@ export const moment = (iso) => new Date(iso).toLocaleString('en-GB', {
   weekday: 'short', day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit',
 });
 
-export const placeName = (place) => place.name || (place.depot ? place.id : `Stop ${place.id}`);
+const depotName = (id) => `Depot ${id.replace(/^depot\b[ -]?/i, '')}`.trim();
+
+export const placeName = (place) => place.name || (place.depot ? depotName(place.id) : `Stop ${place.id}`);
 
 /** What moves together: the town, or the stop where it stands alone. */
 export const unitName = (place) => (place.alone ? placeName(place) : place.town);
@@ -50,4 +52,5 @@ const SETTINGS = {
 /** The planner's messages name options of the command line; here they are named as the form labels them. */
 export const plainly = (message) => message
   .replace(/^(--[a-z-]+) "/, '$1 is "')
+  .replace(/(?:add|(?:name|choose)[a-z ]* with) --column (?:\w+=HEADER|"[^"]*")/g, 'choose it under “Read as”')
   .replace(/(?<![\w-])--([a-z-]+)/g, (option, name) => (SETTINGS[name] ? `“${SETTINGS[name]}”` : option));
