@@ -62,6 +62,40 @@ class JobsApiTest {
     }
 
     @Test
+    void aBareProblemIsAJobToo() throws Exception {
+        JsonNode job = client.awaitDone(client.post(JOBS, TWO_STOPS).id());
+
+        assertThat(job.get("cost").asDouble()).isEqualTo(1980);
+    }
+
+    @Test
+    void aJobStatesTheCostAsItsPlanDoes() throws Exception {
+        String id = client.upload(JOBS, "file@a.csv=" + SHEET).id();
+
+        JsonNode job = client.awaitDone(id);
+
+        JsonNode plan = plan(id, "json").json();
+        assertThat(job.get("cost")).isEqualTo(plan.get("cost"));
+        assertThat(job.get("lowerBound")).isEqualTo(plan.get("lowerBound"));
+    }
+
+    @Test
+    void headFindsOnlyWhatIsThere() throws Exception {
+        String id = client.post(JOBS, QUICK_JOB).id();
+        client.awaitDone(id);
+
+        for (String route : new String[] {"", "/plan", "/events"}) {
+            assertThat(head(id + route)).isEqualTo(200);
+            assertThat(head("unknown" + route)).isEqualTo(404);
+        }
+    }
+
+    private static int head(String route) {
+        return client.send(client.request(JOBS + "/" + route).method("HEAD", BodyPublishers.noBody()))
+                .status();
+    }
+
+    @Test
     void anUploadGivesInEveryFormatWhatThePlannerGives() throws Exception {
         String id = client.upload(
                         JOBS,
@@ -122,7 +156,10 @@ class JobsApiTest {
             {"timeLimit": 1}                            | There is no "problem"
             {"problem": P, "timeLimt": 1}               | nearest known option is "time-limit"
             {"problem": P, "timeLimit": -1}             | 0 or more
-            {"problem": P, "timeLimit": [1]}            | 0 or more
+            {"problem": P, "timeLimit": [1]}            | timeLimit takes text or a number
+            {"problem": P, "name": {"a": 1}}            | name takes text or a number
+            {"problem": P, "capacity": [{"kg": 5}]}     | or a list of those
+            {"problem": P, "options": {"g": true}}      | Unknown option "options"
             {"problem": P, "peak": ["08:00-10:00"]}     | Not a peak
             {"problem": P, "forbidLeg": ["1->9"]}       | names 9
             {"problem": {"stops": [], "flet": []}}      | nearest known key is "fleet"
@@ -138,7 +175,8 @@ class JobsApiTest {
                 .POST(BodyPublishers.ofString("--edge\r\nContent-Disposition: form-data; name=\"a\"\r\n\r\n1")));
 
         assertThat(cut.refusal(400)).contains("not a whole multipart form");
-        assertThat(client.upload(JOBS, "stops@a.csv=" + SHEET).refusal(400)).contains("part named file");
+        assertThat(client.upload(JOBS, "stops@a.csv=" + SHEET).refusal(400))
+                .contains("\"stops\" takes no file", "part named file");
         assertThat(client.upload(JOBS, "file@a.csv=").refusal(400)).contains("a.csv");
         assertThat(client.post(JOBS + "?timeLimit=3", QUICK_JOB).refusal(400)).contains("in the body");
     }

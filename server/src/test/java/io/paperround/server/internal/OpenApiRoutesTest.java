@@ -30,6 +30,7 @@ class OpenApiRoutesTest {
                     .map(handler -> handler.endpoint)
                     .filter(route -> route.method.isHttpMethod() && !route.path.matches("/|/page/.*|/assets/.*"))
                     .map(route -> route.method.name() + " " + route.path)
+                    .filter(route -> !route.startsWith("HEAD "))
                     .toList();
 
             assertThat(served).containsExactlyInAnyOrderElementsOf(documented.keySet());

@@ -29,7 +29,8 @@ public record Access(String host, int port, @Nullable String token, List<String>
             throw new InputException("--port is " + port + "; give from 1 to " + HIGHEST_PORT + ", or 0 for any");
         }
         if (token != null && !token.matches("[!-~]+")) {
-            throw new InputException("The token must be letters, digits and punctuation, with no spaces");
+            throw new InputException("The token, from --token or PAPERROUND_TOKEN, is empty or has spaces or accents;"
+                    + " give letters, digits and punctuation");
         }
         if (token == null && !LOOPBACK.matcher(host).matches()) {
             throw new InputException("On " + host + " other machines could reach the server, so it needs a token;"

@@ -56,7 +56,7 @@ public final class Failures {
         String detail = String.valueOf(failure.getMessage());
         if (status == HttpStatus.INTERNAL_SERVER_ERROR) {
             LoggerFactory.getLogger(Failures.class).error("A request failed", failure);
-            detail = "Paperround failed through a fault of its own; the server's log has the details";
+            detail = Refusal.OWN_FAULT;
         } else if (failure instanceof HttpResponseException) {
             detail = "There is no route " + context.method() + " " + context.path() + "; /openapi.json lists them";
         }

@@ -52,24 +52,44 @@ final class Fields {
 
     void option(String key, String value) {
         String name = nameOf(key);
-        if (FILES.contains(name)) {
-            fault(key + " must be an uploaded file; the server reads no path and calls no URL");
-        } else if (SERVERS_OWN.contains(name)) {
-            fault("A request cannot set " + key + "; the server reads no path and calls no URL that it is sent");
-        } else if (!SINGLE.contains(name) && !REPEATABLE.contains(name)) {
-            List<String> known =
-                    Stream.of(FILES, SINGLE, REPEATABLE).flatMap(List::stream).toList();
-            fault(Faults.unknown("option", key, known));
-        } else if (value.length() > LONGEST_VALUE) {
+        if (!isOption(key)) {
+            return;
+        }
+        if (value.length() > LONGEST_VALUE) {
             fault(key + " is longer than " + LONGEST_VALUE + " characters");
         } else if (REPEATABLE.contains(name) || once(name)) {
             options.add(new Submission.Option(name, value));
         }
     }
 
+    /** For a JSON object or list where a value belongs. */
+    void misshapen(String key) {
+        if (isOption(key)) {
+            fault(key + " takes text or a number, as on the command line"
+                    + (isRepeatable(key) ? ", or a list of those" : ""));
+        }
+    }
+
+    /** Notes the fault if it is not. */
+    private boolean isOption(String key) {
+        String name = nameOf(key);
+        if (SINGLE.contains(name) || REPEATABLE.contains(name)) {
+            return true;
+        } else if (FILES.contains(name)) {
+            fault(key + " must be an uploaded file; the server reads no path and calls no URL");
+        } else if (SERVERS_OWN.contains(name)) {
+            fault("A request cannot set " + key + "; the server reads no path and calls no URL that it is sent");
+        } else {
+            List<String> known =
+                    Stream.of(FILES, SINGLE, REPEATABLE).flatMap(List::stream).toList();
+            fault(Faults.unknown("option", key, known));
+        }
+        return false;
+    }
+
     void file(String part, Source file) {
         if (!FILES.contains(part)) {
-            fault("A file is sent in a part that takes none; the parts for files are " + String.join(", ", FILES));
+            fault("The part \"" + part + "\" takes no file; the parts for files are " + String.join(", ", FILES));
         } else if (once(part)) {
             files.put(part, file);
         }

@@ -7,12 +7,18 @@ import io.paperround.InputException;
 import io.paperround.formats.internal.Source;
 import io.paperround.server.internal.store.Submission;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
-/** Reads a job sent as JSON: {@code {"problem": …, "timeLimit": seconds}} and any other option. */
+/** Reads a job sent as JSON: {@code {"problem": …, "timeLimit": seconds}} and any other option, or a bare problem. */
 final class JobBody {
     private static final String SHAPE = "Send {\"problem\": {...}, \"timeLimit\": seconds}, or a multipart upload";
+
+    /** Every problem has the one, and every VROOM request the other. */
+    private static final List<String> PROBLEM_KEYS = List.of("stops", "jobs");
+
+    /** Blank lines keep a fault's row true, but are stored with the problem. */
+    private static final int MOST_BLANK_LINES = 1_000;
 
     private final Fields fields = new Fields();
     private final String text;
@@ -41,6 +47,9 @@ final class JobBody {
             }
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String key = parser.currentName();
+                if (PROBLEM_KEYS.contains(key)) {
+                    return new Submission(Map.of(Submission.INPUT, Source.of("problem.json", text)), List.of());
+                }
                 parser.nextToken();
                 field(key);
             }
@@ -64,26 +73,22 @@ final class JobBody {
                 fields.fault(key + " must be a JSON object; the server reads no path and calls no URL");
             }
         } else if (token == JsonToken.START_ARRAY && Fields.isRepeatable(key)) {
-            for (String value : values(key)) {
-                fields.option(key, value);
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                value(key);
             }
         } else if (token != JsonToken.VALUE_NULL) {
-            fields.option(key, parser.getText());
+            value(key);
         }
         parser.skipChildren();
     }
 
-    private List<String> values(String key) throws IOException {
-        List<String> values = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            if (parser.currentToken() == JsonToken.VALUE_STRING) {
-                values.add(parser.getText());
-            } else {
-                fields.fault("Each " + key + " must be text, in quotes");
-                parser.skipChildren();
-            }
+    private void value(String key) throws IOException {
+        if (parser.currentToken().isStructStart()) {
+            fields.misshapen(key);
+            parser.skipChildren();
+        } else {
+            fields.option(key, parser.getText());
         }
-        return values;
     }
 
     /** The object under the cursor, as typed and on the same lines, so that a fault's row is the body's. */
@@ -93,6 +98,7 @@ final class JobBody {
         int end = (int) parser.currentTokenLocation().getCharOffset() + 1;
         return Source.of(
                 key + ".json",
-                "\n".repeat(Math.min(1_000, start.getLineNr() - 1)) + text.substring((int) start.getCharOffset(), end));
+                "\n".repeat(Math.min(MOST_BLANK_LINES, start.getLineNr() - 1))
+                        + text.substring((int) start.getCharOffset(), end));
     }
 }

@@ -36,8 +36,12 @@ public final class JobRoutes {
         routes.get("/health", context -> Json.send(context, Map.of("status", "ok")));
         routes.post(JOBS, this::submit);
         routes.get(JOBS, this::list);
-        routes.get(JOBS + "/{id}", context -> Json.send(context, JobView.of(jobs.get(context.pathParam("id")))));
+        routes.get(JOBS + "/{id}", this::show);
         routes.get(JOBS + "/{id}/plan", this::plan);
+        // Left to itself, Javalin answers HEAD with 200 whether or not there is such a job or plan.
+        routes.head(JOBS + "/{id}", this::show);
+        routes.head(JOBS + "/{id}/plan", this::plan);
+        routes.head(JOBS + "/{id}/events", this::show);
         routes.get(JOBS + "/{id}/events", new Events(jobs)::stream);
         routes.post(JOBS + "/{id}/stop", context -> Json.send(context, JobView.of(jobs.stop(context.pathParam("id")))));
         routes.delete(JOBS + "/{id}", context -> {
@@ -58,6 +62,10 @@ public final class JobRoutes {
         List<Job> page = jobs.newest(
                 whole(context, "limit", USUAL_PAGE, LARGEST_PAGE), whole(context, "offset", 0, 999_999_999));
         Json.send(context, Map.of("jobs", page.stream().map(JobView::of).toList()));
+    }
+
+    private void show(Context context) {
+        Json.send(context, JobView.of(jobs.get(context.pathParam("id"))));
     }
 
     private void plan(Context context) {

@@ -1,6 +1,8 @@
 package io.paperround.server.internal.http;
 
 import io.paperround.server.internal.store.Job;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
@@ -27,6 +29,8 @@ public record JobView(
         boolean stoppedEarly,
         @Nullable String error) {
 
+    private static final int COST_DECIMALS = 6;
+
     public static JobView of(Job job) {
         Optional<Job.Best> best = Optional.ofNullable(job.best());
         Instant until = Objects.requireNonNullElseGet(job.finished(), Instant::now);
@@ -42,11 +46,17 @@ public record JobView(
                 Objects.toString(job.finished(), null),
                 Duration.between(from, until).toMillis() / 1000.0,
                 best.map(plan -> plan.status().name().toLowerCase(Locale.ROOT)).orElse(null),
-                best.map(Job.Best::cost).orElse(null),
-                best.map(Job.Best::lowerBound).orElse(null),
+                best.map(Job.Best::cost).map(JobView::asInThePlan).orElse(null),
+                best.map(Job.Best::lowerBound).map(JobView::asInThePlan).orElse(null),
                 best.map(Job.Best::routes).orElse(null),
                 best.map(Job.Best::unserved).orElse(null),
                 job.stoppedEarly(),
                 job.error());
+    }
+
+    private static double asInThePlan(double cost) {
+        return new BigDecimal(cost)
+                .setScale(COST_DECIMALS, RoundingMode.HALF_UP)
+                .doubleValue();
     }
 }

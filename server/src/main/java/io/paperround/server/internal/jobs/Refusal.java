@@ -4,6 +4,10 @@ import io.javalin.http.HttpStatus;
 
 /** A request that the server understood and will not carry out. The message is for whoever sent it. */
 public final class Refusal extends RuntimeException {
+    /** All that a caller is told of an exception that nobody expected. */
+    public static final String OWN_FAULT =
+            "Paperround failed through a fault of its own; the server's log has the details";
+
     private static final long serialVersionUID = 1L;
 
     private final HttpStatus status;

@@ -81,6 +81,6 @@ final class Worker {
             return "The server ran out of memory; plan each region by itself, or give Java a larger heap";
         }
         LoggerFactory.getLogger(Worker.class).error("A job failed", failure);
-        return "Paperround failed through a fault of its own; the server's log has the details";
+        return Refusal.OWN_FAULT;
     }
 }
