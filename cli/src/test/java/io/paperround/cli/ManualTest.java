@@ -2,6 +2,7 @@ package io.paperround.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.paperround.cli.Desk.Result;
 import io.paperround.testing.Surroundings;
 import java.io.IOException;
@@ -47,15 +48,20 @@ class ManualTest {
         assertThat(result.out()).contains("100 stops in 10 towns");
     }
 
+    @Test
+    void theProblemInTheManualGivesThePlanPrintedThere() throws IOException {
+        List<String> blocks = blocks("docs/formats.md", "json");
+        desk.write("round.json", blocks.get(0));
+
+        assertThat(desk.run("solve @round.json --json").json()).isEqualTo(new ObjectMapper().readTree(blocks.get(1)));
+    }
+
     /** A page's blocks are compiled as the body of one method, so a later one may build on an earlier. */
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/library.md"})
     void theJavaCompilesAndRuns(String page) throws IOException, InterruptedException {
-        List<String> lines = Pattern.compile("(?s)```java\n(.*?)```")
-                .matcher(Files.readString(Surroundings.root().resolve(page)))
-                .results()
-                .flatMap(block -> block.group(1).lines())
-                .toList();
+        List<String> lines =
+                blocks(page, "java").stream().flatMap(String::lines).toList();
         desk.write(
                 "Example.java",
                 IMPORTS + "class Example { public static void main(String[] args) throws Exception {\n"
@@ -68,5 +74,13 @@ class ManualTest {
 
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.out()).contains("van-1");
+    }
+
+    private static List<String> blocks(String page, String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(Surroundings.root().resolve(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 }

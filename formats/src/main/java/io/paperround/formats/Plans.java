@@ -27,8 +27,8 @@ public final class Plans {
     }
 
     /**
-     * Reads who goes where, from JSON, a {@code .sol} file or a sheet of vehicles and stop ids. The result is not
-     * checked: give it to {@link PlanChecker}, or start a solver from it.
+     * Reads who goes where, from JSON, VROOM's answer, a {@code .sol} file or a sheet of vehicles and stop ids. The
+     * result is not checked: give it to {@link PlanChecker}, or start a solver from it.
      *
      * @throws InputException if the file cannot be read, or with every fault in it
      */

@@ -7,9 +7,13 @@ import io.paperround.InputException;
 import io.paperround.Plan;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
+import io.paperround.Vehicle;
 import io.paperround.testing.Surroundings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,11 +45,24 @@ class ProblemsAndPlansTest {
     }
 
     @Test
+    void aFleetThatLimitsTheWrongLoadGetsANotice() throws IOException {
+        Path sheet =
+                Files.writeString(folder.resolve("kg.csv"), "id,lat,lon,deliver_kg\ndepot,52,-2.7,\na,52.1,-2.7,9\n");
+        List<String> notices = new ArrayList<>();
+
+        Problems.read(sheet, List.of(Vehicle.builder("van").capacity(5).build()), notices::add);
+
+        assertThat(notices).singleElement().asString().contains("capacity in units", "none in kg");
+    }
+
+    @Test
     void mistakesAreNamed() throws IOException {
         Plans.write(PLAN, folder.resolve("plan.json"));
 
         assertThatThrownBy(() -> Problems.read(folder.resolve("plan.json")))
                 .hasMessageContaining("This is a plan, not a problem");
+        assertThatThrownBy(() -> Problems.write(PROBLEM, folder.resolve("round.csv")))
+                .hasMessageContaining("end its name with .json");
         assertThatThrownBy(() -> Plans.write(PLAN, folder.resolve("plan.pdf")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(".xlsx");

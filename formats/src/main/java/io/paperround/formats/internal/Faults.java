@@ -16,6 +16,7 @@ public final class Faults {
     public static final int MOST_SHOWN = 100;
 
     private static final int LONGEST_VALUE = 80;
+    private static final int EDITS_IN_A_SLIP = 2;
 
     private final @Nullable String file;
     private final List<Fault> shown = new ArrayList<>();
@@ -111,6 +112,15 @@ public final class Faults {
                 + nearest(name, known)
                         .map(near -> "; the nearest known " + what + " is \"" + near + "\"")
                         .orElse("");
+    }
+
+    /** As {@link #unknown}, for a short list. Where even the nearest is no slip of the pen, it gives them all. */
+    public static String unknownAmong(String what, String name, Collection<String> known) {
+        String typed = shortened(name).toLowerCase(Locale.ROOT);
+        boolean slip = nearest(name, known)
+                .filter(near -> edits(typed, near.toLowerCase(Locale.ROOT)) <= EDITS_IN_A_SLIP)
+                .isPresent();
+        return unknown(what, name, known) + (slip ? "" : ", of " + String.join(", ", known));
     }
 
     private static String shortened(String value) {

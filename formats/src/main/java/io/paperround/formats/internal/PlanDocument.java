@@ -5,6 +5,7 @@ import io.paperround.Location;
 import io.paperround.Plan;
 import io.paperround.Problem;
 import io.paperround.Travel;
+import io.paperround.TravelMatrix;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,6 @@ import java.util.Optional;
  * @param changes how the plan differs from the earlier one it started from
  * @param lines the road between two places; a leg with none is drawn straight
  * @param tiles the URL template of map tiles, or empty for a map with none
- * @param hasClock false for a benchmark, whose times and distances have no unit
  */
 public record PlanDocument(
         Plan plan,
@@ -25,8 +25,7 @@ public record PlanDocument(
         List<String> notices,
         Optional<Changes> changes,
         Map<Leg, List<Location.LatLon>> lines,
-        Optional<String> tiles,
-        boolean hasClock) {
+        Optional<String> tiles) {
     public PlanDocument {
         assumptions = List.copyOf(assumptions);
         notices = List.copyOf(notices);
@@ -34,27 +33,32 @@ public record PlanDocument(
 
     /** A plan and nothing more. */
     public static PlanDocument of(Plan plan) {
-        boolean hasClock = !(plan.problem().travel() instanceof Travel.Plane);
-        return new PlanDocument(plan, List.of(), List.of(), Optional.empty(), Map.of(), Optional.empty(), hasClock);
+        return new PlanDocument(plan, List.of(), List.of(), Optional.empty(), Map.of(), Optional.empty());
     }
 
     public Problem problem() {
         return plan.problem();
     }
 
+    /** False for a benchmark, whose times and distances have no unit. */
+    public boolean hasClock() {
+        Travel travel = problem().travel();
+        return travel instanceof TravelMatrix matrix ? matrix.hasUnits() : !(travel instanceof Travel.Plane);
+    }
+
     public PlanDocument withNotes(List<String> assumptions, List<String> notices) {
-        return new PlanDocument(plan, assumptions, notices, changes, lines, tiles, hasClock);
+        return new PlanDocument(plan, assumptions, notices, changes, lines, tiles);
     }
 
     public PlanDocument withChanges(Changes changes) {
-        return new PlanDocument(plan, assumptions, notices, Optional.of(changes), lines, tiles, hasClock);
+        return new PlanDocument(plan, assumptions, notices, Optional.of(changes), lines, tiles);
     }
 
     public PlanDocument withLines(Map<Leg, List<Location.LatLon>> lines) {
-        return new PlanDocument(plan, assumptions, notices, changes, lines, tiles, hasClock);
+        return new PlanDocument(plan, assumptions, notices, changes, lines, tiles);
     }
 
     public PlanDocument withTiles(String url) {
-        return new PlanDocument(plan, assumptions, notices, changes, lines, Optional.of(url), hasClock);
+        return new PlanDocument(plan, assumptions, notices, changes, lines, Optional.of(url));
     }
 }

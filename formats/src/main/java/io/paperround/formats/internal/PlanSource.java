@@ -1,14 +1,16 @@
 package io.paperround.formats.internal;
 
 import io.paperround.Problem;
+import io.paperround.formats.internal.json.JsonKind;
 import io.paperround.formats.internal.json.PlanReader;
 import io.paperround.formats.internal.sheet.Sheets;
+import io.paperround.formats.internal.vroom.Vroom;
 import io.paperround.formats.internal.vrplib.SolFile;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Reads a plan in any of its forms: JSON, a {@code .sol} file, or a sheet of vehicles and stop ids. */
+/** Reads a plan in any of its forms: JSON, VROOM's answer, a {@code .sol} file, or a sheet of vehicles and stop ids. */
 public final class PlanSource {
     private static final Pattern SOL_LINE =
             Pattern.compile("(?im)^\\h*(route\\h*#?\\h*\\d+\\h*:[\\d\\h]*|cost\\h+[\\d.]+\\h*)$");
@@ -18,7 +20,12 @@ public final class PlanSource {
     public static StatedPlan read(Source source, Problem problem, Consumer<String> notices) {
         String opening = source.isZip() ? "" : source.opening().stripLeading();
         if (InputFormat.isJson(opening)) {
-            return PlanReader.read(source, problem, notices);
+            return switch (JsonKind.of(source)) {
+                case PROBLEM, VROOM_REQUEST ->
+                    throw source.refusal("This is a problem, not a plan; give a file that lists routes");
+                case VROOM_ANSWER -> Vroom.readAnswer(source, notices);
+                case PLAN, UNKNOWN -> PlanReader.read(source, problem, notices);
+            };
         } else if (SOL_LINE.matcher(opening).find() || (source.hasExtension("sol") && !opening.isEmpty())) {
             return SolFile.read(source, problem, notices);
         }

@@ -51,7 +51,7 @@ public enum Option {
             Group.SOLVING,
             Kind.VALUE,
             "SECONDS",
-            "For the whole run, reading and writing included; a proof ends it sooner. Default: 5 to 120, by size."),
+            "For each problem, reading and writing included; a proof ends it sooner. Default: 5 to 120, by size."),
     FROM(Group.SOLVING, Kind.FILE, "PLAN", "An earlier plan to start from; towns keep their vans unless a move pays."),
     MAX_MOVES(Group.SOLVING, Kind.VALUE, "N", "The most towns of the earlier plan that may change van."),
     BALANCE(Group.SOLVING, Kind.VALUE, "PERCENT", "Pay up to this much more to shorten the longest day. Default: 0."),
@@ -64,7 +64,7 @@ public enum Option {
             "N",
             "Stop after this many steps. With no time limit, the same seed and threads give the same plan."),
     SEED(Group.SOLVING, Kind.VALUE, "N", "For the random choices. Default: 1."),
-    THREADS(Group.SOLVING, Kind.VALUE, "N", "Default: one for each core."),
+    THREADS(Group.SOLVING, Kind.VALUE, "N", "How many threads search. Default: one for each core; in a batch, 1."),
     TILES(
             Group.WRITING,
             Kind.VALUE,

@@ -1,11 +1,14 @@
 package io.paperround.planner.internal;
 
+import io.paperround.InputException;
 import io.paperround.Problem;
 import io.paperround.Town;
 import io.paperround.TravelMatrix;
 import io.paperround.Vehicle;
 import io.paperround.formats.internal.InputFormat;
+import io.paperround.formats.internal.ProblemFile;
 import io.paperround.formats.internal.Source;
+import io.paperround.formats.internal.WorkingDays;
 import io.paperround.formats.internal.sheet.Sheets;
 import java.util.List;
 import java.util.Optional;
@@ -15,27 +18,21 @@ import java.util.function.Consumer;
 final class Overrides {
     private Overrides() {}
 
-    static Problem apply(Input input, Request request, Settings settings, Consumer<String> notices) {
-        Problem given = input.problem;
-        if (input.format != InputFormat.SHEET && !changesProblem(request)) {
+    static Problem apply(ProblemFile input, Request request, Settings settings, Consumer<String> notices) {
+        Problem given = input.problem();
+        if (input.format() != InputFormat.SHEET && !changesProblem(request)) {
             return given;
         }
-        Problem.Builder problem = given.toBuilder();
         List<Vehicle> fleet = Fleets.of(given, request, settings, notices);
-        problem.fleet(fleet);
-
-        // JSON gives times from one midnight, which stand unless an option changes the shifts that they were meant for.
-        WorkingDays days = new WorkingDays(fleet);
-        boolean newShifts = request.has(Option.SHIFT) || request.has(Option.FLEET);
-        if (input.format == InputFormat.SHEET || (input.format == InputFormat.JSON && newShifts)) {
-            if (given.stops().stream().flatMap(stop -> stop.windows().stream()).anyMatch(days::isNightDeadline)) {
-                notices.accept("Stops that give only a closing time, or open at 00:00, may be served before midnight;"
-                        + " to make a van wait for one, let it open at 00:01");
-            }
-            problem.stops(given.stops().stream().map(days::windows).toList());
-            problem.peaks(days.peaks(given.peaks()));
-        }
+        Problem.Builder problem =
+                input.drivenBy(fleet, request.has(Option.SHIFT) || request.has(Option.FLEET), notices);
         if (request.has(Option.PEAK)) {
+            WorkingDays days = new WorkingDays(fleet);
+            if (!settings.peaks.isEmpty() && !days.areByTheClock()) {
+                throw new InputException("--peak gives hours of the day, but the shifts in "
+                        + request.input().name()
+                        + " do not count from midnight; list the peaks in that file, on its own clock");
+            }
             problem.peaks(days.peaks(settings.peaks));
             if (given.travel() instanceof TravelMatrix matrix && matrix.hasPeakSeconds()) {
                 notices.accept(
@@ -80,6 +77,7 @@ final class Overrides {
             }
         }
         TravelMatrix plain = TravelMatrix.of(matrix.rows(), seconds).withOffRoad(matrix.offRoad());
+        plain = matrix.hasUnits() ? plain : plain.withoutUnits();
         return matrix.hasMetres() ? plain.withMetres(metres) : plain;
     }
 }

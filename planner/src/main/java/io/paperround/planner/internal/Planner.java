@@ -14,6 +14,7 @@ import io.paperround.formats.internal.InputFormat;
 import io.paperround.formats.internal.OutputFormat;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.PlanSource;
+import io.paperround.formats.internal.ProblemFile;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.StatedPlan;
 import io.paperround.formats.internal.sheet.StopsSheet;
@@ -28,7 +29,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -43,7 +43,7 @@ public final class Planner implements AutoCloseable {
     private final Settings settings;
     private final Consumer<String> listener;
     private final Set<String> notices = Collections.synchronizedSet(new LinkedHashSet<>());
-    private final Input input;
+    private final ProblemFile input;
     private final Problem problem;
     private final @Nullable Outline earlier;
     private final @Nullable OpenRoads roads;
@@ -54,14 +54,15 @@ public final class Planner implements AutoCloseable {
         this.request = request;
         this.listener = listener;
         settings = Settings.of(request);
-        input = new Input(request, settings, this::notice);
+        input = Input.read(request, settings, this::notice);
         Problem given = Overrides.apply(input, request, settings, this::notice);
         earlier = request.file(Option.FROM)
                 .map(plan -> PlanSource.read(plan, given, this::notice).outline())
                 .orElse(null);
 
-        // Roads come last, so that a mistake in any sheet shows before a long import.
-        ownRoads = OpenRoads.of(request, this::notice);
+        // Roads come last, so that a mistake in any sheet shows before a long import. Word of the import is no notice
+        // about the plan, which is the same when the cache has it.
+        ownRoads = OpenRoads.of(request, listener);
         roads = ownRoads.orElse(given.travel() instanceof Travel.Estimate ? shared : null);
         try {
             problem = roads == null ? given : roads.carry(given, this::notice);
@@ -92,7 +93,7 @@ public final class Planner implements AutoCloseable {
 
     /** How each column was read; empty unless the input is a sheet. */
     public List<StopsSheet.Column> columns() {
-        return input.columns;
+        return input.columns();
     }
 
     public List<String> notices() {
@@ -101,7 +102,7 @@ public final class Planner implements AutoCloseable {
 
     /** The request in VROOM's own terms, if it came in them. */
     public Optional<VroomRequest> vroom() {
-        return Optional.ofNullable(input.vroom);
+        return Optional.ofNullable(input.vroom());
     }
 
     /** The limit on a run: the one given, or else the default. Empty if only iterations limit it. */
@@ -172,28 +173,25 @@ public final class Planner implements AutoCloseable {
 
     /** Any plan of this problem, with the assumptions, the notices and the changes that go with it. */
     public PlanDocument document(Plan plan) {
-        boolean hasClock = input.format != InputFormat.VRPLIB && !(problem.travel() instanceof Travel.Plane);
+        PlanDocument document = PlanDocument.of(plan);
         List<String> assumptions = new ArrayList<>();
         if (roads != null) {
             assumptions.add(roads.assumption());
-        } else if (input.format == InputFormat.XML && !request.has(Option.MATRIX)) {
+        } else if (input.format() == InputFormat.XML && !request.has(Option.MATRIX)) {
             assumptions.add("Travel times follow the paper's recipe, with depot legs priced like any other.");
         }
-        assumptions.addAll(Assumptions.of(problem, hasClock));
-        return new PlanDocument(
-                plan,
-                assumptions,
-                notices(),
-                earlier == null ? Optional.empty() : Optional.of(Changes.between(earlier, plan)),
-                Map.of(),
-                Optional.ofNullable(settings.tiles),
-                hasClock);
+        assumptions.addAll(Assumptions.of(problem, document.hasClock()));
+        document = document.withNotes(assumptions, notices());
+        if (earlier != null) {
+            document = document.withChanges(Changes.between(earlier, plan));
+        }
+        return settings.tiles == null ? document : document.withTiles(settings.tiles);
     }
 
     /** Writes a plan and leaves the stream open. With {@code --vroom}, JSON is in VROOM's form. */
     public void render(PlanDocument document, OutputFormat format, OutputStream out) throws IOException {
         format.require(problem);
-        VroomRequest vroom = input.vroom;
+        VroomRequest vroom = input.vroom();
         if (format == OutputFormat.JSON && vroom != null && request.has(Option.VROOM)) {
             vroom.answer(vroom.geometry() ? drawn(document) : document, out);
         } else {

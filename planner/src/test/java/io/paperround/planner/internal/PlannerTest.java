@@ -181,6 +181,11 @@ class PlannerTest {
                 .hasMessageContaining("--fleet and --capacity cannot be used together");
         assertThatThrownBy(() -> problem(request(MIXED, "vehicles=3").with("matrix", MATRIX)))
                 .hasMessageContaining("--vehicles counts one kind");
+        String unixTimes = """
+                {"depots": [{"id": "depot"}], "stops": [{"id": "a"}], "fleet": [{"shift": {"from": 1600000000}}]}""";
+        assertThatThrownBy(
+                        () -> problem(request(unixTimes, "peak=08:00-10:00x2").with("matrix", MATRIX)))
+                .hasMessageContaining("do not count from midnight");
         assertThatThrownBy(() -> problem(request(MIXED, "column=deliver=Copies")))
                 .hasMessageContaining("--column applies only to a sheet");
     }

@@ -114,8 +114,17 @@ public final class JsonIn {
     public void object(Collection<String> keys, Field field) throws IOException {
         map(key -> {
             if (!keys.contains(key)) {
-                faults.add(line(), null, null, Faults.unknown("key", key, keys));
+                faults.add(line(), null, null, Faults.unknownAmong("key", key, keys));
             } else if (!isNull()) {
+                field.read(key);
+            }
+        });
+    }
+
+    /** As {@link #object}, where the keys are the user's own. */
+    public void entries(Field field) throws IOException {
+        map(key -> {
+            if (!isNull()) {
                 field.read(key);
             }
         });

@@ -55,7 +55,8 @@ final class Keys {
     static final List<String> TRAVEL = List.of("estimate", "plane", "matrix");
     static final List<String> ESTIMATE = List.of("detour", "kmPerHour");
     static final List<String> PLANE = List.of("rounding");
-    static final List<String> MATRIX = List.of("ids", "rows", "seconds", "metres", "peakSeconds", "offRoad");
+    static final List<String> MATRIX =
+            List.of("ids", "rows", "seconds", "metres", "peakSeconds", "offRoad", "unitless");
 
     private Keys() {}
 }

@@ -27,7 +27,7 @@ final class Parts {
             return plainLoads.computeIfAbsent(in.decimal(), units -> Load.NONE.with(Load.UNITS, units));
         }
         Load[] load = {Load.NONE};
-        in.map(dimension -> load[0] = load[0].with(dimension, in.decimal()));
+        in.entries(dimension -> load[0] = load[0].with(dimension, in.decimal()));
         return load[0];
     }
 

@@ -76,7 +76,7 @@ final class PlaceReader {
             case "windows" -> windows = in.list(parts::window);
             case "skills" -> skills = in.list(in::id);
             case "priority" -> priority = in.integer();
-            case "details" -> in.map(column -> details.put(column, in.id()));
+            case "details" -> in.entries(column -> details.put(column, in.id()));
             default -> throw new IllegalStateException(key);
         }
     }

@@ -50,7 +50,7 @@ public final class PlanWriter {
     private void plan(@Nullable List<Violation> violations) throws IOException {
         json.startObject();
         json.key("format").number(FORMAT);
-        json.key("status").text(violations == null || violations.isEmpty() ? JsonOut.nameOf(plan.status()) : "invalid");
+        json.key("status").text(JsonOut.nameOf(plan.status()));
         json.key("cost").cost(plan.cost());
         if (plan.lowerBound().isPresent()) {
             json.key("lowerBound").cost(plan.lowerBound().getAsDouble());

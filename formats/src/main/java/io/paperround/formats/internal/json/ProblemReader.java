@@ -7,8 +7,8 @@ import io.paperround.Problem;
 import io.paperround.Stop;
 import io.paperround.Town;
 import io.paperround.Travel;
+import io.paperround.formats.internal.Doubts;
 import io.paperround.formats.internal.Faults;
-import io.paperround.formats.internal.Lookalikes;
 import io.paperround.formats.internal.Source;
 import java.io.IOException;
 import java.util.HashMap;
@@ -58,7 +58,11 @@ public final class ProblemReader {
             reader.problem.travel(travel.apply(reader.depots, reader.stops));
         }
         reader.problem.depots(reader.depots).stops(reader.stops).forbidden(reader.forbidden.keySet());
-        return Lookalikes.warnOf(faults.finish(reader.problem::build), notices);
+        Problem problem = faults.finish(reader.problem::build);
+        Doubts.aboutTowns(problem, notices);
+        Doubts.aboutCapacities(problem, notices);
+        Doubts.aboutPeakTimes(problem, notices);
+        return problem;
     }
 
     private void read(String key, JsonIn in, Parts parts) throws IOException {

@@ -55,9 +55,7 @@ public final class ProblemWriter {
         objects("fleet", problem.fleet(), this::vehicle);
         number("service", problem.defaultService(), 0);
         json.key("townRule").text(JsonOut.nameOf(problem.townRule()));
-        if (problem.usesEveryVehicle()) {
-            json.key("usesEveryVehicle").flag(true);
-        }
+        flag("usesEveryVehicle", problem.usesEveryVehicle());
         json.key("peakRule").text(JsonOut.nameOf(problem.peakRule()));
         objects("peaks", problem.peaks(), this::peak);
         objects("stops", problem.stops(), this::stop);
@@ -98,12 +96,8 @@ public final class ProblemWriter {
         load("capacity", vehicle.capacity());
         text("start", vehicle.start());
         text("end", vehicle.end());
-        if (vehicle.startsAtFirstStop()) {
-            json.key("startsAtFirstStop").flag(true);
-        }
-        if (vehicle.endsAtLastStop()) {
-            json.key("endsAtLastStop").flag(true);
-        }
+        flag("startsAtFirstStop", vehicle.startsAtFirstStop());
+        flag("endsAtLastStop", vehicle.endsAtLastStop());
         json.key("shift").startObject();
         window(vehicle.shift());
         json.endObject();
@@ -175,6 +169,7 @@ public final class ProblemWriter {
             table("metres", matrix.size(), matrix::metres);
         }
         textsByKey("offRoad", matrix.offRoad());
+        flag("unitless", !matrix.hasUnits());
     }
 
     private void table(String key, int size, Cell cell) throws IOException {
@@ -248,6 +243,12 @@ public final class ProblemWriter {
     private void number(String key, double value, double usual) throws IOException {
         if (value != usual) {
             json.key(key).number(value);
+        }
+    }
+
+    private void flag(String key, boolean value) throws IOException {
+        if (value) {
+            json.key(key).flag(true);
         }
     }
 }

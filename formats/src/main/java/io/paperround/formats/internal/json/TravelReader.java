@@ -58,11 +58,13 @@ final class TravelReader {
         Map<String, Integer> rows = new LinkedHashMap<>();
         Map<String, double[][]> tables = new HashMap<>();
         Map<String, String> offRoad = new LinkedHashMap<>();
+        boolean[] unitless = {false};
         in.object(Keys.MATRIX, key -> {
             switch (key) {
                 case "ids" -> ids.addAll(in.list(in::id));
-                case "rows" -> in.map(id -> rows.put(id, in.integer()));
-                case "offRoad" -> in.map(id -> offRoad.put(id, in.text()));
+                case "rows" -> in.entries(id -> rows.put(id, in.integer()));
+                case "unitless" -> unitless[0] = in.flag();
+                case "offRoad" -> in.entries(id -> offRoad.put(id, in.text()));
                 default -> tables.put(key, in.list(this::row).toArray(new double[0][]));
             }
         });
@@ -76,7 +78,7 @@ final class TravelReader {
             boolean metres = table.getKey().equals("metres");
             matrix = metres ? matrix.withMetres(table.getValue()) : matrix.withPeakSeconds(table.getValue());
         }
-        return matrix.withOffRoad(offRoad);
+        return (unitless[0] ? matrix.withoutUnits() : matrix).withOffRoad(offRoad);
     }
 
     private double[] row() throws IOException {

@@ -1,6 +1,8 @@
 package io.paperround.formats.internal.vroom;
 
 import static io.paperround.formats.internal.json.JsonIn.require;
+import static io.paperround.formats.internal.vroom.Step.END;
+import static io.paperround.formats.internal.vroom.Step.START;
 
 import io.paperround.Leg;
 import io.paperround.Peak;
@@ -20,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Extensions {
     static final List<String> PEAK = List.of("time_window", "factor");
     static final List<String> LEG = List.of("from", "to");
-
-    private static final String START = "start";
-    private static final String END = "end";
 
     private List<Peak> peaks = List.of();
     private List<Leg> legs = List.of();

@@ -1,13 +1,13 @@
 package io.paperround.formats.internal.vroom;
 
-import static io.paperround.formats.internal.json.JsonIn.require;
 import static io.paperround.formats.internal.vroom.Values.refuseUnless;
 
 import io.paperround.Depot;
 import io.paperround.Problem;
+import io.paperround.SolveOptions;
 import io.paperround.Vehicle;
+import io.paperround.formats.internal.Doubts;
 import io.paperround.formats.internal.Faults;
-import io.paperround.formats.internal.Lookalikes;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.json.JsonIn;
 import java.io.IOException;
@@ -63,14 +63,18 @@ final class RequestReader {
         }
     }
 
+    /** Threads and time are tried on the solver's builder here, so that its refusal gets a line. */
     private void readOption(String key, JsonIn in, Values values) throws IOException {
         switch (key) {
             case "g" -> geometry = in.flag();
             case "c" -> refuseUnless(!in.flag(), "plan mode (options.c)", "paperround check prices a given plan");
-            case "t" -> threads = Optional.of(values.index());
+            case "t" -> {
+                threads = Optional.of(values.index());
+                SolveOptions.builder().threads(threads.get());
+            }
             case "l" -> {
-                require(in.number() >= 0, "Give a time limit of 0 seconds or more");
                 timeLimit = Optional.of(Duration.ofMillis(Math.round(in.number() * 1000)));
+                SolveOptions.builder().timeLimit(timeLimit.get());
             }
             default ->
                 notices.accept("options.x is " + values.whole() + ", but only the time limit, options.l, sets"
@@ -107,7 +111,8 @@ final class RequestReader {
                 .findFirst()
                 .ifPresent(job -> notices.accept("Where a job has delivery or pickup, as job " + job.id
                         + " does, its obsolete amount is not used."));
-        Problem built = Lookalikes.warnOf(problem.build(), notices);
+        Problem built = problem.build();
+        Doubts.aboutTowns(built, notices);
         return new VroomRequest(built, timeLimit, threads, geometry, descriptions, matrices.isGiven());
     }
 

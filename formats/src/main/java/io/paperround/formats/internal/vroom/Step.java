@@ -18,7 +18,9 @@ import java.util.List;
  */
 record Step(
         String type, String place, long arrival, long waiting, long service, long duration, long distance, Load load) {
+    static final String START = "start";
     static final String JOB = "job";
+    static final String END = "end";
 
     static List<Step> of(Problem problem, Route route) {
         List<Visit> visits = route.visits();
@@ -29,7 +31,7 @@ record Step(
                 .map(Depot::id)
                 .orElse(visits.get(0).stop().id());
         List<Step> steps = new ArrayList<>();
-        steps.add(new Step("start", start, Math.round(route.out() + late), 0, 0, 0, 0, route.startLoad()));
+        steps.add(new Step(START, start, Math.round(route.out() + late), 0, 0, 0, 0, route.startLoad()));
         double seconds = 0;
         double metres = 0;
         for (Visit visit : visits) {
@@ -52,7 +54,7 @@ record Step(
         String end =
                 problem.endOf(route.kind()).map(Depot::id).orElse(last.stop().id());
         steps.add(new Step(
-                "end",
+                END,
                 end,
                 Math.round(route.back()),
                 0,

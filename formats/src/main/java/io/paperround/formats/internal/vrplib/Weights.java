@@ -158,6 +158,6 @@ final class Weights {
         for (int node = 1; node <= nodes; node++) {
             ids.add(Integer.toString(node));
         }
-        return faults.finish(() -> TravelMatrix.of(ids, table));
+        return faults.finish(() -> TravelMatrix.of(ids, table).withoutUnits());
     }
 }

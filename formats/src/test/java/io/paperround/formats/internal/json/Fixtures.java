@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 
-/** One stored file for each version of each format. They are never changed: a new version gets a new file. */
+/** Stored files for each version of each format. They are never changed: a new version gets new files. */
 final class Fixtures {
     private Fixtures() {}
 

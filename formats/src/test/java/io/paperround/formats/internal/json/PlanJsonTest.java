@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.paperround.InputException;
 import io.paperround.Itinerary;
+import io.paperround.Plan;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
+import io.paperround.Solver;
 import io.paperround.Verdict;
+import io.paperround.formats.internal.Changes;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.StatedPlan;
@@ -40,7 +43,33 @@ class PlanJsonTest {
 
         assertThat(stated.cost()).hasValue(65.5);
         assertThat(stated.outline().unserved()).containsExactly("island");
-        assertThat(withoutReasons(out.toString(StandardCharsets.UTF_8))).isEqualTo(withoutReasons(stored));
+        assertThat(withoutProse(out.toString(StandardCharsets.UTF_8))).isEqualTo(withoutProse(stored));
+    }
+
+    @Test
+    void versionOneKeepsItsBoundAndItsChanges() throws IOException {
+        Problem problem = Fixtures.read(Fixtures.text("problem-1-weights.json"));
+        String stored = Fixtures.text("plan-1-replanned.json");
+
+        Plan plan = Solver.solve(problem);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        PlanWriter.write(PlanDocument.of(plan).withChanges(Changes.between(Rounds.outline("bike a b"), plan)), out);
+
+        assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo(stored);
+        assertThat(read(stored, problem).outline()).isEqualTo(plan.outline());
+    }
+
+    @Test
+    void versionOneKeepsItsBrokenRules() throws IOException {
+        Problem problem = Fixtures.read(Fixtures.text("problem-1-weights.json"));
+        String stored = Fixtures.text("plan-1-checked.json");
+
+        Verdict verdict = PlanChecker.check(problem, Rounds.outline("van-1 a b"));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        PlanWriter.write(PlanDocument.of(verdict.plan()), verdict.violations(), out);
+
+        assertThat(withoutProse(out.toString(StandardCharsets.UTF_8))).isEqualTo(withoutProse(stored));
+        assertThat(read(stored, problem).outline()).isEqualTo(verdict.plan().outline());
     }
 
     @Test
@@ -69,8 +98,8 @@ class PlanJsonTest {
         return PlanReader.read(Source.of("plan.json", json), problem, notice -> {});
     }
 
-    /** A reason is prose, whose wording may improve. */
-    private static String withoutReasons(String json) {
-        return json.replaceAll("\"reason\": \".*\"", "\"reason\": \"\"");
+    /** The wording of reasons and messages may improve. */
+    private static String withoutProse(String json) {
+        return json.replaceAll("\"(reason|message)\": \".*\"", "\"$1\": \"\"");
     }
 }

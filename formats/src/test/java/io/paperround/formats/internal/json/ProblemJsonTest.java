@@ -4,10 +4,12 @@ import static io.paperround.formats.internal.json.Fixtures.read;
 import static io.paperround.formats.internal.json.Fixtures.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.paperround.InputException;
 import io.paperround.Load;
 import io.paperround.Peak;
+import io.paperround.PlanChecker;
 import io.paperround.Problem;
 import io.paperround.Travel;
 import io.paperround.Vehicle;
@@ -15,6 +17,7 @@ import io.paperround.Window;
 import io.paperround.formats.internal.InputFormat;
 import io.paperround.formats.internal.Source;
 import io.paperround.testing.RandomProblems;
+import io.paperround.testing.Rounds;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -37,6 +40,17 @@ class ProblemJsonTest {
         assertThat(problem.stop("007").orElseThrow().windows())
                 .containsExactly(new Window(22_800, 25_200.5), Window.startingAt(90_000));
         assertThat(problem.fleet().get(0).capacity()).isEqualTo(Load.of(20).with("kg", 0.3));
+        assertThat(written(problem)).isEqualTo(stored);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"problem-1-estimate.json, 2223.90", "problem-1-plane.json, 6", "problem-1-weights.json, 7"})
+    void versionOneKeepsEachKindOfTravel(String name, double cost) throws IOException {
+        String stored = Fixtures.text(name);
+        Problem problem = read(stored);
+
+        assertThat(PlanChecker.check(problem, Rounds.outline("van-1 a")).plan().cost())
+                .isCloseTo(cost, within(0.01));
         assertThat(written(problem)).isEqualTo(stored);
     }
 
@@ -66,6 +80,22 @@ class ProblemJsonTest {
 
         assertThat(problem.towns()).hasSize(2);
         assertThat(notices).singleElement().asString().contains("Deusto", "DEUSTO", "two towns");
+    }
+
+    @Test
+    void whatWouldHaveNoEffectGetsANotice() {
+        String json = """
+                {"depots": [{"id": "d"}], "fleet": [{"capacity": {"Kg": 5}}],
+                 "stops": [{"id": "a", "deliver": {"kg": 9, "units": null}, "details": {"Door": null}}],
+                 "travel": {"matrix": {"rows": {"d": 0, "a": 0}, "seconds": [[0]], "peakSeconds": [[0]]}}}
+                """;
+        List<String> notices = new ArrayList<>();
+
+        ProblemReader.read(Source.of("round.json", json), notices::add);
+
+        assertThat(notices).hasSize(2);
+        assertThat(notices.get(0)).contains("capacity in Kg, which no stop has, and none in kg");
+        assertThat(notices.get(1)).contains("peakSeconds are not used");
     }
 
     @Test
@@ -121,6 +151,7 @@ class ProblemJsonTest {
             "travel": {"plane": {}, "estimate": {}}                              | exactly one
             "forbidden": [{"from": "d", "to": "8"}]                              | value "8": No stop or depot
             "peaks": [{"from": 0, "until": 10}]                                  | needs from, until and factor
+            "vehicles": []                                                       | name, depots, stops, fleet
             "townRule": "Whole"                                                  | whole, splitOversized, ignored
             "name": "a", "name": "b"                                             | Duplicate field 'name'
             "service": NaN                                                       | Not valid JSON
@@ -145,7 +176,8 @@ class ProblemJsonTest {
     void aCommentAboveTheObjectIsNamedAsAFaultInJson() {
         Source source = Source.of("round.json", "// Monday\n{" + PLACES + "}");
 
-        assertThatThrownBy(() -> InputFormat.of(source).read(source, notice -> {}))
+        assertThat(InputFormat.of(source)).isEqualTo(InputFormat.JSON);
+        assertThatThrownBy(() -> ProblemReader.read(source, notice -> {}))
                 .hasMessageStartingWith("round.json, row 1: Not valid JSON");
     }
 

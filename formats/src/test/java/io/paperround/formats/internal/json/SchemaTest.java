@@ -22,12 +22,15 @@ import io.paperround.testing.Surroundings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the published schemas to the readers and writers. */
 class SchemaTest {
@@ -68,13 +71,38 @@ class SchemaTest {
                 .isEqualTo(Arrays.stream(constants).map(JsonOut::nameOf).toList()));
     }
 
+    @ParameterizedTest
+    @CsvSource({"problem, -1 -1-estimate -1-plane -1-weights", "plan, -1 -1-replanned -1-checked"})
+    void theFixturesAreValidAndUseEveryKey(String format, String suffixes) throws IOException {
+        StringBuilder fixtures = new StringBuilder();
+        for (String suffix : suffixes.split(" ", -1)) {
+            String fixture = Fixtures.text(format + suffix + ".json");
+            assertThat(schema(format).validate(JSON.readTree(fixture)))
+                    .as(suffix)
+                    .isEmpty();
+            fixtures.append(fixture);
+        }
+        for (JsonNode object : objectsOf(document(format))) {
+            assertThat(object.fieldNames())
+                    .toIterable()
+                    .filteredOn(key -> !key.equals("$schema"))
+                    .allSatisfy(key -> assertThat(fixtures).contains('"' + key + "\":"));
+        }
+    }
+
+    private static List<JsonNode> objectsOf(JsonNode schema) {
+        List<JsonNode> objects = new ArrayList<>();
+        if (schema.has("properties")) {
+            objects.add(schema.get("properties"));
+        }
+        schema.forEach(part -> objects.addAll(objectsOf(part)));
+        return objects;
+    }
+
     @Test
     void whatIsWrittenIsValid() throws IOException {
         Schema problems = schema("problem");
         Schema plans = schema("plan");
-        assertThat(problems.validate(JSON.readTree(Fixtures.text("problem-1.json"))))
-                .isEmpty();
-        assertThat(plans.validate(JSON.readTree(Fixtures.text("plan-1.json")))).isEmpty();
         assertThat(problems.validate(JSON.readTree("{\"depots\": [], \"stop\": []}")))
                 .hasSize(3);
         for (int seed = 0; seed < 40; seed++) {

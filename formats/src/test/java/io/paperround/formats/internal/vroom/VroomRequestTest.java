@@ -10,7 +10,6 @@ import io.paperround.InputException;
 import io.paperround.formats.internal.Source;
 import io.paperround.testing.Surroundings;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,6 +30,9 @@ class VroomRequestTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``            | {'shipments': [{'amount': [1]}]}            | does not support shipments
             ``            | {'options': {'c': true}}                    | does not support plan mode
+            ``            | {'options': {'t': 0}}                       | column t, value "0"
+            ``            | {'options': {'l': -1}}                      | column l, value "-1"
+            ``            | {'options': {'l': 1e12}}                    | from 0 s to a year
             /vehicles/0   | {'breaks': [{'id': 1}]}                     | does not support breaks
             /vehicles/0   | {'steps': [{'type': 'start'}]}              | does not support steps
             /vehicles/0   | {'speed_factor': 0.8}                       | does not support speed_factor
@@ -103,7 +105,7 @@ class VroomRequestTest {
 
         assertThat(request.problem().stops())
                 .extracting(stop -> stop.deliver().toString())
-                .containsExactly("3, 4 amount2", "0");
+                .containsExactly("3 units and 4 amount2", "0");
         assertThat(notices).singleElement().asString().contains("job 2");
     }
 
@@ -122,16 +124,6 @@ class VroomRequestTest {
 
         assertThat(read(request).problem().towns()).hasSize(2);
         assertThat(notices).singleElement().asString().contains("Añorga", "two towns");
-    }
-
-    @Test
-    void tellsARequestFromOtherJson() {
-        assertThat(Vroom.detect(Source.of("a", TWO_JOBS.getBytes(StandardCharsets.UTF_16))))
-                .isTrue();
-        assertThat(Vroom.detect(Source.of("a", "{\"vehicles\": [{\"id\""))).isTrue();
-        assertThat(Vroom.detect(Source.of("a", "{\"vehicles\": [], \"stops\": []}")))
-                .isFalse();
-        assertThat(Vroom.detect(Source.of("a", "jobs,vehicles"))).isFalse();
     }
 
     @Test

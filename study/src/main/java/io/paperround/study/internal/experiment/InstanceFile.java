@@ -3,9 +3,10 @@ package io.paperround.study.internal.experiment;
 import io.paperround.Load;
 import io.paperround.Problem;
 import io.paperround.formats.internal.InputFormat;
+import io.paperround.formats.internal.ProblemFile;
 import io.paperround.formats.internal.Source;
-import io.paperround.formats.internal.xml.BizkaiaXml;
 import java.io.Serializable;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 record InstanceFile(Source source, @Nullable Double capacity) implements Serializable {
     Problem read(Consumer<String> notices) {
-        InputFormat format = InputFormat.of(source);
-        Problem problem = format == InputFormat.XML
-                ? BizkaiaXml.read(source, capacity == null, notices)
-                : format.read(source, notices);
+        ProblemFile.Supplied supplied = new ProblemFile.Supplied(Map.of(), null, capacity != null);
+        Problem problem = ProblemFile.read(source, InputFormat.of(source), supplied, notices)
+                .problem();
         Double units = capacity;
         if (units == null) {
             return problem;

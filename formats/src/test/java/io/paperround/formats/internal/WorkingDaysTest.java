@@ -1,10 +1,9 @@
-package io.paperround.planner.internal;
+package io.paperround.formats.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paperround.Stop;
 import io.paperround.Vehicle;
-import io.paperround.formats.internal.Clocks;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package io.paperround.planner.internal;
+package io.paperround.formats.internal;
 
 import static io.paperround.formats.internal.Clocks.DAY;
 
@@ -13,14 +13,14 @@ import java.util.List;
  * People give hours by the clock, which come round each day; the model counts seconds from one midnight. This puts the
  * former on each day that the fleet works, so that a night shift from 22:00 finds "01:00 to 03:00" at 25:00.
  */
-final class WorkingDays {
+public final class WorkingDays {
     private static final int MOST_DAYS = 42;
 
     private final double first;
     private final double last;
     private final boolean allOvernight;
 
-    WorkingDays(List<Vehicle> fleet) {
+    public WorkingDays(List<Vehicle> fleet) {
         double earliest = Double.POSITIVE_INFINITY;
         double latest = 0;
         boolean overnight = true;
@@ -37,7 +37,12 @@ final class WorkingDays {
         allOvernight = overnight;
     }
 
-    List<Peak> peaks(List<Peak> daily) {
+    /** False where the shifts count from some other moment, as Unix times do, so that no hour is known for them. */
+    public boolean areByTheClock() {
+        return first < MOST_DAYS * DAY;
+    }
+
+    public List<Peak> peaks(List<Peak> daily) {
         List<Peak> peaks = new ArrayList<>();
         for (Peak peak : daily) {
             peaks.add(peak);

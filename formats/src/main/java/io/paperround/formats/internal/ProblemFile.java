@@ -1,0 +1,100 @@
+package io.paperround.formats.internal;
+
+import io.paperround.Depot;
+import io.paperround.Problem;
+import io.paperround.Stop;
+import io.paperround.Travel;
+import io.paperround.Vehicle;
+import io.paperround.formats.internal.json.ProblemReader;
+import io.paperround.formats.internal.sheet.Sheets;
+import io.paperround.formats.internal.sheet.StopsSheet;
+import io.paperround.formats.internal.vroom.Vroom;
+import io.paperround.formats.internal.vroom.VroomRequest;
+import io.paperround.formats.internal.vrplib.Vrplib;
+import io.paperround.formats.internal.xml.BizkaiaXml;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem as its file gives it, in any format. The library and the planner both read through here.
+ *
+ * @param columns how each column was read; empty unless the file is a sheet
+ * @param vroom the request in VROOM's own terms, if it came in them
+ */
+public record ProblemFile(
+        InputFormat format,
+        Problem problem,
+        List<StopsSheet.Column> columns,
+        @Nullable VroomRequest vroom) {
+
+    /**
+     * What the caller supplies that changes how a file is read.
+     *
+     * @param headers a sheet's headers by field, where they are not the usual ones
+     * @param travel takes the place of the file's, so that a sheet or JSON needs no coordinates
+     * @param hasCapacity whether the caller will set the capacity, so that XML need not give one
+     */
+    public record Supplied(
+            Map<String, String> headers,
+            @Nullable BiFunction<List<Depot>, List<Stop>, Travel> travel,
+            boolean hasCapacity) {}
+
+    public static ProblemFile read(Source source, InputFormat format, Supplied supplied, Consumer<String> notices) {
+        return switch (format) {
+            case SHEET -> sheet(source, supplied, notices);
+            case JSON ->
+                new ProblemFile(format, ProblemReader.read(source, supplied.travel(), notices), List.of(), null);
+            case VROOM -> {
+                VroomRequest request = Vroom.read(source, notices);
+                yield withTravel(format, request.problem(), request, supplied);
+            }
+            case XML -> withTravel(format, BizkaiaXml.read(source, !supplied.hasCapacity(), notices), null, supplied);
+            case VRPLIB -> withTravel(format, Vrplib.read(source, notices), null, supplied);
+        };
+    }
+
+    /** A sheet of stops says nothing of the fleet, so it gets as many vans as it needs, of any size. */
+    private static ProblemFile sheet(Source source, Supplied supplied, Consumer<String> notices) {
+        BiFunction<List<Depot>, List<Stop>, Travel> travel = supplied.travel();
+        StopsSheet sheet = Sheets.stops(source, supplied.headers(), travel == null, notices);
+        Problem.Builder problem = Problem.builder()
+                .name(source.stem())
+                .depots(sheet.depots())
+                .stops(sheet.stops())
+                .vehicle(Vehicle.builder("van").build())
+                .travel(travel == null ? Travel.ESTIMATE : travel.apply(sheet.depots(), sheet.stops()));
+        return new ProblemFile(InputFormat.SHEET, new Faults(source).finish(problem::build), sheet.columns(), null);
+    }
+
+    private static ProblemFile withTravel(
+            InputFormat format, Problem own, @Nullable VroomRequest vroom, Supplied supplied) {
+        BiFunction<List<Depot>, List<Stop>, Travel> travel = supplied.travel();
+        Problem problem = travel == null
+                ? own
+                : own.toBuilder()
+                        .travel(travel.apply(own.depots(), own.stops()))
+                        .build();
+        return new ProblemFile(format, problem, List.of(), vroom);
+    }
+
+    /**
+     * The problem with this fleet, and with hours by the clock on the days that it works. A sheet's hours are always by
+     * the clock. JSON counts from one midnight, which stands unless the shifts that it was meant for are replaced.
+     */
+    public Problem.Builder drivenBy(List<Vehicle> fleet, boolean newShifts, Consumer<String> notices) {
+        Problem.Builder driven = problem.toBuilder().fleet(fleet);
+        if (format != InputFormat.SHEET && !(format == InputFormat.JSON && newShifts)) {
+            return driven;
+        }
+        WorkingDays days = new WorkingDays(fleet);
+        if (problem.stops().stream().flatMap(stop -> stop.windows().stream()).anyMatch(days::isNightDeadline)) {
+            notices.accept("Stops that give only a closing time, or open at 00:00, may be served before midnight;"
+                    + " to make a van wait for one, let it open at 00:01");
+        }
+        return driven.stops(problem.stops().stream().map(days::windows).toList())
+                .peaks(days.peaks(problem.peaks()));
+    }
+}

@@ -1,0 +1,71 @@
+package io.paperround.formats.internal.vroom;
+
+import static io.paperround.formats.internal.json.JsonIn.require;
+
+import io.paperround.Itinerary;
+import io.paperround.Outline;
+import io.paperround.formats.internal.Source;
+import io.paperround.formats.internal.StatedPlan;
+import io.paperround.formats.internal.json.JsonIn;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/** Reads who goes where from an answer in VROOM's form. The other keys are results, which are worked out afresh. */
+final class AnswerReader {
+    private final List<Itinerary> routes = new ArrayList<>();
+    private final List<String> unassigned = new ArrayList<>();
+    private OptionalDouble cost = OptionalDouble.empty();
+
+    private AnswerReader() {}
+
+    static StatedPlan read(Source source, Consumer<String> notices) {
+        AnswerReader reader = new AnswerReader();
+        JsonIn.read(source, notices, in -> in.map(key -> reader.read(key, in)));
+        return new StatedPlan(new Outline(reader.routes, reader.unassigned), reader.cost);
+    }
+
+    private void read(String key, JsonIn in) throws IOException {
+        switch (key) {
+            case "routes" -> in.array(() -> readRoute(in));
+            case "unassigned" -> in.array(() -> readTask(in, unassigned));
+            case "summary" -> in.map(total -> cost = total.equals("cost") ? OptionalDouble.of(in.number()) : cost);
+            default -> {}
+        }
+    }
+
+    private void readRoute(JsonIn in) throws IOException {
+        List<String> vehicle = new ArrayList<>();
+        List<String> jobs = new ArrayList<>();
+        in.map(key -> {
+            if (key.equals("vehicle")) {
+                vehicle.add(in.id());
+            } else if (key.equals("steps")) {
+                in.array(() -> readTask(in, jobs));
+            }
+        });
+        require(!vehicle.isEmpty(), "The route has no \"vehicle\"; add it");
+        routes.add(new Itinerary(vehicle.get(0), jobs));
+    }
+
+    /** Older answers give a job's id only as {@code job}, and no type to an unassigned one. */
+    private static void readTask(JsonIn in, List<String> jobs) throws IOException {
+        Map<String, String> given = new HashMap<>();
+        in.map(key -> {
+            if (key.equals("type") || key.equals("id") || key.equals("job")) {
+                given.put(key, in.id());
+            }
+        });
+        String type = given.getOrDefault("type", Step.JOB);
+        if (!type.equals(Step.START) && !type.equals(Step.END)) {
+            Values.refuseUnless(type.equals(Step.JOB), "a step of type " + type, "give an answer that has only jobs");
+            String id = given.getOrDefault("id", given.getOrDefault("job", ""));
+            require(!id.isEmpty(), "A job needs an id");
+            jobs.add(id);
+        }
+    }
+}
