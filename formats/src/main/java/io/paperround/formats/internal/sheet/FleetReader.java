@@ -110,9 +110,12 @@ final class FleetReader {
                 header.column("end"),
                 (text, kind) -> isNoDepot(text) ? vehicle.endAtLastStop() : vehicle.end(depot(text)));
         shift(row, vehicle);
-        vehicle.skills(Spellings.items(row.text(header.column("skills"))).stream()
-                .map(skill -> skills.getOrDefault(Spellings.keyOf(skill), skill))
-                .toList());
+        table.read(
+                row,
+                header.column("skills"),
+                (text, kind) -> vehicle.skills(Spellings.items(text).stream()
+                        .map(skill -> skills.getOrDefault(Spellings.keyOf(skill), skill))
+                        .toList()));
         table.read(row, header.column("max_stops"), (text, kind) -> vehicle.maxStops(limit(text, kind, "max_stops")));
         int km = header.column("max_km");
         table.read(
@@ -183,7 +186,13 @@ final class FleetReader {
 
     private String depot(String text) {
         if (!depots.knows(text)) {
-            throw new BadValue("no depot has this id; give " + Words.list(depots.ids()) + " or none");
+            throw new BadValue(
+                    text.contains(":") && Clocks.tryTime(text).isPresent()
+                            ? "this column is for a depot; for times, name the columns shift_start and shift_end"
+                            : "no depot has this id; write "
+                                    + Words.list(depots.ids().stream()
+                                            .map(Words::quoted)
+                                            .toList()) + " or \"none\"");
         }
         return depots.resolve(text);
     }

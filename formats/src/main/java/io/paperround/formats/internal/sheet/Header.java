@@ -123,13 +123,16 @@ final class Header {
 
     void require(String field, String fix) {
         if (!has(field)) {
-            findings.fault(
-                    row,
-                    null,
-                    null,
-                    "there is no column " + field + " among " + Prose.list(titles, ", ", MOST_TITLES_LISTED) + "; "
-                            + fix);
+            lacks(field, fix);
         }
+    }
+
+    void lacks(String what, String fix) {
+        findings.fault(
+                row,
+                null,
+                null,
+                "there is no column " + what + " among " + Prose.list(titles, ", ", MOST_TITLES_LISTED) + "; " + fix);
     }
 
     private void override(String name, String title) {

@@ -1,6 +1,7 @@
 package io.paperround.formats.internal.sheet;
 
 import io.paperround.InputException;
+import io.paperround.formats.internal.summary.Prose;
 import java.util.List;
 
 /** How large a sheet may be. The size of the file itself is limited where it is loaded. */
@@ -15,26 +16,34 @@ final class Limits {
 
     static InputException tooManyRows(String file) {
         return refusal(
-                file, 0, "The file has more than " + ROWS + " rows, which is the limit; plan each region by itself");
+                file,
+                0,
+                "The file has more than " + Prose.figure(ROWS, 0)
+                        + " rows, which is the limit; plan each region by itself");
     }
 
     static InputException tooWide(String file, int row) {
         return refusal(
                 file,
                 row,
-                "The file has more than " + COLUMNS + " columns, which is the limit; delete those not needed");
+                "The file has more than " + Prose.figure(COLUMNS, 0)
+                        + " columns, which is the limit; delete those not needed");
     }
 
     static InputException tooManyCells(String file) {
         return refusal(
                 file,
                 0,
-                "The file has more than " + CELLS + " cells, which is the limit; delete the columns not needed");
+                "The file has more than " + Prose.figure(CELLS, 0)
+                        + " cells, which is the limit; delete the columns not needed");
     }
 
     static InputException tooLong(String file, int row) {
         return refusal(
-                file, row, "The file has a row of more than " + ROW_CHARACTERS + " characters, which is the limit");
+                file,
+                row,
+                "The file has a row of more than " + Prose.figure(ROW_CHARACTERS, 0)
+                        + " characters, which is the limit");
     }
 
     static InputException inflated(String file) {

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes a workbook's numbers as their owner sees them: 7 and not 7.0, 06:30 and not 0.2708. */
@@ -22,6 +24,8 @@ final class NumberFormats {
     private static final int LAST_DATE = 2_958_465;
     private static final int MOST_REMEMBERED = 10_000;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|_.|\\[(?![hms]+])[^]]*]|general");
+    private static final Pattern ISO =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)?T?(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)?\\d*Z?");
     private static final Format GENERAL = new Format(Look.PLAIN, 0);
 
     private final List<Format> formats = new ArrayList<>();
@@ -71,6 +75,20 @@ final class NumberFormats {
             known.clear();
         }
         return known.computeIfAbsent(stored, same -> time(stored, format.look));
+    }
+
+    /** Excel's strict format writes a date or a time as ISO 8601 does. This is the count of days that it stands for. */
+    String serial(String iso) {
+        Matcher parts = ISO.matcher(iso);
+        if (!parts.matches()) {
+            return iso;
+        }
+        double days =
+                parts.group(1) == null ? 0 : (double) ChronoUnit.DAYS.between(dayZero, LocalDate.parse(parts.group(1)));
+        if (parts.group(2) != null) {
+            days += Clocks.time(parts.group(2)) / Clocks.DAY;
+        }
+        return BigDecimal.valueOf(days).toPlainString();
     }
 
     private Shown time(String stored, Look look) {

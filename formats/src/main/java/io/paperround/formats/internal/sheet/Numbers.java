@@ -1,5 +1,6 @@
 package io.paperround.formats.internal.sheet;
 
+import io.paperround.formats.internal.summary.Prose;
 import io.paperround.internal.Figures;
 import io.paperround.internal.Require;
 import java.math.BigDecimal;
@@ -54,9 +55,11 @@ final class Numbers {
     }
 
     int whole(String text, Line.Kind kind, int column) {
-        double value = figure(text, kind, column);
-        if (value != Math.rint(value) || value > Integer.MAX_VALUE) {
-            throw new BadValue("give a whole number, of at most " + Integer.MAX_VALUE);
+        double value = Numeral.of(text) == null && !text.startsWith("=") ? Double.NaN : figure(text, kind, column);
+        if (value != Math.rint(value)) {
+            throw new BadValue("this is not a whole number; give one such as 3");
+        } else if (value > Integer.MAX_VALUE) {
+            throw new BadValue("this is too large; give at most " + Prose.figure(Integer.MAX_VALUE, 0));
         }
         return (int) value;
     }

@@ -8,9 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Makes one name of those that differ only in case, accents, spaces or punctuation. */
 final class Spellings {
+    private static final Pattern GAP_BY_A_LETTER = Pattern.compile("(?<!\\d) | (?!\\d)");
+
     private final Map<String, Integer> uses = new LinkedHashMap<>();
     private final Map<String, String> chosen = new HashMap<>();
 
@@ -55,9 +58,9 @@ final class Spellings {
         return items;
     }
 
-    /** A sign at the end counts: the licences C and C+ are two skills. */
+    /** King's Lynn is Kings Lynn. But zone 1.1 is not zone 11, and the licences C and C+ are two skills. */
     static String keyOf(String spelling) {
-        String key = Words.key(spelling);
+        String key = GAP_BY_A_LETTER.matcher(Words.key(spelling)).replaceAll("");
         return key.isEmpty() ? spelling : spelling.endsWith("+") ? key + "+" : key;
     }
 

@@ -55,8 +55,8 @@ final class StopCells {
     }
 
     void fill(Line row, Stop.Builder stop) {
-        String spelling = row.text(town);
-        if (spelling.isEmpty() || spelling.equals("-")) {
+        String spelling = table.read(row, town, (text, kind) -> text);
+        if (spelling == null || spelling.equals("-")) {
             townless.add(row.number());
         } else {
             stop.town(towns.of(spelling));
@@ -68,11 +68,11 @@ final class StopCells {
             table.fault(row, minutes, "the service time is also given in " + header.title(seconds) + "; keep one");
         }
         stop.windows(hours.of(row));
-        if (!row.isBlank(skills)) {
-            stop.skills(Spellings.items(row.text(skills)).stream()
-                    .map(skillNames::of)
-                    .toList());
-        }
+        table.read(
+                row,
+                skills,
+                (text, kind) -> stop.skills(
+                        Spellings.items(text).stream().map(skillNames::of).toList()));
         table.read(row, priority, (text, kind) -> stop.priority(numbers.whole(text, kind, priority)));
         for (int column : own) {
             if (!row.isBlank(column)) {
@@ -98,8 +98,8 @@ final class StopCells {
 
     void report() {
         Findings findings = table.findings();
-        if (town >= 0 && !townless.isEmpty()) {
-            findings.notice(Words.rows(townless), "no town, so each is planned as a town of its own");
+        if (town >= 0 && !townless.isEmpty() && findings.faultCount() == 0) {
+            findings.notice(Words.rows(townless), "a stop with no town is planned as a town of its own");
         }
         // A round of collections only, or without towns, is no surprise unless a column went unread.
         boolean unread = !header.others().isEmpty();

@@ -81,9 +81,14 @@ final class StopsReader {
         if (name < 0 || !needsCoordinates) {
             header.require("id", "add it, or name the column of ids with --column id=HEADER");
         }
-        if (pair < 0 && (needsCoordinates || lat >= 0 || lon >= 0)) {
+        if (pair < 0 && lat < 0 && lon < 0 && needsCoordinates) {
+            header.lacks(
+                    "lat or lon",
+                    "Paperround does not look up addresses, so add each stop's latitude and longitude, name those"
+                            + " columns with --column lat=HEADER --column lon=HEADER, or give travel times with --matrix");
+        } else if (pair < 0 && (lat >= 0 || lon >= 0)) {
             for (String field : List.of("lat", "lon")) {
-                header.require(field, "name it with --column " + field + "=HEADER, or give travel times with --matrix");
+                header.require(field, "add it, or name it with --column " + field + "=HEADER");
             }
         }
     }
@@ -98,22 +103,39 @@ final class StopsReader {
         }
         boolean byRow = !header.has("id") && idsAreRowNumbers(rows);
         StopCells cells = new StopCells(table, rows);
-        boolean hasDepot = false;
+        Set<Line> depotRows = depotRows(rows, id);
         for (Line row : rows) {
-            boolean named = isOneOf(DEPOT, row.text(id));
-            boolean depot = named || isOneOf(DEPOT, row.text(type));
-            hasDepot |= depot;
-            readRow(row, id, byRow && !named, depot, cells);
+            readRow(row, id, byRow && !isDepotWord(row.text(id)), depotRows.contains(row), cells);
         }
-        if (!hasDepot && (rows.size() == table.rows().size() || findings.faultCount() == 0)) {
+        if (depotRows.isEmpty() && (rows.size() == table.rows().size() || findings.faultCount() == 0)) {
             findings.fault(
                     0,
                     null,
                     null,
-                    "there is no depot; give the row where the vans start the id depot, or the type depot");
+                    "there is no depot; add a row for where the vans start, and write \"depot\" in its column "
+                            + header.title(id));
         }
         cells.report();
         strays.report(findings);
+    }
+
+    /** Those whose id or type says so. Failing that, a row that is simply named Depot, as beside the id 0. */
+    private Set<Line> depotRows(List<Line> rows, int id) {
+        Set<Line> marked = new HashSet<>();
+        for (Line row : rows) {
+            if (isDepotWord(row.text(id)) || isDepotWord(row.text(type))) {
+                marked.add(row);
+            }
+        }
+        if (marked.isEmpty()) {
+            List<Line> named =
+                    rows.stream().filter(row -> isDepotWord(row.text(name))).toList();
+            if (named.size() == 1) {
+                findings.notice(named.get(0), "taken to be the depot, by its name");
+                marked.addAll(named);
+            }
+        }
+        return marked;
     }
 
     private void readRow(Line row, int idColumn, boolean byRow, boolean depot, StopCells cells) {
@@ -122,13 +144,15 @@ final class StopsReader {
         Line first = id.isEmpty() ? null : rowsById.putIfAbsent(id, row);
         if (id.isEmpty()) {
             table.fault(row, idColumn, "the id is empty; give each stop one, or delete the row");
+        } else if (Table.isFailedFormula(id)) {
+            table.fault(row, idColumn, Table.FAILED_FORMULA);
         } else if (first != null) {
             table.fault(row, idColumn, "this id is repeated from row " + first.number() + "; give each stop its own");
         }
         Location.LatLon at = location(row);
         String called = row.text(name);
         if (at != null) {
-            strays.add(row.number(), id, called, at);
+            strays.add(row.number(), depot, id, called, at);
         }
         if (depot) {
             cells.checkDepot(row);
@@ -178,11 +202,11 @@ final class StopsReader {
         return !distinct;
     }
 
-    private static boolean isOneOf(Set<String> words, String text) {
+    private static boolean isDepotWord(String text) {
         return !text.isEmpty()
                 && text.length() <= LONGEST_KEYWORD
                 && Character.isLetter(text.charAt(0))
                 && !Character.isDigit(text.charAt(text.length() - 1))
-                && words.contains(Words.squeezed(text));
+                && DEPOT.contains(Words.squeezed(text));
     }
 }

@@ -1,6 +1,7 @@
 package io.paperround.formats.internal.sheet;
 
 import io.paperround.Location;
+import io.paperround.formats.internal.summary.Prose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,10 +20,10 @@ final class Strays {
     private double centreLat;
     private double centreLon;
 
-    private record Place(int row, String id, String name, Location.LatLon at) {}
+    private record Place(int row, boolean isDepot, String id, String name, Location.LatLon at) {}
 
-    void add(int row, String id, String name, Location.LatLon at) {
-        places.add(new Place(row, id, name, at));
+    void add(int row, boolean isDepot, String id, String name, Location.LatLon at) {
+        places.add(new Place(row, isDepot, id, name, at));
     }
 
     void report(Findings findings) {
@@ -37,7 +38,8 @@ final class Strays {
             String doubt = doubt(place.at.lat(), place.at.lon(), usualKm);
             if (doubt != null && ++found <= MOST_NAMED) {
                 String name = place.name.isEmpty() ? "" : " (" + place.name + ")";
-                findings.notice("row " + place.row, "stop " + place.id + name + " " + doubt);
+                findings.notice(
+                        "row " + place.row, (place.isDepot ? "the depot" : "stop " + place.id) + name + " " + doubt);
             }
         }
         if (found > MOST_NAMED) {
@@ -53,7 +55,7 @@ final class Strays {
         if (places.size() < 3 || km < Math.max(NEAR_KM, 5 * usualKm)) {
             return null;
         }
-        String far = "is " + Math.round(km) + " km from the other stops; ";
+        String far = "is " + Prose.figure(km, 0) + " km from the rest; ";
         double near = km / 5;
         if (kmFromCentre(/* lat= */ lon, /* lon= */ lat) < near) {
             return far + "its latitude and longitude look swapped";

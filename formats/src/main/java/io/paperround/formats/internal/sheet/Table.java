@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows under a sheet's header, and the means to read their cells so that each fault names its cell. */
 final class Table {
+    static final String FAILED_FORMULA = "the formula here failed in the spreadsheet; mend it, or type the value";
+
     private static final Set<String> TOTAL = Words.set("total totals totales sum suma grandtotal subtotal");
+
+    private static final Set<String> FAILURES = Words.set(
+            "#N/A #REF! #VALUE! #NAME? #DIV/0! #NUM! #NULL! #SPILL! #CALC! #ERROR! #N/D #¡REF! #¡VALOR! #¿NOMBRE? #¡DIV/0! #¡NUM!");
 
     private final Findings findings;
     private final Header header;
@@ -84,13 +89,22 @@ final class Table {
         return new Numbers(rows, columns, coordinates, separator, findings);
     }
 
+    /** Whether this is what a spreadsheet shows for a formula that failed, such as a look-up that found nothing. */
+    static boolean isFailedFormula(String text) {
+        return text.startsWith("#") && FAILURES.contains(text);
+    }
+
     /** Null for a blank cell, and for a bad one, which is recorded as a fault. */
     <T> @Nullable T read(Line row, int column, Parser<T> parser) {
         if (row.isBlank(column)) {
             return null;
         }
+        String text = row.text(column);
         try {
-            return parser.parse(row.text(column), row.kind(column));
+            if (isFailedFormula(text)) {
+                throw new BadValue(FAILED_FORMULA);
+            }
+            return parser.parse(text, row.kind(column));
         } catch (BadValue e) {
             fault(row, column, e.problem());
         } catch (InputException e) {
@@ -118,7 +132,7 @@ final class Table {
                     row,
                     row.width() - 1,
                     "the row has " + row.width() + " cells and the header " + header.width() + "; put quotation marks"
-                            + " round a value that holds " + (separator == '\t' ? "a tab" : "a '" + separator + "'")
+                            + " round a value that holds " + separatorName()
                             + ", or give this column a name");
         }
         return row.width() <= header.width();
@@ -163,6 +177,15 @@ final class Table {
             }
         }
         return null;
+    }
+
+    private String separatorName() {
+        return switch (separator) {
+            case '\t' -> "a tab";
+            case ',' -> "a comma";
+            case ';' -> "a semicolon";
+            default -> "the sign " + separator;
+        };
     }
 
     private static ToIntFunction<Line> scorer(Vocabulary vocabulary, Map<String, String> overrides) {

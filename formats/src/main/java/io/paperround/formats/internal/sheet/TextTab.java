@@ -4,7 +4,9 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import io.paperround.InputException;
 import io.paperround.formats.internal.Source;
+import io.paperround.formats.internal.summary.Prose;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -125,7 +127,8 @@ final class TextTab implements Tab {
 
     private List<Line> read(int most, boolean strict) {
         Lines lines = new Lines(file);
-        int next = 1;
+        // Rows as a spreadsheet counts them: a cell of several lines, such as an address, is in one row.
+        int number = 1;
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
@@ -142,20 +145,25 @@ final class TextTab implements Tab {
                 for (int column = 0; column < row.getFieldCount(); column++) {
                     cells.add(FormulaGuard.remove(row.getField(column)));
                 }
-                next = (int) row.getStartingLineNumber();
-                lines.add(Line.of(next++, cells, null));
+                lines.add(Line.of(number++, cells, null));
             }
         } catch (CsvParseException e) {
             if (strict) {
-                throw Limits.refusal(
-                        file,
-                        next,
-                        "A quotation mark here is not closed at the end of its cell (write one inside a cell twice), or the row passes the limit of "
-                                + Limits.COLUMNS + " columns or " + Limits.ROW_CHARACTERS + " characters");
+                throw unreadable(number, e);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return lines.list();
+    }
+
+    /** The parser has one exception for a stray quotation mark and for each of its limits, which it calls a max. */
+    private InputException unreadable(int row, CsvParseException e) {
+        String why = e.getMessage() + " " + e.getCause();
+        String limits = why.contains(" max")
+                ? ", or the row passes the limit of " + Prose.figure(Limits.COLUMNS, 0) + " columns or "
+                        + Prose.figure(Limits.ROW_CHARACTERS, 0) + " characters"
+                : "; close it, or write it twice if it is part of the text";
+        return Limits.refusal(file, row, "A quotation mark here is not closed at the end of its cell" + limits);
     }
 }

@@ -13,7 +13,7 @@ final class Times {
     private static final Pattern DIGITS = Pattern.compile("([01]?\\d|2[0-4])([0-5]\\d)");
     private static final Pattern LENGTH = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern WITH_UNIT =
-            Pattern.compile("(.*\\d)\\h*(?:(s|secs?|seconds?|seg)|(mins?|minutes?|minutos?)|(h|hours?|horas?))\\.?");
+            Pattern.compile("(.*\\d)\\h*(?:(s|secs?|seconds?|seg)|(m|mins?|minutes?|minutos?)|(h|hours?|horas?))\\.?");
     private static final Set<String> QUARTER_DAYS = Words.set("0.25 0.5 0.75");
 
     private Times() {}
@@ -45,6 +45,9 @@ final class Times {
         if (unit.matches()) {
             return number.applyAsDouble(unit.group(1))
                     * (unit.group(2) != null ? 1 : unit.group(3) != null ? 60 : 3600);
+        }
+        if (Numeral.of(text) == null && !text.startsWith("=")) {
+            throw new BadValue("this is not a length of time; write it like 90 s or 5 min");
         }
         return number.applyAsDouble(text) * unitSeconds;
     }

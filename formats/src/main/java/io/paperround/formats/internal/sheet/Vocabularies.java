@@ -46,8 +46,14 @@ final class Vocabularies {
                         "servicemin servicemins servicetimemin servicetimemins servicetimeminutes serviciomin"
                                 + " serviciominutos tiempodeserviciomin",
                         "")
-                .field("opens", "open opening openingtime opensat earliest windowstart twstart abre apertura", "desde")
-                .field("closes", "close closing closingtime closesat latest windowend twend cierra cierre", "hasta")
+                .field(
+                        "opens",
+                        "open opening openingtime opensat earliest windowstart timewindowstart twstart abre apertura",
+                        "desde")
+                .field(
+                        "closes",
+                        "close closing closingtime closesat latest windowend timewindowend twend cierra cierre",
+                        "hasta")
                 .field("windows", "window timewindow timewindows openinghours horario", "hours")
                 .field("skills", SKILLS, "requires")
                 .field("priority", "prioridad", "")
@@ -60,7 +66,7 @@ final class Vocabularies {
         return new Vocabulary("fleet vehicles vans flota vehiculos")
                 .field("id", "vehicle vehicleid van vehiculo furgoneta", "name nombre plate matricula")
                 .field("count", "quantity qty available cantidad", "vehicles number numero unidades")
-                .field("capacity", "capacidad", "payload")
+                .field("capacity", "capacidad maxload cargamaxima", "payload")
                 .field("start", "startdepot inicio origen", "depot from deposito")
                 .field("end", "enddepot fin destino", "to")
                 .field("shift", "turno jornada horario", "hours")

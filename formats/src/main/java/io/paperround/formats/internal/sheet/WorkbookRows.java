@@ -96,8 +96,8 @@ final class WorkbookRows {
             boolean waiting = formula != null && (value == null || type != '*');
             return waiting ? put(column, "=" + formula, Line.Kind.TEXT) : 0;
         }
-        if (type == 0 || type == 'n') {
-            NumberFormats.Shown shown = formats.show(value, style);
+        if (type == 0 || type == 'n' || type == 'd') {
+            NumberFormats.Shown shown = formats.show(type == 'd' ? formats.serial(value) : value, style);
             return put(column, shown.text(), shown.kind());
         }
         String text = switch (type) {

@@ -3,6 +3,7 @@ package io.paperround.formats.internal.sheet;
 import io.paperround.InputException;
 import io.paperround.formats.internal.Source;
 import java.io.IOException;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ final class WorkbookTab implements Tab {
         List<WorkbookTab> tabs;
         try {
             tabs = tabs(source, notices);
-        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+        } catch (IOException | IllegalArgumentException | DateTimeException | IndexOutOfBoundsException e) {
             throw damaged(source.name(), e);
         }
         tabs.removeIf(tab -> tab.head.isEmpty());
@@ -85,7 +86,7 @@ final class WorkbookTab implements Tab {
                         + ": hidden or filtered out, but read like any other; delete a row to leave it out");
             }
             return lines;
-        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+        } catch (IOException | IllegalArgumentException | DateTimeException | IndexOutOfBoundsException e) {
             throw damaged(label, e);
         }
     }
@@ -93,7 +94,7 @@ final class WorkbookTab implements Tab {
     private static List<WorkbookTab> tabs(Source source, Consumer<String> notices) throws IOException {
         WorkbookZip zip = new WorkbookZip(source);
         String main = WorkbookZip.find(zip.relationsOf(""), "officeDocument", "xl/workbook.xml");
-        if (!zip.has(main) || !main.endsWith("book.xml")) {
+        if (!zip.has(main) || !main.startsWith("xl/") || !main.endsWith(".xml")) {
             throw Limits.refusal(
                     source.name(),
                     0,

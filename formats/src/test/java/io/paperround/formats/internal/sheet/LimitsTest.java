@@ -33,7 +33,7 @@ class LimitsTest {
     @Test
     void refusesTooManyRowsButNotEmptyOnes() {
         assertThatThrownBy(() -> read.stops("id,lat,lon\n" + "1,2,3\n".repeat(Limits.ROWS)))
-                .hasMessageContaining("more than 250000 rows");
+                .hasMessageContaining("more than 250,000 rows");
         assertThat(read.stops(Reading.CLEAN + ",,,,,,\n".repeat(Limits.ROWS + 10))
                         .stops())
                 .hasSize(3);
@@ -41,7 +41,7 @@ class LimitsTest {
 
     @Test
     void refusesARowTooWideOrTooLong() {
-        assertThatThrownBy(() -> read.stops(Reading.CLEAN + "1,".repeat(6_000))).hasMessageContaining("5001 columns");
+        assertThatThrownBy(() -> read.stops(Reading.CLEAN + "1,".repeat(6_000))).hasMessageContaining("5,001 columns");
         assertThatThrownBy(() -> read.stops(Reading.CLEAN + "x".repeat(2 << 20)))
                 .hasMessageContaining("characters");
     }

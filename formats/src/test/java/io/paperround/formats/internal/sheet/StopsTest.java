@@ -40,6 +40,52 @@ class StopsTest {
     }
 
     @Test
+    void punctuationJoinsWordsButNotNumbers() {
+        StopsSheet sheet = read.stops("""
+                id,town,lat,lon
+                depot,,43,-3
+                1,King's Lynn,43,-3
+                2,Kings Lynn,43,-3
+                3,Zone 1.1,43,-3
+                4,Zone 11,43,-3
+                5,Zone11,43,-3
+                """);
+
+        assertThat(sheet.stops())
+                .extracting(Stop::town)
+                .containsExactly("King's Lynn", "King's Lynn", "Zone 1.1", "Zone 11", "Zone 11");
+    }
+
+    @Test
+    void aLookUpThatFailedIsNoTownOrId() {
+        String text = CLEAN + "8,Shop,#N/A,43.27,-2.94,#REF!,0\n#N/A,Shop,Deusto,43.27,-2.94,1,0\n";
+
+        assertThat(Reading.cells(() -> read.stops(text)))
+                .containsExactly("6/town/#N/A", "6/deliver/#REF!", "7/id/#N/A");
+        assertThat(Reading.faults(() -> read.stops(text)))
+                .allMatch(fault -> fault.message().contains("formula"));
+    }
+
+    @Test
+    void aCellOfSeveralLinesIsInOneRow() {
+        String text = CLEAN.replace("Café Sol", "\"Café\nSol\"") + "\n8,Shop,Deusto,n/a,-2.94,1,0\n";
+
+        assertThat(Reading.cells(() -> read.stops(text))).containsExactly("7/lat/n/a");
+    }
+
+    @Test
+    void aRowNamedDepotIsTheDepotIfNoOtherIs() {
+        String rows = "id,name,lat,lon,deliver\n0,Depot,43,-3,\n1,Shop,43,-3,1\n";
+
+        assertThat(read.stops(rows).depots()).extracting(Depot::id).containsExactly("0");
+        assertThat(read.notices).containsExactly("s.csv, row 2: taken to be the depot, by its name");
+        assertThat(read.stops(rows + "depot,Yard,43,-3,\n").depots())
+                .extracting(Depot::id)
+                .containsExactly("depot");
+        assertThatThrownBy(() -> read.stops(rows + "2,Warehouse,43,-3,\n")).hasMessageContaining("no depot");
+    }
+
+    @Test
     void everyFaultComesAtOnceWithItsCell() {
         String text = CLEAN + "2,Again,Deusto,43.27,-2.94,1,0\n8,Less,Deusto,n/a,-2.94,-4,0\n,Nameless,,43.2,,1,0\n";
 
@@ -56,6 +102,9 @@ class StopsTest {
                 .containsExactly("6/H/5");
         assertThat(Reading.cells(() -> read.stops(CLEAN.replace("Café", "\"Café"))))
                 .containsExactly("3/null/null");
+        assertThatThrownBy(() -> read.stops(CLEAN.replace("Café", "\"Café\"")))
+                .hasMessageContaining("quotation mark")
+                .hasMessageNotContaining("limit");
     }
 
     @Test
@@ -159,7 +208,7 @@ class StopsTest {
 
         StopsSheet sheet = Sheets.inspectStops(source, Map.of(), true, read.notices::add);
 
-        assertThat(sheet.faults()).hasSize(3);
+        assertThat(sheet.faults()).hasSize(2).last().asString().contains("does not look up addresses");
         assertThat(sheet.columns())
                 .extracting(StopsSheet.Column::header, StopsSheet.Column::field)
                 .containsExactly(

@@ -39,7 +39,7 @@ class ValuesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"300", "300 s", "5 min", "0:05:00"})
+    @ValueSource(strings = {"300", "300 s", "5 min", "5m", "0:05:00"})
     void fiveMinutesOfService(String text) {
         assertThat(read.stop("service", text).service()).hasValue(300);
     }
@@ -62,6 +62,15 @@ class ValuesTest {
     void theRestOfTheSheetSettlesAnAmount(String deliver, String collect, double expected) {
         assertThat(read.stop("deliver;collect", deliver + ";" + collect).deliver())
                 .isEqualTo(Load.of(expected));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"service,a while,5 min", "priority,high,whole number", "priority,1.5,whole number"})
+    void theAdviceSuitsTheColumn(String column, String text, String advice) {
+        assertThat(Reading.faults(() -> read.stop(column, text)))
+                .singleElement()
+                .asString()
+                .contains(advice);
     }
 
     @Test
