@@ -111,7 +111,10 @@ public final class Benchmark implements Callable<Integer> {
         if (jobs < 1 || jobs > cores || !limits.stream().allMatch(limit -> limit > 0 && Double.isFinite(limit))) {
             throw new InputException("Give --jobs from 1 to " + cores + " and --limits above 0");
         }
-        BestKnown best = new BestKnown(existing(bestKnown));
+        if (Files.exists(out) && !Files.isDirectory(out)) {
+            throw new InputException("--out " + out + " is a file; give a folder");
+        }
+        BestKnown best = new BestKnown(bestKnown, this::say);
         Referee referee = new Referee(outsideChecker());
         RunLog log = new RunLog(out.resolve("runs.jsonl"));
         List<Race.Entry> entries = entries(best, log);

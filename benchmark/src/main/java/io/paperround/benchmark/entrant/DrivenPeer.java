@@ -16,25 +16,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 
 /** A library under a driver of ours, which starts the clock once the problem is loaded and reports each better plan. */
-public final class DrivenPeer implements Entrant {
+public record DrivenPeer(String name, boolean takesSeed, Driver driver) implements Entrant {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private final String name;
-    private final boolean takesSeed;
-    private final Driver driver;
-
-    private interface Driver {
+    /** Makes the command that starts the driver. */
+    public interface Driver {
         List<String> command(Path scratch) throws IOException;
-    }
-
-    private DrivenPeer(String name, boolean takesSeed, Driver driver) {
-        this.name = name;
-        this.takesSeed = takesSeed;
-        this.driver = driver;
     }
 
     public static DrivenPeer jsprit() {
@@ -70,21 +60,6 @@ public final class DrivenPeer implements Entrant {
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public boolean takesSeed() {
-        return takesSeed;
-    }
-
-    @Override
-    public Optional<String> refusal(Problem problem) {
-        return Posing.refusal(problem);
-    }
-
-    @Override
     public Finish run(Heat heat) throws IOException, InterruptedException {
         Path posed = heat.scratch().resolve("problem.json");
         Path answered = heat.scratch().resolve("answer.json");
@@ -106,10 +81,6 @@ public final class DrivenPeer implements Entrant {
         List<Run.Point> trace = new ArrayList<>();
         for (Trail.Found found : answer.plans()) {
             Outline outline = Posing.outline(problem, found.routes());
-            if (found.routes().stream().mapToInt(List::size).sum()
-                    < problem.stops().size()) {
-                continue;
-            }
             Verdict verdict = PlanChecker.check(problem, outline);
             if (verdict.isValid() && verdict.plan().cost() < bestCost) {
                 best = outline;

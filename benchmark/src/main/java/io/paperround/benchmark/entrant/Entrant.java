@@ -2,6 +2,7 @@ package io.paperround.benchmark.entrant;
 
 import io.paperround.Outline;
 import io.paperround.Problem;
+import io.paperround.benchmark.peer.Posing;
 import io.paperround.benchmark.report.Run;
 import java.io.IOException;
 import java.util.List;
@@ -28,8 +29,10 @@ public interface Entrant {
         return true;
     }
 
-    /** Why it cannot run this problem, if it cannot. */
-    Optional<String> refusal(Problem problem);
+    /** Why it cannot run this problem, if it cannot. A peer runs what can be posed to it. */
+    default Optional<String> refusal(Problem problem) {
+        return Posing.refusal(problem);
+    }
 
     /** Runs once; an {@code IOException} says why there is no plan. */
     Finish run(Heat heat) throws IOException, InterruptedException;

@@ -4,14 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.paperround.Problem;
 import io.paperround.benchmark.peer.Posed;
 import io.paperround.benchmark.peer.Posing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** An installed VROOM. It gets whole matrices, so it asks no routing server. */
@@ -26,11 +24,6 @@ public record Vroom(String program) implements Entrant {
     @Override
     public boolean takesSeed() {
         return false;
-    }
-
-    @Override
-    public Optional<String> refusal(Problem problem) {
-        return Posing.refusal(problem);
     }
 
     @Override

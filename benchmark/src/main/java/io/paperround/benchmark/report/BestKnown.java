@@ -1,35 +1,75 @@
 package io.paperround.benchmark.report;
 
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.paperround.InputException;
-import java.io.IOException;
+import io.paperround.formats.internal.Faults;
+import io.paperround.formats.internal.Source;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** Best known costs, from a CSV with the columns {@code file} (as {@code NAME} or {@code SET/NAME}) and {@code cost}. */
 public final class BestKnown {
     private final Map<String, Double> costs = new HashMap<>();
 
-    public BestKnown(Path file) throws IOException {
-        try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(file)) {
-            for (NamedCsvRecord row : rows) {
-                String name = row.findField("file").orElse("").strip();
-                String cost = row.findField("cost").orElse("").strip();
-                if (name.isEmpty() || !cost.matches("\\d+(\\.\\d+)?") || Double.parseDouble(cost) == 0) {
-                    throw new InputException(List.of(new InputException.Fault(
-                            file.toString(),
-                            (int) row.getStartingLineNumber(),
-                            null,
-                            cost,
-                            "Give a name in the column file and a number above 0 in the column cost")));
-                }
-                costs.put(name, Double.parseDouble(cost));
+    public BestKnown(Path file, Consumer<String> notices) {
+        Source source = Source.of(file);
+        String text = source.text(notices);
+        Faults faults = new Faults(source);
+        for (char separator : ",;\t".toCharArray()) {
+            List<CsvRecord> rows = fromHeaderOn(text, separator);
+            if (!rows.isEmpty()) {
+                List<String> header = titles(rows.get(0));
+                rows.stream().skip(1).forEach(row -> add(row, header, faults));
+                faults.throwIfAny();
+                return;
             }
         }
+        throw source.refusal("No row names the columns file and cost; add one above the costs");
+    }
+
+    private static List<CsvRecord> fromHeaderOn(String text, char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowExtraCharsAfterClosingQuote(true)
+                .ofCsvRecord(text)
+                .stream()
+                .filter(row -> !row.getFields().stream().allMatch(String::isBlank))
+                .dropWhile(row -> !titles(row).containsAll(List.of("file", "cost")))
+                .toList();
+    }
+
+    private static List<String> titles(CsvRecord row) {
+        return row.getFields().stream()
+                .map(title -> title.strip().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private void add(CsvRecord row, List<String> header, Faults faults) {
+        int line = (int) row.getStartingLineNumber();
+        String name = cell(row, header.indexOf("file"));
+        String cost = cell(row, header.indexOf("cost"));
+        if (row.getFields().stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
+            faults.add(line, null, null, "The row has more cells than the header; write its cost like 27591.5");
+        } else if (name.isEmpty()) {
+            faults.add(line, "file", null, "Give the name of a problem's file");
+        } else if (!cost.matches("\\d+(\\.\\d+)?([eE]\\+?\\d\\d?)?") || Double.parseDouble(cost) == 0) {
+            faults.add(line, "cost", cost, "Give a number above 0, like 27591.5");
+        } else if (!costs.computeIfAbsent(name, first -> Double.valueOf(cost)).equals(Double.valueOf(cost))) {
+            faults.add(line, "cost", cost, "An earlier row gives " + name + " another cost; keep one");
+        }
+    }
+
+    private static String cell(CsvRecord row, int column) {
+        return column < row.getFieldCount() ? row.getField(column).strip() : "";
     }
 
     public OptionalDouble of(String set, String file) {

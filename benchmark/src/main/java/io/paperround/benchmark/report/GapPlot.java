@@ -1,6 +1,7 @@
 package io.paperround.benchmark.report;
 
 import com.google.errorprone.annotations.FormatMethod;
+import io.paperround.formats.internal.report.Markup;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +67,7 @@ public final class GapPlot {
         int x = LEFT;
         for (String entrant : entrants) {
             add("<path d='M%d 44h22' %s/>", x, stroke(entrant));
-            add("<text x='%d' y='48'>%s</text>", x + 28, escaped(entrant));
+            add("<text x='%d' y='48'>%s</text>", x + 28, Markup.escape(entrant));
             x += 50 + 7 * entrant.length();
         }
     }
@@ -76,7 +77,7 @@ public final class GapPlot {
         double last = Math.max(standing.limit(), 2 * FIRST_SECOND);
         add(
                 "<text y='-12' font-size='13' font-weight='bold'>%s <tspan dx='6' font-weight='normal' fill='#666'>%d %s</tspan></text>",
-                escaped(standing.title()), files.size(), files.size() == 1 ? "file" : "files");
+                Markup.escape(standing.title()), files.size(), files.size() == 1 ? "file" : "files");
         for (double gap : GAPS) {
             add("<path d='M0 %.1fh%d' stroke='%s'/>", y(gap), WIDTH, gap == 0 ? "#888" : "#e4e4e4");
             add("<text x='-8' y='%.1f' text-anchor='end'>%s%%</text>", y(gap) + 4, plain(gap));
@@ -134,10 +135,6 @@ public final class GapPlot {
 
     private static String plain(double figure) {
         return BigDecimal.valueOf(figure).stripTrailingZeros().toPlainString();
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
     @FormatMethod

@@ -1,10 +1,12 @@
 package io.paperround.benchmark.report;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.paperround.InputException;
+import io.paperround.formats.internal.Faults;
+import io.paperround.formats.internal.Source;
+import io.paperround.formats.internal.WholeFile;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,44 +14,44 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A race's runs, one line of JSON each, appended as they finish. A later line replaces an earlier one of its key. */
 public final class RunLog {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private final Path file;
     private final Map<Run.Key, Run> runs = new LinkedHashMap<>();
 
-    public RunLog(Path file) throws IOException {
+    /** Until a run is added, the file may end in half a line, or be as an editor saved it. */
+    private boolean tidy;
+
+    public RunLog(Path file) {
         this.file = file;
         if (!Files.exists(file)) {
             return;
         }
-        byte[] bytes = Files.readAllBytes(file);
-        int whole = bytes.length;
-        while (whole > 0 && bytes[whole - 1] != '\n') {
-            whole--;
-        }
-        List<String> lines =
-                new String(bytes, 0, whole, StandardCharsets.UTF_8).lines().toList();
-        for (int row = 0; row < lines.size(); row++) {
-            Run run = parse(lines.get(row), row + 1);
-            runs.put(run.key(), run);
-        }
-        if (whole < bytes.length) {
-            // A race that was killed may have left half a line.
-            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-                channel.truncate(whole);
+        Source source = Source.of(file);
+        Faults faults = new Faults(source);
+        String[] lines = source.text(notice -> {}).split("\r\n|\r|\n", -1);
+        for (int row = 1; row <= lines.length; row++) {
+            Optional<Run> run = parse(lines[row - 1]);
+            // Only a race that was killed leaves half a run with no line end.
+            if (run.isEmpty() && row < lines.length && !lines[row - 1].isBlank()) {
+                faults.add(row, null, null, "This is not a run; remove the line, and it will be run again");
             }
+            run.ifPresent(found -> runs.put(found.key(), found));
         }
+        faults.throwIfAny();
     }
 
-    private Run parse(String line, int row) {
+    private static Optional<Run> parse(String line) {
         try {
-            return JSON.readValue(line, Run.class);
+            return Optional.ofNullable(JSON.readValue(line, Run.class));
         } catch (JsonProcessingException unreadable) {
-            throw new InputException(List.of(new InputException.Fault(
-                    file.toString(), row, null, null, "This is not a run; remove the line, and it will be run again")));
+            return Optional.empty();
         }
     }
 
@@ -58,9 +60,20 @@ public final class RunLog {
     }
 
     public synchronized void add(Run run) throws IOException {
-        Files.writeString(
-                file, JSON.writeValueAsString(run) + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        if (!tidy) {
+            WholeFile.write(file, out -> {
+                for (Run earlier : runs.values()) {
+                    out.write(line(earlier));
+                }
+            });
+            tidy = true;
+        }
+        Files.write(file, line(run), StandardOpenOption.APPEND);
         runs.put(run.key(), run);
+    }
+
+    private static byte[] line(Run run) throws JsonProcessingException {
+        return (JSON.writeValueAsString(run) + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
     public synchronized List<Run> runs() {

@@ -10,6 +10,9 @@ import java.util.function.Function;
 
 /** A race as Markdown: one table of sets, then one of files for each set. */
 public final class Tables {
+    /** Best known costs are given to two decimals. */
+    private static final double AS_ROUNDED = 0.011;
+
     private final StringBuilder text = new StringBuilder();
 
     private Tables() {}
@@ -68,7 +71,7 @@ public final class Tables {
             List<Run> runs = standing.runs(entrant, standing.files());
             long reached = runs.stream()
                     .filter(run -> run.fault() == null
-                            && run.cost() <= standing.bestCost(run.key().file()) + 0.011)
+                            && run.cost() <= standing.bestCost(run.key().file()) + AS_ROUNDED)
                     .count();
             return reached + " of " + runs.size();
         });
@@ -83,13 +86,18 @@ public final class Tables {
                                 .mapToDouble(Run::seconds)
                                 .max()
                                 .orElse(0)));
-        String gap = "\n";
+        failures(standing);
+    }
+
+    private void failures(Standing standing) {
+        String blankLine = "\n";
         for (Run run : standing.runs()) {
             if (run.fault() != null) {
                 Run.Key key = run.key();
-                text.append(gap).append("- " + key.entrant() + " failed on " + key.file() + " with seed " + key.seed());
+                text.append(blankLine)
+                        .append("- " + key.entrant() + " failed on " + key.file() + " with seed " + key.seed());
                 text.append(": `").append(run.fault().replace('`', '\'')).append("`\n");
-                gap = "";
+                blankLine = "";
             }
         }
     }

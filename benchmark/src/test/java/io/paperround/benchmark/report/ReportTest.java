@@ -24,7 +24,7 @@ class ReportTest {
     }
 
     private List<Standing> standings() throws IOException {
-        BestKnown best = new BestKnown(Files.writeString(folder.resolve("best.csv"), "file,cost\na<b/x,100\ny,200\n"));
+        BestKnown best = bestKnown("file,cost\na<b/x,100\ny,200\n");
         return Standing.of(
                 List.of(
                         run("x", "paperround-2", 1, 100),
@@ -73,8 +73,34 @@ class ReportTest {
     }
 
     @Test
-    void namesTheRowOfABadBestKnownCost() throws IOException {
-        Path file = Files.writeString(folder.resolve("best.csv"), "file,cost\nx,100\ny,many\n");
-        assertThatThrownBy(() -> new BestKnown(file)).hasMessageContaining("row 3, value \"many\"");
+    void logKeepsWhatAnEditorSavedAndNamesALineThatIsNoRun() throws IOException {
+        Path file = folder.resolve("runs.jsonl");
+        new RunLog(file).add(run("x", "jsprit", 1, 105));
+        String line = Files.readString(file).strip();
+
+        Files.writeString(file, "\uFEFF\r\n" + line);
+        new RunLog(file).add(run("y", "jsprit", 1, 205));
+        assertThat(new RunLog(file).runs()).containsExactly(run("x", "jsprit", 1, 105), run("y", "jsprit", 1, 205));
+
+        Files.writeString(file, line + "\n{}\nnull\n");
+        assertThatThrownBy(() -> new RunLog(file)).hasMessageContainingAll("row 2", "row 3");
+    }
+
+    @Test
+    void readsBestKnownCostsAsASpreadsheetSavesThem() throws IOException {
+        BestKnown best = bestKnown("\uFEFFBest known\r\n;\r\n Cost ;FILE\r\n1.005E+02;x;\r\n;\r\n");
+
+        assertThat(best.of("any", "x")).hasValue(100.5);
+    }
+
+    @Test
+    void namesEveryRowOfABadBestKnownCost() {
+        assertThatThrownBy(() -> bestKnown("file,cost\nx,100\ny,many\nx,101\nz,27,591\n"))
+                .hasMessageContainingAll("row 3", "many", "row 4", "another cost", "row 5", "more cells");
+        assertThatThrownBy(() -> bestKnown("name,bks\nx,100\n")).hasMessageContaining("the columns file and cost");
+    }
+
+    private BestKnown bestKnown(String text) throws IOException {
+        return new BestKnown(Files.writeString(folder.resolve("best.csv"), text), notice -> {});
     }
 }
