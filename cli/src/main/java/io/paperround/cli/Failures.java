@@ -2,10 +2,13 @@ package io.paperround.cli;
 
 import io.paperround.InputException;
 import io.paperround.formats.internal.Faults;
+import io.paperround.planner.internal.Option;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.Arrays;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -24,15 +27,25 @@ final class Failures {
             terminal.err().print(e.getCommandLine().getUsageMessage());
             return Exit.BAD_INPUT;
         } else if (word.startsWith("-")) {
-            terminal.error(Faults.unknown(
-                    "option", word.replaceFirst("=.*", ""), command.optionsMap().keySet()));
+            terminal.error(unknownOption(word.replaceFirst("=.*", ""), command));
         } else if (lacksCommand) {
-            terminal.error(Faults.unknown("command", word, command.subcommands().keySet()));
+            terminal.error(
+                    Faults.unknownAmong("command", word, command.subcommands().keySet()));
         } else {
             terminal.error(word.isEmpty() ? String.valueOf(e.getMessage()) : "Unexpected argument \"" + word + "\"");
         }
         terminal.say("See " + command.qualifiedName() + " --help");
         return Exit.BAD_INPUT;
+    }
+
+    private static String unknownOption(String name, CommandSpec command) {
+        if (Arrays.stream(Option.values()).anyMatch(option -> option.toString().equals(name))) {
+            return name + " is an option of solve, and does not apply here; leave it out";
+        }
+        return Faults.unknown(
+                "option",
+                name,
+                command.options().stream().map(OptionSpec::longestName).toList());
     }
 
     static int report(Throwable failure, Terminal terminal) {

@@ -3,10 +3,12 @@ package io.paperround.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import io.paperround.cli.Desk.Result;
 import io.paperround.planner.internal.Option;
 import io.paperround.testing.Surroundings;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -97,6 +99,8 @@ class CommandsTest {
             solve @none.csv --out @p.json                            | no such file
             solve @stops.csv --capcity 3                             | nearest known option is "--capacity"
             solve @stops.csv --capacity -5 --out @p.json             | --capacity "-5"
+            solve @stops.csv -o @p.json                              | nearest known option is "--out"
+            check @stops.csv @p.json --time-limit 3                  | an option of solve
             solve @stops.csv --seed 1 --seed 2                       | only once
             solve @stops.csv --out @p.json --out @p.pdf              | end its name with .json
             solve @stops.csv --out @p.json --out @missing/p.csv      | there is no folder
@@ -141,6 +145,27 @@ class CommandsTest {
         Result refused = desk.run("solve @refused.json --vroom");
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.json().get("code").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void aFailedRoadServerIsVroomsRoutingError() throws IOException {
+        desk.write("request.json", """
+                {"vehicles": [{"id": 1, "start": [-2.7, 52]}], "jobs": [{"id": 5, "location": [-2.7, 52.1]}]}""");
+        HttpServer osrm = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        osrm.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(200, -1);
+            exchange.close();
+        });
+        osrm.start();
+        try {
+            Result failed = desk.run("solve @request.json --vroom --osrm http://127.0.0.1:"
+                    + osrm.getAddress().getPort());
+
+            assertThat(failed.status()).isEqualTo(3);
+            assertThat(failed.json().get("code").asInt()).isEqualTo(3);
+        } finally {
+            osrm.stop(0);
+        }
     }
 
     @Test

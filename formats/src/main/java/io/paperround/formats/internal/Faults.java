@@ -120,7 +120,7 @@ public final class Faults {
         boolean slip = nearest(name, known)
                 .filter(near -> edits(typed, near.toLowerCase(Locale.ROOT)) <= EDITS_IN_A_SLIP)
                 .isPresent();
-        return unknown(what, name, known) + (slip ? "" : ", of " + String.join(", ", known));
+        return unknown(what, name, known) + (slip ? "" : ". The known " + what + "s are " + String.join(", ", known));
     }
 
     private static String shortened(String value) {

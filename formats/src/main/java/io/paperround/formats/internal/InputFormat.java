@@ -2,6 +2,7 @@ package io.paperround.formats.internal;
 
 import io.paperround.formats.internal.json.JsonKind;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The forms that a problem comes in, told from the content and never from the name. */
 public enum InputFormat {
@@ -15,7 +16,7 @@ public enum InputFormat {
             Pattern.compile("(?im)^\\h*((DIMENSION|EDGE_WEIGHT_TYPE)\\h*:\\h*\\S*|[A-Z_]+_SECTION)\\h*$");
 
     public static InputFormat of(Source source) {
-        String opening = source.opening().stripLeading();
+        String opening = openingOf(source);
         if (source.isZip()) {
             return SHEET;
         } else if (isJson(opening)) {
@@ -29,6 +30,17 @@ public enum InputFormat {
             return XML;
         }
         return VRPLIB_LINE.matcher(opening).find() ? VRPLIB : SHEET;
+    }
+
+    /** An empty file would pass for a sheet. Where its name says otherwise, advice on columns would mislead. */
+    static String openingOf(Source source) {
+        String opening = source.opening().stripLeading();
+        if (opening.isEmpty()
+                && Stream.of("json", "xml", "vrp", "sol").anyMatch(source::hasExtension)
+                && source.text(notice -> {}).isBlank()) {
+            throw source.refusal("The file is empty");
+        }
+        return opening;
     }
 
     /**

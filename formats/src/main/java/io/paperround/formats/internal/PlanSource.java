@@ -18,7 +18,7 @@ public final class PlanSource {
     private PlanSource() {}
 
     public static StatedPlan read(Source source, Problem problem, Consumer<String> notices) {
-        String opening = source.isZip() ? "" : source.opening().stripLeading();
+        String opening = source.isZip() ? "" : InputFormat.openingOf(source);
         if (InputFormat.isJson(opening)) {
             return switch (JsonKind.of(source)) {
                 case PROBLEM, VROOM_REQUEST ->
@@ -26,7 +26,7 @@ public final class PlanSource {
                 case VROOM_ANSWER -> Vroom.readAnswer(source, notices);
                 case PLAN, UNKNOWN -> PlanReader.read(source, problem, notices);
             };
-        } else if (SOL_LINE.matcher(opening).find() || (source.hasExtension("sol") && !opening.isEmpty())) {
+        } else if (SOL_LINE.matcher(opening).find() || (source.hasExtension("sol") && !source.isZip())) {
             return SolFile.read(source, problem, notices);
         }
         return new StatedPlan(Sheets.routes(source, problem, notices), OptionalDouble.empty());

@@ -65,4 +65,10 @@ class SourceTest {
         assertThat(InputFormat.of(Source.of("misnamed.xml", "\uFEFF\n " + content)))
                 .isEqualTo(format);
     }
+
+    @Test
+    void anEmptyFileThatIsNoSheetGetsNoAdviceOnColumns() {
+        assertThatThrownBy(() -> InputFormat.of(Source.of("round.json", "\n")))
+                .hasMessage("round.json: The file is empty");
+    }
 }

@@ -160,7 +160,7 @@ class PlannerTest {
             roads=a.pbf osrm=http://127.0.0.1:1      | one source of travel times
             max-moves=1                              | only with --from
             max-snap=100                             | only with --roads or --osrm
-            osrm=http://127.0.0.1:1 max-snap=0       | Give metres above 0
+            roads=a.pbf max-snap=0                   | Give metres above 0
             param=population=5                       | only with --algorithm dfa
             vroom=true                               | only to a VROOM request
             tiles=nowhere                            | --tiles "nowhere"

@@ -85,7 +85,7 @@ final class VrplibText {
     }
 
     private void readKeyword(String text) {
-        int colon = text.indexOf(':');
+        int colon = endOfKey(text);
         String key = trimmed(colon < 0 ? text : text.substring(0, colon)).toUpperCase(Locale.ROOT);
         String value = colon < 0 ? "" : trimmed(text.substring(colon + 1));
         open = null;
@@ -105,6 +105,14 @@ final class VrplibText {
         if (repeated) {
             faults.add(line, null, key, "This is given twice; keep one");
         }
+    }
+
+    /** The colon or, where a header is written without one, the space after it; -1 if there is neither. */
+    private static int endOfKey(String text) {
+        int colon = text.indexOf(':');
+        String word = text.split("\\h", 2)[0];
+        boolean bare = HEADERS.contains(word.toUpperCase(Locale.ROOT)) && word.length() < text.length();
+        return colon < 0 && bare ? word.length() : colon;
     }
 
     private void readRow(Section section, char[] text, int start, int end) {

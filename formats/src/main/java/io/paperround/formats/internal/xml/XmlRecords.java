@@ -57,7 +57,7 @@ record XmlRecords(Entry root, List<Entry> attributes, List<Row> rows) {
             while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
                 String name = xml.getLocalName();
                 int line = xml.getLocation().getLineNumber() + skipped;
-                row.fields().add(new Entry(name, xml.getElementText().strip(), line));
+                row.fields().add(new Entry(name, text(xml, name), line));
             }
             rows.add(row);
         }
@@ -65,6 +65,18 @@ record XmlRecords(Entry root, List<Entry> attributes, List<Row> rows) {
             xml.next();
         }
         return new XmlRecords(root, attributes, rows);
+    }
+
+    private static String text(XMLStreamReader xml, String field) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement()) {
+                throw new XMLStreamException(field + " holds other elements, where a value belongs", xml.getLocation());
+            } else if (xml.hasText() && xml.getEventType() != XMLStreamConstants.COMMENT) {
+                text.append(xml.getText());
+            }
+        }
+        return text.toString().strip();
     }
 
     private static int linesBefore(String text, int end) {

@@ -53,6 +53,11 @@ class VrplibTest {
                 .returns(Window.startingAt(0), Vehicle::shift);
     }
 
+    @Test
+    void aHeaderNeedsNoColon() {
+        assertThat(read(PLAIN.replace(" : ", " "))).usingRecursiveComparison().isEqualTo(read(PLAIN));
+    }
+
     /** From (0, 0) to (2, 3) is 3.606; as degrees, 401 km. */
     @ParameterizedTest
     @CsvSource({

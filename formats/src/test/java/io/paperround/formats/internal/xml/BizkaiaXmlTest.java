@@ -42,7 +42,8 @@ class BizkaiaXmlTest {
         String english = SPANISH.replace("Estaciones", "Nodes")
                 .replace("EstacionP", "NodeP")
                 .replace("Direccion", "Addr")
-                .replace("identificador", "id");
+                .replace("identificador", "id")
+                .replace("Begoña", "Be<![CDATA[go]]><!-- a note -->&#241;a");
 
         assertThat(problem.stops().get(0))
                 .returns("Begoña", Stop::name)
@@ -98,6 +99,7 @@ class BizkaiaXmlTest {
             <DemEnt>10<      | <DemEnt>-1<                               | row 6, column DemEnt, value "-1"
             <DemEnt>10<      | <DemEnt>&b;<                              | row 6: Not the XML of a Bizkaia problem
             <DemRec>5</DemRec> | <DemRek>5</DemRek>                      | the nearest known element is "DemRec"
+            <DemEnt>10<      | <DemEnt><kg/><                            | DemEnt holds other elements
             identificador>2< | identificador>1<                          | row 7, column identificador, value "1"
             identificador>0< | identificador>9<                          | There is no depot
             <est2>1<         | <est2>8<                                  | row 10, column est2, value "8"
