@@ -1,6 +1,6 @@
 # shellcheck shell=sh
 # Starts the JVM, for the launchers of a checkout and of a release. Before reading this file, a launcher defines the
-# function follow and sets $root (the installation), $jar (with lib/ beside it) and $cache (a folder for class archives).
+# function follow and sets $jar (with lib/ beside it) and $cache (a folder for class archives).
 
 fail() {
     printf 'Error: %s\n' "$1" >&2
@@ -66,5 +66,5 @@ launch() {
     # The optimising compiler shares the cores and the time limit with the search. Asked for less, it is done in half the
     # time, and its code is as fast.
     set -- -XX:LoopUnrollLimit=0 -XX:LoopOptsCount=5 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700 "$@"
-    exec "$java" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=60 "-Dpaperround.home=$root" "$@"
+    exec "$java" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=60 "$@"
 }
