@@ -26,7 +26,7 @@ record Extract(Path file) {
     static Extract of(Path file) {
         Extract extract = new Extract(file);
         if (!Files.isRegularFile(file)) {
-            throw extract.fault("there is no such file; give the path of an OpenStreetMap extract (.osm.pbf)");
+            throw extract.fault("There is no such file; give the path of an OpenStreetMap extract (.osm.pbf)");
         }
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             in.mark(SIGNATURE_BYTES);
@@ -62,28 +62,28 @@ record Extract(Path file) {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             // GraphHopper's parser would resolve a DOCTYPE's entities, and fails on a comment here.
             if (xml.next() != XMLStreamConstants.START_ELEMENT) {
-                throw fault("it has a DOCTYPE or a comment before <osm>, which extracts never have; remove that");
+                throw fault("It has a DOCTYPE or a comment before <osm>, which extracts never have; remove that");
             }
             if (!xml.getLocalName().equals("osm")) {
                 throw notAnExtract();
             }
             String encoding = xml.getEncoding();
             if (encoding != null && !encoding.equalsIgnoreCase("UTF-8")) {
-                throw fault("it is saved as " + encoding + ", and OpenStreetMap XML must be UTF-8; save it as that");
+                throw fault("It is saved as " + encoding + ", and OpenStreetMap XML must be UTF-8; save it as that");
             }
         } catch (XMLStreamException e) {
             throw notAnExtract();
         }
         if (!file.toString().endsWith(".osm") && !file.toString().endsWith(".xml")) {
-            throw fault("it is OpenStreetMap XML, so its name must end in .osm, in small letters; rename it");
+            throw fault("It is OpenStreetMap XML, so its name must end in .osm, in small letters; rename it");
         }
     }
 
     private InputException notAnExtract() {
-        return fault("this is not an OpenStreetMap extract; give an .osm.pbf file, or an uncompressed .osm file");
+        return fault("This is not an OpenStreetMap extract; give an .osm.pbf file, or an uncompressed .osm file");
     }
 
     private InputException unreadable() {
-        return fault("the file cannot be read; check its permissions");
+        return fault("The file cannot be read; check its permissions");
     }
 }

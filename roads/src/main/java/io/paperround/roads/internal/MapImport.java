@@ -36,7 +36,7 @@ final class MapImport {
             notices.accept("Importing the roads of " + file.getFileName() + "; later runs reuse the import.");
             build(extract, folder);
             if (!extract.fingerprint().equals(fingerprint)) {
-                throw extract.fault("the file changed while it was being imported; run again once it is complete");
+                throw extract.fault("The file changed while it was being imported; run again once it is complete");
             }
         };
         return new ImportCache(cache).open("v" + VERSION + "-" + fingerprint, build, MapImport::load);
@@ -73,11 +73,11 @@ final class MapImport {
         String message = String.valueOf(failure.getMessage());
         InputException explained;
         if (message.startsWith("Graph after reading OSM must not be empty")) {
-            explained = extract.fault("it holds no roads; give an extract of the region that has its streets");
+            explained = extract.fault("It holds no roads; give an extract of the region that has its streets");
         } else if (message.startsWith("Couldn't store") && failure.getCause() instanceof IOException) {
             explained = ImportCache.unwritable(folder, failure.getCause());
         } else {
-            explained = extract.fault("the extract is damaged or cut short; download it again");
+            explained = extract.fault("The extract is damaged or cut short; download it again");
         }
         explained.initCause(failure);
         return explained;

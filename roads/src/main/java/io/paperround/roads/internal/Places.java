@@ -54,7 +54,7 @@ final class Places {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "Road travel times between %,d points need %,d MB, and Java may use %,d MB in all;"
-                            + " give it more with -Xmx%dg, or divide the round",
+                            + " give it more with JAVA_OPTS=-Xmx%dg, or divide the round",
                     points,
                     needed >> 20,
                     heapBytes >> 20,

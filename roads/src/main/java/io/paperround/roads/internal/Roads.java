@@ -29,27 +29,33 @@ public final class Roads implements AutoCloseable {
     /** Further from a road than a forecourt or a farm track explains. */
     private static final double WARNING_METRES = 500;
 
+    /** A server does not say where its map ends: it takes the nearest road, however far. */
+    private static final double OFF_MAP_METRES = 50_000;
+
     private static final int MOST_WARNINGS = 20;
 
     private final Router router;
     private final String source;
+    private final String credit;
 
-    Roads(Router router, String source) {
+    Roads(Router router, String source, String credit) {
         this.router = router;
         this.source = source;
+        this.credit = credit;
     }
 
     /** Imports the extract, unless the cache has an import of the same content. */
     public static Roads osm(Path extract, Path cache, Consumer<String> notices) {
         return new Roads(
                 EmbeddedMap.open(extract, cache, notices),
-                "the roads of " + extract.getFileName() + " (© OpenStreetMap contributors)");
+                "the roads of " + extract.getFileName(),
+                " (© OpenStreetMap contributors)");
     }
 
     /** Checks the address, and sends nothing yet. */
     public static Roads osrm(String url) {
         OsrmClient client = new OsrmClient(url, OsrmClient.TIMEOUT, OsrmClient.PAUSE);
-        return new Roads(new OsrmServer(client), "the roads of the OSRM server at " + client.host());
+        return new Roads(new OsrmServer(client), "the roads of the OSRM server at " + client.host(), "");
     }
 
     public static Path defaultCache() {
@@ -58,7 +64,7 @@ public final class Roads implements AutoCloseable {
 
     /** Where the travel times come from, as a plan states it. */
     public String assumption() {
-        return "Travel times are those of the fastest way over " + source + ".";
+        return "Travel times are those of the fastest way over " + source + credit + ".";
     }
 
     public TravelMatrix matrix(List<Depot> depots, List<Stop> stops, double maxSnapMetres, Consumer<String> notices) {
@@ -147,8 +153,7 @@ public final class Roads implements AutoCloseable {
             return "is outside the map";
         }
         String tooFar = distance(metres) + " from the nearest road, beyond the limit of " + distance(limit);
-        // A server does not say where its map ends: it takes the nearest road, however far.
-        return metres > 10 * DEFAULT_SNAP_METRES ? "is outside the map, " + tooFar : "is " + tooFar + " (--max-snap)";
+        return metres > OFF_MAP_METRES ? "is outside the map, " + tooFar : "is " + tooFar + " (--max-snap)";
     }
 
     private static String distance(double metres) {

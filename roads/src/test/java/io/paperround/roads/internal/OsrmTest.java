@@ -183,6 +183,6 @@ class OsrmTest {
     }
 
     private Roads roads() {
-        return new Roads(new OsrmServer(new OsrmClient(server.url(), timeout, Duration.ZERO)), "the mock");
+        return new Roads(new OsrmServer(new OsrmClient(server.url(), timeout, Duration.ZERO)), "the mock", "");
     }
 }

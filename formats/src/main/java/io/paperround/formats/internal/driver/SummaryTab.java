@@ -89,7 +89,7 @@ final class SummaryTab {
     private String outcome() {
         int stops = document.problem().stops().size();
         int left = plan.unserved().size();
-        String vehicles = " by " + Prose.count(plan.routes().size(), "vehicle") + ".";
+        String vehicles = ", with " + Prose.count(plan.routes().size(), "vehicle") + ".";
         return switch (plan.status()) {
             case OPTIMAL -> "Every stop is served" + vehicles + " It is proven that no plan costs less.";
             case FEASIBLE -> "Every stop is served" + vehicles;

@@ -1,36 +1,47 @@
 package io.paperround.formats.internal.driver;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** How wide the columns of a printed table are, in characters, as a spreadsheet counts them. */
 final class Widths {
     /** What A4 takes, upright and on its side, before the print gets too small to read in a van. */
     private static final int PORTRAIT = 130;
 
-    private static final int LANDSCAPE = 170;
+    private static final int LANDSCAPE = 185;
     private static final int NARROWEST_PAGE = 88;
     private static final int WIDEST_TEXT = 36;
-    private static final int NARROWEST_WRAPPED_TEXT = 20;
+    private static final int NARROWEST_WRAPPED_TEXT = 14;
     private static final int LONGEST_UNWRAPPED_TITLE = 8;
 
     private final int[] widths;
 
     Widths(List<Page.Heading> headings, List<Page.Entry> entries) {
         widths = new int[headings.size()];
+        long[] characters = new long[widths.length];
         for (int column = 0; column < widths.length; column++) {
             Column.Type type = headings.get(column).type();
             int longest = least(headings.get(column).title());
             for (Page.Entry entry : entries) {
-                longest = Math.max(longest, shown(entry.cells().get(column), type));
+                int length = shown(entry.cells().get(column), type);
+                longest = Math.max(longest, length);
+                characters[column] += length;
             }
             widths[column] = Math.min(longest, WIDEST_TEXT) + (type == Column.Type.TEXT ? 3 : 2);
         }
         // Text that has to wrap, such as the reason for an unserved stop, gets what room an upright page has left.
         int widest = widest();
         widths[widest] += Math.max(0, (widths[widest] > WIDEST_TEXT ? PORTRAIT : NARROWEST_PAGE) - total());
-        while (total() > LANDSCAPE && widths[widest()] > NARROWEST_WRAPPED_TEXT) {
-            widths[widest()]--;
+        // Wrapping costs least in the columns that hold least, such as a note at a few stops.
+        List<Integer> emptiestFirst = IntStream.range(0, widths.length)
+                .filter(column -> headings.get(column).type() == Column.Type.TEXT)
+                .boxed()
+                .sorted(Comparator.comparingLong(column -> characters[column]))
+                .toList();
+        for (int column : emptiestFirst) {
+            widths[column] -= Math.max(0, Math.min(total() - LANDSCAPE, widths[column] - NARROWEST_WRAPPED_TEXT));
         }
     }
 

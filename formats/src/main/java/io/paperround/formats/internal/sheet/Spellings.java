@@ -8,11 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Makes one name of those that differ only in case, accents, spaces or punctuation. */
 final class Spellings {
-    private static final Pattern GAP_BY_A_LETTER = Pattern.compile("(?<!\\d) | (?!\\d)");
 
     private final Map<String, Integer> uses = new LinkedHashMap<>();
     private final Map<String, String> chosen = new HashMap<>();
@@ -60,7 +58,13 @@ final class Spellings {
 
     /** King's Lynn is Kings Lynn. But zone 1.1 is not zone 11, and the licences C and C+ are two skills. */
     static String keyOf(String spelling) {
-        String key = GAP_BY_A_LETTER.matcher(Words.key(spelling)).replaceAll("");
+        StringBuilder joined = new StringBuilder(Words.key(spelling));
+        for (int gap = joined.indexOf(" "); gap > 0; gap = joined.indexOf(" ", gap + 1)) {
+            if (!Character.isDigit(joined.charAt(gap - 1)) || !Character.isDigit(joined.charAt(gap + 1))) {
+                joined.deleteCharAt(gap);
+            }
+        }
+        String key = joined.toString();
         return key.isEmpty() ? spelling : spelling.endsWith("+") ? key + "+" : key;
     }
 

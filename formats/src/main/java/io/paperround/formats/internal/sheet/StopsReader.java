@@ -84,8 +84,8 @@ final class StopsReader {
         if (pair < 0 && lat < 0 && lon < 0 && needsCoordinates) {
             header.lacks(
                     "lat or lon",
-                    "Paperround does not look up addresses, so add each stop's latitude and longitude, name those"
-                            + " columns with --column lat=HEADER --column lon=HEADER, or give travel times with --matrix");
+                    "Paperround does not look up addresses. If the sheet has the latitude, name it with --column"
+                            + " lat=HEADER, and the longitude likewise; if not, add both, or give travel times with --matrix");
         } else if (pair < 0 && (lat >= 0 || lon >= 0)) {
             for (String field : List.of("lat", "lon")) {
                 header.require(field, "add it, or name it with --column " + field + "=HEADER");
