@@ -184,6 +184,7 @@ class PageTest {
         browser.click("#replan");
         browser.click("#start-from");
         browser.awaitText(".panel", "monday.json");
+        browser.awaitText(".panel", kioskFirst ? "Kiosk → Baker" : "Baker → Kiosk");
         upload("tuesday.csv", SHEET + "6,Florist,West,52.025,-2.905,4,0\n");
         browser.click("#plan");
         browser.find("#download");

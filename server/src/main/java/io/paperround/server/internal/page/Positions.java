@@ -3,6 +3,7 @@ package io.paperround.server.internal.page;
 import io.paperround.Problem;
 import io.paperround.Vehicle;
 import io.paperround.internal.Legs;
+import io.paperround.internal.NearestFirst;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -83,14 +84,7 @@ final class Positions {
 
     /** An order for a town that no route has given one: always on to the nearest stop. */
     List<String> nearestFirst(List<String> town) {
-        List<String> order = new ArrayList<>(town);
-        for (int next = 1; next < order.size(); next++) {
-            String last = order.get(next - 1);
-            List<String> left = order.subList(next, order.size());
-            String nearest = Collections.min(left, Comparator.comparingDouble(stop -> seconds(last, stop)));
-            Collections.swap(left, 0, left.indexOf(nearest));
-        }
-        return order;
+        return NearestFirst.order(town, legs.place(town.get(0)), legs::place, legs);
     }
 
     private double seconds(String from, String to) {

@@ -2,7 +2,7 @@
 import * as api from './api.js';
 import { button, el, icon, iconButton } from './dom.js';
 import { dialog, toast } from './feedback.js';
-import { placeName } from './words.js';
+import { legName } from './words.js';
 
 const FORMATS = {
   xlsx: ['Driver sheets', 'An Excel workbook with a sheet for each van'],
@@ -44,7 +44,7 @@ export function actions(screen) {
 }
 
 function forbiddenLeg(screen, leg) {
-  const label = leg.split('\t').map((id) => placeName(screen.places.get(id))).join(' → ');
+  const label = legName(leg, screen.places);
   return el('div.chip', {}, icon('forbid'), el('span', {}, label),
     iconButton('close', `Allow ${label}`, { onclick: () => screen.toggleForbidden(leg) }));
 }

@@ -66,7 +66,7 @@ export function table(look, headings, rows) {
 /** A folded list of sentences, or nothing if there are none. */
 export function notes(look, title, sentences, open = false) {
   return sentences.length > 0 && el(`details.notes.${look}`, { open },
-    el('summary', {}, icon(look), `${title} (${sentences.length})`),
+    el('summary', {}, icon(look), `${title} (${sentences.length})`, icon('down')),
     el('ul', {}, sentences.map((sentence) => el('li', {}, sentence))));
 }
 

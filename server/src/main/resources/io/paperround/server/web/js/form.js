@@ -4,7 +4,7 @@ import { button, el, fileButton, icon, iconButton, refill } from './dom.js';
 import { snapshot } from './draft.js';
 import { dialog, guarded } from './feedback.js';
 import { peakRows } from './peaks.js';
-import { count, duration, moment } from './words.js';
+import { count, duration, legName, moment } from './words.js';
 
 const TIME_LIMITS = [2, 10, 30, 60, 300];
 const TOWN_RULES = {
@@ -17,6 +17,7 @@ export function settingsForm(draft, settings, changed) {
   const box = el('div.stack');
   let moreIsOpen = false;
   let dimensions = ['units'];
+  let places = new Map();
   /** Unlike a sheet, a problem file brings its own vans and hours, which an empty field leaves alone. */
   let ownSettings = false;
   const unset = (meaning) => (ownSettings || draft.files.has('fleet') ? 'As in the file' : meaning);
@@ -94,7 +95,7 @@ export function settingsForm(draft, settings, changed) {
     ? chip('sheet', `${label}: ${draft.files.get(part).name}`, () => draft.files.delete(part))
     : fileButton('link', part, attach(part), icon('plus'), label));
 
-  const forbidden = () => draft.all('forbid-leg').map((leg) => chip('forbid', `No leg ${leg.replace('\t', ' → ')}`,
+  const forbidden = () => draft.all('forbid-leg').map((leg) => chip('forbid', legName(leg, places),
     () => draft.set('forbid-leg', ...draft.all('forbid-leg').filter((other) => other !== leg))));
 
   const chooseEarlier = guarded(async () => {
@@ -141,11 +142,14 @@ export function settingsForm(draft, settings, changed) {
   }
 
   /** A capacity field for each load that the sheet names, and for any other that still has a value to clear. */
-  function suit({ dimensions: named, columns, faults }) {
+  function suit(round) {
+    const { dimensions: named, columns, faults } = round;
+    const isFirst = places.size === 0 && round.places.length > 0;
+    places = new Map(round.places.map((place) => [place.id, place]));
     const given = draft.all('capacity').map((value) => (value.includes('=') ? value.split('=')[0] : 'units'));
     const wanted = [...new Set([...named.length > 0 ? named : ['units'], ...given])];
     const hasOwn = columns.length === 0 && (ownSettings || faults.length === 0);
-    if (wanted.join() !== dimensions.join() || hasOwn !== ownSettings) {
+    if ((isFirst && draft.all('forbid-leg').length > 0) || wanted.join() !== dimensions.join() || hasOwn !== ownSettings) {
       dimensions = wanted;
       ownSettings = hasOwn;
       draw();

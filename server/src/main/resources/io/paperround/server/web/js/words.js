@@ -38,6 +38,10 @@ const depotName = (id) => `Depot ${id.replace(/^depot\b[ -]?/i, '')}`.trim();
 
 export const placeName = (place) => place.name || (place.depot ? depotName(place.id) : `Stop ${place.id}`);
 
+/** A leg as the API takes it, two ids with a tab between, by its places' names where they are known. */
+export const legName = (leg, places) =>
+  leg.split('\t').map((id) => (places.has(id) ? placeName(places.get(id)) : id)).join(' → ');
+
 /** What moves together: the town, or the stop where it stands alone. */
 export const unitName = (place) => (place.alone ? placeName(place) : place.town);
 
