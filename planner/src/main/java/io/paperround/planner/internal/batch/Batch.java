@@ -31,8 +31,8 @@ public final class Batch {
     /** Every problem is counted once as planned, unchanged or failed; an incomplete one is among the first two. */
     public record Tally(int planned, int unchanged, int incomplete, List<String> failed, Path summary) {}
 
-    /** Rewriting the summary after each of many quick problems would take longer than planning them. */
-    private static final long SUMMARY_NANOS = 1_000_000_000;
+    /** Rewriting the summary after each of very many problems would take longer than planning them. */
+    private static final int MOST_REWRITES = 500;
 
     private final Request options;
     private final Listener listener;
@@ -41,7 +41,6 @@ public final class Batch {
     private final Map<Listing.Item, Row> rows = new LinkedHashMap<>();
     private final List<Listing.Item> waiting = new ArrayList<>();
     private int ended;
-    private long summaryDue = System.nanoTime();
 
     /**
      * Finds what there is to do.
@@ -164,7 +163,9 @@ public final class Batch {
         }
         rows.put(item, row);
         listener.ended(item.name(), row, ++ended, waiting.size());
-        refreshSummary();
+        if (ended % (1 + rows.size() / MOST_REWRITES) == 0) {
+            refreshSummary();
+        }
     }
 
     private void setAside(Listing.Item item, String plan) throws IOException {
@@ -173,14 +174,10 @@ public final class Batch {
 
     /** For whoever watches a long batch, or finds it killed. */
     private void refreshSummary() {
-        if (System.nanoTime() - summaryDue < 0) {
-            return;
-        }
         try {
             shelf.summarise(rows);
         } catch (IOException e) {
             listener.notice(String.valueOf(e.getMessage()));
         }
-        summaryDue = System.nanoTime() + SUMMARY_NANOS;
     }
 }
