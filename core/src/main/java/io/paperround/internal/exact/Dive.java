@@ -153,7 +153,8 @@ final class Dive {
 
     /**
      * Earlier and cheaper is not enough: the earlier vehicle may drive through a peak that the later one misses. That
-     * adds no more than the peaks left can add and, unless the later one waits longer, no more than its head start.
+     * adds no more than the peaks left can add. And unless the later one waits longer, every extra second comes off the
+     * head start, which a peak can at most divide by its factor.
      */
     private boolean beats(Trace one, Trace other) {
         if (one.time > other.time || one.cost > other.cost + TIE || one.metres > other.metres) {
@@ -161,7 +162,7 @@ final class Dive {
         }
         double risk = one.time == other.time ? 0 : network.traffic.mostDelayAfter(one.time);
         if (!laterMayWaitLonger) {
-            risk = Math.min(risk, other.time - one.time);
+            risk = Math.min(risk, (other.time - one.time) * network.traffic.mostShareLostAfter(one.time));
         }
         return one.cost + risk * network.kind.perSecond <= other.cost + TIE;
     }

@@ -154,7 +154,7 @@ final class Prefixes {
         for (int entry = 0; entry < size; entry++) {
             firstMark = Math.min(firstMark, entryMarks[entry]);
         }
-        int period = traffic.period(Network.shade(traffic.time(firstMark)));
+        int period = traffic.period(traffic.earliestTime(firstMark));
         double pace = traffic.pace(period);
         double service = network.service(1 << town);
         for (int exit = 0; pace > 0 && exit < size; exit++) {
@@ -162,7 +162,7 @@ final class Prefixes {
             for (int entry = 0; entry < size; entry++) {
                 mark = Math.min(mark, entryMarks[entry] + pathSeconds[town][entry * size + exit]);
             }
-            double departure = traffic.time(mark) + service;
+            double departure = traffic.earliestTime(mark) + service;
             if (departure != NEVER && departure >= traffic.endOf(period)) {
                 return false;
             }
@@ -221,8 +221,7 @@ final class Prefixes {
                 continue;
             }
             int leg = last * places + network.end;
-            double back =
-                    Network.shade(traffic.time(traffic.reach(leg, traffic.mark(row[last]), traffic.period(row[last]))));
+            double back = traffic.earliestTime(traffic.reach(leg, traffic.mark(row[last]), traffic.period(row[last])));
             double metres = row[2 * places + last] + (metresMatter ? network.metres[leg] : 0);
             if (!network.isLate(back) && !network.isTooFar(Network.shade(metres))) {
                 double driving = Math.max(row[places + last] + network.seconds[leg], back - idle);

@@ -92,7 +92,7 @@ final class TownSweep {
         for (int behind = subset; behind != 0; behind &= behind - 1) {
             int last = Integer.numberOfTrailingZeros(behind);
             int cell = subset * size + last;
-            double departure = network.departure(first + last, Network.shade(traffic.time(times[cell])));
+            double departure = network.departure(first + last, traffic.earliestTime(times[cell]));
             if (network.isLate(departure)) {
                 times[cell] = NEVER;
                 continue;

@@ -118,7 +118,12 @@ final class Traffic {
         return marks[period] + (time - starts[period]) / pace[period];
     }
 
-    double time(double mark) {
+    /** A hair before the time of a mark. A peak multiplies the mark's rounding error, so that is taken off first. */
+    double earliestTime(double mark) {
+        return Network.shade(time(Network.shade(mark)));
+    }
+
+    private double time(double mark) {
         if (jumps) {
             return mark;
         }
@@ -149,8 +154,8 @@ final class Traffic {
         boolean any = false;
         if (!jumps) {
             for (int i = 0; i < arrivals.length; i += 2) {
-                double from = time(Network.shade(mark(arrivals[i]) - offPeak[leg]));
-                double until = time(Network.pad(mark(arrivals[i + 1]) - offPeak[leg]));
+                double from = time(Network.shade(mark(arrivals[i])) - offPeak[leg]);
+                double until = time(Network.pad(mark(arrivals[i + 1])) - offPeak[leg]);
                 any |= departures.add(Math.max(from, earliest), until);
             }
             return any;
@@ -166,6 +171,15 @@ final class Traffic {
             }
         }
         return any;
+    }
+
+    /** The largest share of its head start that a vehicle can still lose to gradual peaks, against one behind it. */
+    double mostShareLostAfter(double time) {
+        double kept = 1;
+        for (int period = period(time); period + 1 < periods; period++) {
+            kept /= pace[period];
+        }
+        return 1 - kept;
     }
 
     /** The most seconds that gradual peaks can still add to a route. */

@@ -56,6 +56,16 @@ class ExactPropertyTest {
     }
 
     @Test
+    void equalsEnumerationAtTheEdgesOfTheModel() {
+        for (int seed = 0; seed < 3000; seed++) {
+            Problem problem = EdgeProblems.of(seed, 2 + seed % 5);
+            assertThat(agrees(problem, Enumeration.best(problem), "seed " + seed))
+                    .as("seed " + seed)
+                    .isTrue();
+        }
+    }
+
+    @Test
     void theProofSurvivesTheWayThroughTheSolver() {
         for (int seed = 0; seed < 400; seed++) {
             Problem problem = RandomProblems.of(-seed, 3 + seed % 4);

@@ -73,6 +73,30 @@ class ExactTest {
     }
 
     @Test
+    void keepsALaterStartWhoseExtraCostThePeakJustRepays() {
+        double[][] seconds = {
+            {0, 100, 174, X, X},
+            {X, 0, 100, 100, X},
+            {X, 100, 0, 100, X},
+            {X, X, X, 0, 500},
+            {100, X, X, X, 0}
+        };
+        Problem problem = onMatrix(
+                        seconds,
+                        van(),
+                        stop("a"),
+                        stop("b").windows(List.of(between(200, 9000))),
+                        stop("c").service(200),
+                        stop("d"))
+                .peak(new Peak(SIX + 500, SIX + 900, 4))
+                .build();
+        // By a first, c is left at 500, and the peak adds 300. By b first costs 74 more, but leaves at 600: 225.
+        Plan plan = proven(problem);
+        assertThat(orders(plan)).containsExactly("b a c d");
+        assertThat(plan.cost()).isCloseTo(974 + 225, within(1e-9));
+    }
+
+    @Test
     void returnsDecideTheOrderInsideATown() {
         double[][] seconds = {{0, 10, 30}, {30, 0, 10}, {10, 30, 0}};
         Problem problem = onMatrix(
@@ -145,6 +169,28 @@ class ExactTest {
         Exact.Result result = Exact.solve(instance, nothing, () -> true);
         assertThat(result.best()).isSameAs(nothing);
         assertThat(result.lowerBound()).isEmpty();
+    }
+
+    @Test
+    void roundingInASteepPeakNeverPutsABoundPastTheTrueTime() {
+        Random random = new Random(1);
+        for (int round = 0; round < 2000; round++) {
+            double scale = Math.pow(10, 2 + round % 6);
+            double[][] seconds = {{0, scale * random.nextDouble()}, {0, 0}};
+            Problem problem = onMatrix(seconds, van(), stop("a"))
+                    .peak(new Peak(scale, scale * (1 + 50 * random.nextDouble()), 100))
+                    .build();
+            // The stop is place 0 and the depot place 1, so leg 2 leads out.
+            Traffic traffic = new Traffic(new Instance(problem), new int[] {0, 1});
+            double departure = 2 * scale * random.nextDouble();
+            double arrival = departure + traffic.drive(2, departure);
+            Spans departures = new Spans();
+            traffic.addDepartures(2, new double[] {Network.shade(arrival), Network.pad(arrival)}, 0, departures);
+
+            assertThat(traffic.earliestTime(traffic.reach(2, traffic.mark(departure), traffic.period(departure))))
+                    .isBetween(arrival - 1e-4, arrival);
+            assertThat(departure).isBetween(Network.shade(departures.from(0)), Network.pad(departures.until(0)));
+        }
     }
 
     @Test
