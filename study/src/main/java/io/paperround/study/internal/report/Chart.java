@@ -42,10 +42,6 @@ final class Chart {
                     .add("<text x=\"{}\" y=\"{}\" text-anchor=\"end\">", LEFT - 8, y(cost) + 4)
                     .add("{}</text>", figures.format(cost));
         }
-        finding.optimum()
-                .ifPresent(
-                        optimum -> svg.add("<path class=\"optimum\" d=\"M{} {}H{}\"/>", LEFT, y(optimum.cost()), RIGHT)
-                                .add("<text x=\"{}\" y=\"{}\">optimum</text>", LEFT + 4, y(optimum.cost()) - 5));
     }
 
     /** The mean best cost so far against evaluations, on a log scale. A run that has ended counts with its last cost. */
@@ -65,7 +61,7 @@ final class Chart {
             chart.label(LEFT + point * pitch, "1" + "0".repeat(zeros % 3) + THOUSANDS.get(zeros / 3));
         }
         finding.samples().forEach((algorithm, sample) -> chart.curve(algorithm, sample, pitch));
-        return chart.svg.add("</svg>");
+        return chart.finish(finding);
     }
 
     static Markup boxes(Finding finding) {
@@ -83,7 +79,7 @@ final class Chart {
             finding.published(algorithm).map(Figures::average).ifPresent(average -> chart.diamond(beside, average));
             x += pitch;
         }
-        return chart.svg.add("</svg>");
+        return chart.finish(finding);
     }
 
     /** A stretch of the algorithm's line, for a legend. */
@@ -92,6 +88,14 @@ final class Chart {
                 .add(
                         "<svg width=\"30\" height=\"10\" aria-hidden=\"true\"><path d=\"M0 5H30\" {}/></svg>",
                         pen(algorithm));
+    }
+
+    private Markup finish(Finding finding) {
+        finding.optimum().map(optimum -> y(optimum.cost())).ifPresent(line -> {
+            svg.add("<path class=\"optimum\" d=\"M{} {}H{}\"/>", LEFT, line, RIGHT);
+            svg.add("<text x=\"{}\" y=\"{}\">optimum</text>", LEFT + 4, line - 5);
+        });
+        return svg.add("</svg>");
     }
 
     private void curve(Algorithm algorithm, Sample sample, double pitch) {

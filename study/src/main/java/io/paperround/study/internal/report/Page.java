@@ -7,6 +7,8 @@ import io.paperround.formats.internal.report.PlanDrawing;
 import io.paperround.formats.internal.summary.Prose;
 import io.paperround.study.internal.Resources;
 import io.paperround.study.internal.algorithm.Algorithm;
+import io.paperround.study.internal.algorithm.Parameters;
+import io.paperround.study.internal.algorithm.StopRule;
 import io.paperround.study.internal.experiment.Finding;
 import io.paperround.study.internal.experiment.Findings;
 import io.paperround.study.internal.experiment.Result;
@@ -50,7 +52,8 @@ final class Page {
                 .add(
                         "<p class=\"note\">The experiment of Osaba et al. (2016), with {} of each algorithm on each",
                         Prose.count(settings.runs(), "run"))
-                .add(" instance. Costs are seconds driven.</p></header><ul class=\"conclusions\">");
+                .add(
+                        " instance. Costs are seconds driven, or a VRPLIB file's own distances.</p></header><ul class=\"conclusions\">");
         Conclusions.of(findings).forEach(line -> html.add("<li>{}</li>", line));
         html.add("</ul><nav aria-label=\"Contents\">");
         tables.forEach(table -> html.add("<a href=\"#{}\">{}</a>", table.file(), table.title()));
@@ -107,7 +110,8 @@ final class Page {
         Settings settings = findings.settings();
         html.add("<section id=\"settings\"><h2>Settings</h2><dl>");
         for (Algorithm algorithm : settings.algorithms()) {
-            html.add("<dt>{}</dt><dd>{}</dd>", algorithm.name(), settings.parametersOf(algorithm));
+            Parameters parameters = settings.parametersOf(algorithm);
+            html.add("<dt>{}</dt><dd>{}.{}</dd>", algorithm.name(), parameters, ending(parameters));
         }
         html.add("<dt>Seeds</dt><dd>{} to {}. With one seed, ", settings.seed(), settings.seed() + settings.runs() - 1)
                 .add("all algorithms start from the same random population.</dd>")
@@ -116,5 +120,16 @@ final class Page {
                 .add(" distribution system with recycling policy</cite>, Soft Computing, 2016,")
                 .add(" DOI 10.1007/s00500-016-2114-1. Paperround's docs/paper.md lists its readings of the paper.</dd>")
                 .add("</dl></section>");
+    }
+
+    /** The paper's own stop rule grows with the instance, so there may be several. */
+    private String ending(Parameters parameters) {
+        List<String> rules = findings.instances().stream()
+                .map(finding -> StopRule.of(
+                                parameters, finding.problem().stops().size())
+                        .describe())
+                .distinct()
+                .toList();
+        return rules.isEmpty() ? "" : " A run ends after " + String.join(", or ", rules) + ".";
     }
 }

@@ -149,6 +149,7 @@ class OperatorsTest {
         assertThat(rule(Map.of("stop", "candidate"))).isEqualTo(new StopRule(1325, never, never));
         assertThat(rule(Map.of())).isEqualTo(new StopRule(never, 30, never));
         assertThat(rule(Map.of("stop", "generation", "patience", "7"))).isEqualTo(new StopRule(never, 7, never));
+        assertThat(rule(Map.of()).describe()).isEqualTo("30 generations with no new best");
     }
 
     @Test

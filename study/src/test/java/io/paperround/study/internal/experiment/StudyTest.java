@@ -165,7 +165,7 @@ class StudyTest {
         assertThat(out.resolve("results.tex")).content().contains("=1\\&2\\%{[}x]\\_ &");
         assertThat(out.resolve("report.html"))
                 .content()
-                .contains("=1&amp;2", "<polyline")
+                .contains("=1&amp;2", "<polyline", "A run ends after 400 evaluations.")
                 .doesNotContain("=1&2", "<script", " src=", "NaN", "Infinity");
         assertThat(Files.readAllLines(out.resolve("runs.csv"))).hasSize(1 + ALL_RUNS - 2);
 
