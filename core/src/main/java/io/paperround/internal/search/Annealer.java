@@ -3,13 +3,21 @@ package io.paperround.internal.search;
 import io.paperround.internal.Ranking;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's search: it proposes a change, prices it, and keeps it if it is better or, while hot, not much worse. */
+/** One thread's search: it tries one of its {@link Moves}, prices it, and keeps it if it is better or, while hot, not much worse. */
 final class Annealer {
     private static final int STEPS_BETWEEN_LOOKS = 32;
+    private static final int VERY_LONG_RUN = 1000;
     private static final int RELIEF_STEPS = 600;
     private static final double RELIEF_PRICE = 1000;
     private static final int LINKS_PER_STEP = 2;
+    private static final int STOPS_PER_POLISH = 4;
     private static final int MOST_POLISHES_PER_STEP = 8;
+
+    /** With no more unserved than this many and this share of the towns, the fleet may only be tight and not too small. */
+    private static final int FEW_UNSERVED = 3;
+
+    private static final double FEW_UNSERVED_SHARE = 0.05;
+
     /** The price of overload settles where the draft is overloaded for this share of the time. */
     private static final double OVERLOADED_SHARE = 0.7;
 
@@ -19,8 +27,7 @@ final class Annealer {
     final Draft draft;
     final Dice dice;
     final Seeds seeds;
-    final Recreate recreate;
-    final Rechooser rechooser;
+    final Moves moves;
 
     /** The best valid state since the draft was loaded. */
     @Nullable
@@ -30,11 +37,6 @@ final class Annealer {
 
     private final Terrain terrain;
     private final Rules rules;
-    private final Ruin ruin;
-    private final Exchange exchange;
-    private final TownPolish polish;
-    private final boolean directionMatters;
-    private final boolean vehicleMatters;
     private double heat;
     private double heatInTowns;
     /** What choosing gates anew, or a shift against the peaks, may yet win back of what the insertions seem to cost. */
@@ -51,17 +53,7 @@ final class Annealer {
         this.dice = dice;
         draft = new Draft(terrain, rules);
         seeds = new Seeds(draft, dice);
-        StopPlacer stopPlacer = new StopPlacer(draft, dice);
-        rechooser = new Rechooser(draft, atlas);
-        polish = new TownPolish(draft, dice, stopPlacer);
-        ruin = new Ruin(draft, dice, rechooser);
-        recreate = new Recreate(draft, dice, stopPlacer, new TownPlacer(draft, dice, atlas, rechooser, polish));
-        exchange = new Exchange(draft, atlas, dice);
-        directionMatters = !terrain.legs.symmetric
-                || rules.clock.hasPeaks
-                || rules.load.hasReturns
-                || terrain.instance.problem.depots().size() > 1;
-        vehicleMatters = terrain.instance.kinds.length > 1 || rules.homes.applies();
+        moves = new Moves(draft, atlas, dice);
     }
 
     /** Takes over some routes. Overload is allowed only where the whole plan serves every town it can. */
@@ -82,13 +74,14 @@ final class Annealer {
         long done = 0;
         leeway = terrain.hasTowns || rules.clock.hasPeaks ? 0.5 * cooling.leg() : 0;
         // A step on a very long route takes so long that the clock must be read after each.
-        int batch = stopsPerRun() > 1000 ? 1 : STEPS_BETWEEN_LOOKS / (terrain.hasTowns ? 4 : 1);
+        int batch = stopsPerRun() > VERY_LONG_RUN ? 1 : STEPS_BETWEEN_LOOKS / (terrain.hasTowns ? 4 : 1);
         for (double spent = budget.spent();
                 done < most && spent < until && draft.towns.size > 0;
                 spent = budget.spent(done)) {
             heat = cooling.heat(spent);
             heatInTowns = cooling.heatInTowns(spent);
-            packing = cooling.isEarly(spent) && draft.backlog.size() <= 3 + draft.towns.size / 20;
+            packing = cooling.isEarly(spent)
+                    && draft.backlog.size() <= FEW_UNSERVED + FEW_UNSERVED_SHARE * draft.towns.size;
             rules.overloadPrice = soft ? overloadPrice : Rules.REFUSED;
             for (int i = 0; i < batch && done < most; i++, done++) {
                 step();
@@ -128,7 +121,8 @@ final class Annealer {
             relink();
         }
         if (terrain.hasTowns) {
-            double due = Math.min(MOST_POLISHES_PER_STEP, terrain.instance.stops / (double) terrain.towns.length / 4);
+            double due = Math.min(
+                    MOST_POLISHES_PER_STEP, terrain.instance.stops / (double) terrain.towns.length / STOPS_PER_POLISH);
             for (double left = due; left > dice.fraction(); left--) {
                 polish();
             }
@@ -142,52 +136,32 @@ final class Annealer {
     private void rebuild(int town) {
         double allowance = allowance(heat);
         draft.begin();
-        ruin.around(town);
-        boolean tryingBacklog = draft.backlog.taken.size > 0;
-        rules.allowsGaps = dice.chance(tryingBacklog ? 0.3 : 0.02);
-        double left = tryingBacklog ? Rules.REFUSED : allowance + leeway - draft.rise();
-        // A removal may break a route that the next insertion mends.
-        boolean complete = recreate.place(ruin.removed, left == -Rules.REFUSED ? Rules.REFUSED : left);
-        rules.allowsGaps = false;
-        decide(complete, allowance, true);
+        decide(moves.rebuild(town, allowance + leeway), allowance, true);
     }
 
     private void relink() {
         int town = dice.chance(0.5) ? seeds.any() : seeds.nearLast();
         Run run = draft.runOf(terrain.centre[town]);
-        if (run == null) {
-            return;
+        if (run != null) {
+            double allowance = allowance(heat);
+            draft.begin();
+            decide(moves.relink(run, town, allowance + leeway), allowance, true);
         }
-        double allowance = allowance(heat);
-        double draw = dice.fraction();
-        draft.begin();
-        boolean changed;
-        if (directionMatters && draw < 0.02) {
-            changed = exchange.turnRound(run);
-        } else if (vehicleMatters && draw > 0.9) {
-            changed = exchange.changeVehicle(run);
-        } else {
-            changed = exchange.link(town, allowance + leeway);
-        }
-        decide(changed, allowance, true);
     }
 
     private void polish() {
         Run run = draft.runOf(terrain.centre[seeds.any()]);
         int stop = run == null ? -1 : run.stops[1 + dice.below(run.size)];
         if (run != null && terrain.towns[terrain.townOf[stop]].length > 1) {
-            draft.begin();
-            boolean changed = dice.chance(0.2) ? polish.turn(run, stop) : polish.reshuffle(run, stop);
             double allowance = allowance(heatInTowns);
-            // A longer way can only pay by a peak, an overload or its length in metres, so it is seldom worth pricing.
-            boolean hopeful = draft.drivingRise() <= allowance || run.size <= TownPolish.SHORT_RUN || dice.chance(0.1);
-            decide(changed && hopeful, allowance, false);
+            draft.begin();
+            decide(moves.polish(run, stop, allowance), allowance, false);
         }
     }
 
     private void decide(boolean complete, double allowance, boolean rechoose) {
         for (int i = 0; complete && rechoose && terrain.hasTowns && i < draft.touched.size(); i++) {
-            rechooser.whole(draft.touched.get(i));
+            moves.rechooser.whole(draft.touched.get(i));
         }
         if (complete && isAcceptable(allowance)) {
             keep();

@@ -7,12 +7,14 @@ import java.util.function.Consumer;
 final class Balance {
     private static final int ROUNDS = 8;
 
-    private final Search search;
+    private final Workshop workshop;
+    private final Cooling cooling;
     private final Crew crew;
     private final double mostCost;
 
-    Balance(Search search, Crew crew, double mostCost) {
-        this.search = search;
+    Balance(Workshop workshop, Crew crew, Cooling cooling, double mostCost) {
+        this.workshop = workshop;
+        this.cooling = cooling;
         this.crew = crew;
         this.mostCost = mostCost;
     }
@@ -27,7 +29,8 @@ final class Balance {
             // The last round spends no more than it must on the day that was reached.
             double day = round == ROUNDS - 1 ? longest : (tooShort + longest) / 2;
             Budget part = budget.part(1.0 / (ROUNDS - round));
-            Sketch tried = search.within(day, best, crew, part);
+            Sketch tried = workshop.team(crew, day, workshop.mended(best.tours(), day), better -> {})
+                    .improve(cooling, part);
             budget.count(part.iterations, 1);
             boolean affordable = tried.missed() <= cheapest.missed() && tried.cost() <= mostCost;
             if (affordable && (day < longest || tried.isBetterThan(best))) {
@@ -44,7 +47,7 @@ final class Balance {
     }
 
     private double longestDay(Sketch sketch) {
-        ClockRule clock = search.rules(Rules.REFUSED).clock;
+        ClockRule clock = workshop.rules(ClockRule.ANY_DAY).clock;
         double longest = 0;
         for (Tour tour : sketch.tours()) {
             longest = Math.max(longest, clock.dayOf(tour));

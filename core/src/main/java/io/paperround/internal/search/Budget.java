@@ -29,6 +29,11 @@ public final class Budget {
                 stop);
     }
 
+    /** The same budget for steps that are so many times quicker. */
+    Budget times(int quicker) {
+        return new Budget(nanos, iterations > ENDLESS / quicker ? ENDLESS : iterations * quicker, stop);
+    }
+
     /** So many steps from now on, or fewer if they take more than a share of this budget's whole time. */
     Budget steps(long count, double share) {
         return new Budget(nanos == ENDLESS ? ENDLESS : (long) (share * nanos), count, this::isCutOff);

@@ -11,6 +11,9 @@ import java.util.Arrays;
 
 /** Service starts inside a window, the vehicle is back by the end of its shift, and peaks slow it down. */
 final class ClockRule {
+    /** As the longest day: only the shifts limit it. */
+    static final double ANY_DAY = Double.POSITIVE_INFINITY;
+
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     final boolean hasPeaks;

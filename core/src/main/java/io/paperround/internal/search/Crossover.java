@@ -67,6 +67,7 @@ final class Crossover {
                 nearest = Math.min(nearest, terrain.legs.seconds(centre, stop));
                 sum += terrain.legs.seconds(centre, stop);
             }
+            // A route that only passes the centre counts as less near than one that stays around it.
             byDistance.add(new Ranked(tour, nearest + 0.5 * sum / tour.stops.length));
         }
         byDistance.sort(Comparator.comparingDouble(Ranked::key));

@@ -114,6 +114,10 @@ final class Exchange {
         Run other = draft.garage.has(kind) && dice.chance(0.5)
                 ? draft.real(draft.garage.blank(kind, terrain.townOf[run.stops[1]]))
                 : draft.runs.get(dice.below(draft.runs.size()));
-        return other != run && swapEnds(run, 0, other, 0, false, Rules.REFUSED);
+        return other != run && swapRoutes(run, other);
+    }
+
+    boolean swapRoutes(Run one, Run other) {
+        return swapEnds(one, 0, other, 0, false, Rules.REFUSED);
     }
 }

@@ -2,7 +2,9 @@ package io.paperround.internal.search;
 
 import io.paperround.internal.Instance;
 import io.paperround.internal.Kind;
+import io.paperround.internal.Tour;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The load never exceeds the capacity. Overload is measured, not just refused, so that the search can pass through it.
@@ -153,6 +155,28 @@ final class LoadRule {
 
     private double with(Run run, int here, int at, int dimension) {
         return over(run.kind, dimension, larger(run.mostBefore[here] + deliver[at], run.mostAfter[here] + collect[at]));
+    }
+
+    /** Whether the vehicles of some tours hold, all together, what the stops of others take and return. */
+    boolean couldCarry(List<Tour> vehicles, List<Tour> served) {
+        for (int dimension = 0; dimension < dimensions; dimension++) {
+            double room = 0;
+            for (Tour tour : vehicles) {
+                room += (double) capacity[tour.kind * dimensions + dimension];
+            }
+            long delivered = 0;
+            long collected = 0;
+            for (Tour tour : served) {
+                for (int stop : tour.stops) {
+                    delivered += deliver[stop * dimensions + dimension];
+                    collected += collect[stop * dimensions + dimension];
+                }
+            }
+            if ((double) Math.max(delivered, collected) > room) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** How many towns of typical size a vehicle holds. */

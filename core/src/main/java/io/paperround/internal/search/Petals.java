@@ -52,14 +52,12 @@ final class Petals {
         return !draft.terrain.hasTowns
                 && instance.stops >= FEWEST_STOPS
                 && instance.kinds.length == 1
-                && !instance.problem.usesEveryVehicle()
                 && !clock.hasWindows
                 && (clock.binds || stopsThatFit(draft) <= LONGEST_ROUTE);
     }
 
     private static double stopsThatFit(Draft draft) {
-        Kind kind = draft.terrain.instance.kinds[0];
-        return Math.max(1, Math.min(kind.maxStops, draft.rules.load.typicalTownsIn(kind)));
+        return draft.rules.typicalTownsIn(draft.terrain.instance.kinds[0]);
     }
 
     /** Valid tours, until the stops, the vehicles or the time run out. */

@@ -1,6 +1,7 @@
 package io.paperround.internal.search;
 
 import io.paperround.internal.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a town back where it costs least. This class chooses the runs to try; a subclass tries the places in them. */
 abstract class Placer {
@@ -22,6 +23,10 @@ abstract class Placer {
 
     /** Whether the next town opens a new route whatever its fixed cost, which no town alone would repay. */
     boolean opensFreely;
+
+    /** If set, the one kind of vehicle with which the next town may open a new route. */
+    @Nullable
+    Kind onlyOpens;
 
     /** The price of the best place so far: a run whose fee alone is higher need not be tried. */
     double bound = Rules.REFUSED;
@@ -89,7 +94,7 @@ abstract class Placer {
 
     final void tryIdleVehicles(int town) {
         for (Kind kind : draft.garage.kinds) {
-            if (draft.garage.has(kind)) {
+            if (draft.garage.has(kind) && (onlyOpens == null || kind == onlyOpens)) {
                 Run blank = draft.garage.blank(kind, town);
                 double fee = rules.fee(blank, town, draft.mayMove());
                 fee -= opensFreely ? 2 * kind.fixed * dice.fraction() : 0;

@@ -10,7 +10,15 @@ import java.util.List;
 final class PopulationSearch {
     private static final double FOUNDING_SHARE = 0.3;
     private static final double FOUNDING_STEPS_PER_TOWN = 250;
+
+    /** Steps are planned by a guess at their speed, and may take this many times their share of the time. */
+    private static final double OVERRUN = 1.3;
+
+    private static final int TOWN_STEP_WEIGHT = 15;
+    private static final double FEWEST_PLANS = 4;
     private static final int MOST_PLANS = 24;
+    private static final long CHILD_STEPS_PER_TOWN = 20;
+    private static final double MOST_OF_BUDGET_FOR_CHILD = 0.02;
     private static final int CHILD_STEPS = 1500;
     private static final double CHILD_HEAT = 0.15;
     private static final int PATIENCE = 12;
@@ -28,17 +36,17 @@ final class PopulationSearch {
     /** Towns are few and each step on them takes long, so they get this many times fewer. */
     private final int weight;
 
-    PopulationSearch(Team team, Cooling cooling, Budget budget) {
+    PopulationSearch(Team team, Sketch start, Cooling cooling, Budget budget) {
         this.team = team;
         this.cooling = cooling;
         this.budget = budget;
         terrain = team.terrain;
         threads = team.crew.size;
-        start = team.best();
+        this.start = start;
         towns = team.towns;
         crossovers = new Crossover[threads];
         Arrays.setAll(crossovers, thread -> new Crossover(terrain, team.annealers[thread].dice));
-        weight = terrain.hasTowns ? 15 : 1;
+        weight = terrain.hasTowns ? TOWN_STEP_WEIGHT : 1;
     }
 
     void run() {
@@ -55,8 +63,8 @@ final class PopulationSearch {
     private Sketch[] found() {
         double affordable = FOUNDING_SHARE * team.steps(budget);
         double wanted = FOUNDING_STEPS_PER_TOWN * towns.size() / weight;
-        int each =
-                (int) Math.max(Math.ceil(4.0 / threads), Math.min(MOST_PLANS / (double) threads, affordable / wanted));
+        int each = (int) Math.max(
+                Math.ceil(FEWEST_PLANS / threads), Math.min(MOST_PLANS / (double) threads, affordable / wanted));
         long steps = (long) Math.max(1, Math.min(wanted, affordable / each));
         Sketch[] plans = new Sketch[each * threads];
         for (int turn = 0; turn < each; turn++) {
@@ -66,7 +74,7 @@ final class PopulationSearch {
                 Sketch from = first == 0 ? crammed(annealer) : start;
                 annealer.load(Region.whole(from, terrain), from.unserved().isEmpty());
                 plans[first + thread] =
-                        cool(annealer, cooling, budget.steps(steps, FOUNDING_SHARE * 1.3 / each), start);
+                        cool(annealer, cooling, budget.steps(steps, FOUNDING_SHARE * OVERRUN / each), start);
             });
             budget.count(steps, 1);
             Arrays.stream(plans, first, first + threads).forEach(team::offer);
@@ -84,8 +92,9 @@ final class PopulationSearch {
     private boolean breed(Sketch[] plans) {
         Sketch[] children = new Sketch[plans.length];
         int offset = 1 + team.dice.below(plans.length - 1);
-        long steps =
-                Math.min(Math.min(CHILD_STEPS, 20L * towns.size()) / weight + 1, budget.stepsIn(1.0 / plans.length));
+        long steps = Math.min(
+                Math.min(CHILD_STEPS, CHILD_STEPS_PER_TOWN * towns.size()) / weight + 1,
+                budget.stepsIn(1.0 / plans.length));
         Cooling mild = cooling.noHotterThan(CHILD_HEAT);
         team.crew.together(thread -> {
             for (int i = thread; i < plans.length; i += threads) {
@@ -115,7 +124,7 @@ final class PopulationSearch {
         }
         annealer.load(Region.whole(grafted, terrain), grafted.unserved().isEmpty());
         annealer.seeds.focusOn(crossovers[thread].seam);
-        return cool(annealer, mild, budget.steps(steps, 0.02), host);
+        return cool(annealer, mild, budget.steps(steps, MOST_OF_BUDGET_FOR_CHILD), host);
     }
 
     private Sketch cool(Annealer annealer, Cooling schedule, Budget part, Sketch fallback) {

@@ -3,6 +3,10 @@ package io.paperround.internal.search;
 /** Puts removed towns back one by one, in an order drawn from a few that each suit some problems. */
 final class Recreate {
     private static final double OPENS_FREELY = 0.02;
+    private static final double OPENS_FREELY_AFTER_REFIT = 0.5;
+
+    /** How often unserved towns make the order one by worth. */
+    private static final double BY_WORTH = 0.4;
 
     private final Draft draft;
     private final Terrain terrain;
@@ -45,12 +49,13 @@ final class Recreate {
      * Places the towns, and leaves in the backlog those that fit nowhere.
      *
      * @param allowance how much the score may rise before the step is lost, or infinite to go on regardless
+     * @param refitted whether a {@link Refit} took them out, so that they may well need a route of their own
      * @return false if it gave up
      */
-    boolean place(Ints towns, double allowance) {
+    boolean place(Ints towns, double allowance, boolean refitted) {
         order(towns);
         double left = allowance;
-        boolean opensFreely = dice.chance(OPENS_FREELY);
+        boolean opensFreely = dice.chance(refitted ? OPENS_FREELY_AFTER_REFIT : OPENS_FREELY);
         for (int i = 0; i < towns.size; i++) {
             Placer placer = placerOf(towns.values[i]);
             placer.opensFreely = opensFreely && i == 0;
@@ -84,8 +89,9 @@ final class Recreate {
 
     private void order(Ints towns) {
         dice.shuffle(towns.values, towns.size);
+        // Of 11 draws 4 are by size, 3 by distance and 4 at random; windows add 2.
         int draw = dice.below(draft.rules.clock.hasWindows ? 13 : 11);
-        if (draft.backlog.taken.size > 0 && dice.chance(0.4)) {
+        if (draft.backlog.taken.size > 0 && dice.chance(BY_WORTH)) {
             towns.sortBy(dice.chance(0.5) ? worthiestFirst : leanestFirst);
         } else if (draw < 4) {
             towns.sortBy(largestFirst);

@@ -19,4 +19,8 @@ record Region(List<Tour> tours, List<Integer> unserved, IntUnaryOperator idle) {
     static Region whole(Sketch plan, Terrain terrain) {
         return whole(plan.tours(), plan.unserved(), terrain);
     }
+
+    Region withNoIdleVehicles() {
+        return new Region(tours, unserved, kind -> 0);
+    }
 }

@@ -31,7 +31,6 @@ final class Ruin {
 
     /** Ruins the routes around a town, and takes the unserved towns there from the backlog. */
     void around(int seed) {
-        removed.size = 0;
         List<Run> runs = draft.runs;
         double meanRun = (draft.towns.size - draft.backlog.size()) / (double) Math.max(1, runs.size());
         double longest = Math.max(2, Math.min(LONGEST_STRING, meanRun));
@@ -71,7 +70,7 @@ final class Ruin {
     }
 
     private void cut(Run run, int position, double longest) {
-        int towns = terrain.hasTowns ? run.countTowns(terrain.townOf) : run.size;
+        int towns = townsIn(run);
         int here = terrain.hasTowns ? run.townAt(position) : position - 1;
         int length = towns <= LONGEST_WHOLE_ROUTE && dice.chance(WHOLE_ROUTE)
                 ? towns
@@ -93,7 +92,11 @@ final class Ruin {
         remove(run, first, before);
     }
 
-    private void remove(Run run, int firstTown, int count) {
+    int townsIn(Run run) {
+        return terrain.hasTowns ? run.countTowns(terrain.townOf) : run.size;
+    }
+
+    void remove(Run run, int firstTown, int count) {
         int from = firstTown + 1;
         int until = from + count;
         if (terrain.hasTowns) {

@@ -68,6 +68,11 @@ final class Rules {
         return score(run);
     }
 
+    /** Whether a run breaks no rule, and carries no overload. */
+    boolean holds(Run run) {
+        return price(run) != REFUSED && run.excess == 0;
+    }
+
     /** A priced run's cost, with its overload and its moved towns. */
     double score(Run run) {
         return run.cost + overload(run.excess) + movePrice * run.moved;
@@ -118,6 +123,12 @@ final class Rules {
         return limits.metres(before, stop, in)
                 + limits.metres(stop, after, out)
                 - (run.size == 0 ? 0 : limits.metres(before, after, run.legs[position]));
+    }
+
+    /** How many towns of typical size a vehicle could take, by its capacity and its limit on stops; at least one. */
+    double typicalTownsIn(Kind kind) {
+        double byStops = kind.maxStops * (double) terrain.towns.length / terrain.instance.stops;
+        return Math.max(1, Math.min(byStops, load.typicalTownsIn(kind)));
     }
 
     /** Whether so many towns on so many routes may leave these vehicles idle. */

@@ -2,7 +2,9 @@ package io.paperround.internal.search;
 
 /** Chooses the town where each step starts. */
 final class Seeds {
+    /** How often a step starts from the focus, if there is one; and else near the last step. */
     private static final double FOCUS = 0.9;
+
     private static final double WANDER = 0.95;
     /** Fewer towns than this fit the processor's cache all at once. */
     private static final int FEWEST_TOWNS_TO_WANDER = 400;

@@ -30,6 +30,7 @@ final class Stringer {
         Kind kind = kinds[tour.kind];
         int home = draft.rules.homes.earlier.homeOf(tour);
         if (append(kind, home, NEW_ROUTE, tour.stops)) {
+            chooseGates(tour.stops[0]);
             return;
         }
         int anchor = NEW_ROUTE;
@@ -39,6 +40,15 @@ final class Stringer {
                 anchor = tour.stops[at];
             }
             at += size;
+        }
+    }
+
+    /** An earlier plan's routes stay as their drivers know them. */
+    private void chooseGates(int anchor) {
+        if (terrain.hasTowns && !draft.rules.homes.applies()) {
+            draft.begin();
+            rechooser.whole(Objects.requireNonNull(draft.runOf(anchor)));
+            draft.settle(draft.rise() <= 0);
         }
     }
 

@@ -4,6 +4,7 @@ import io.paperround.internal.Instance;
 import io.paperround.internal.Kind;
 import io.paperround.internal.Legs;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What the search knows of a problem before it starts: which towns are near which, and how long the legs are. */
 final class Terrain {
@@ -29,7 +30,15 @@ final class Terrain {
     /** Per kind of vehicle, what a second of driving costs, with the distance it typically covers. */
     final double[] rate;
 
+    /** In metres a second, of a typical leg. */
+    final double speed;
+
     Terrain(Instance instance) {
+        this(instance, null);
+    }
+
+    /** For a problem whose legs would mislead as to which towns are near. */
+    Terrain(Instance instance, int @Nullable [][] knownNear) {
         this.instance = instance;
         legs = new LegTable(instance);
         towns = instance.towns;
@@ -50,8 +59,8 @@ final class Terrain {
                 fromDepot[town] = Math.min(fromDepot[town], legs.seconds(start, centre[town]));
             }
         }
-        near = Nearest.among(instance.legs, centre, NEAR_TOWNS);
-        double speed = typicalSpeed();
+        near = knownNear != null ? knownNear : Nearest.among(instance.legs, centre, NEAR_TOWNS);
+        speed = typicalSpeed();
         rate = new double[instance.kinds.length];
         for (Kind kind : instance.kinds) {
             // A vehicle that drives for free should still take the short way.
