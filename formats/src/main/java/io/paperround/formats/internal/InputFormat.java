@@ -15,6 +15,8 @@ public enum InputFormat {
     private static final Pattern VRPLIB_LINE =
             Pattern.compile("(?im)^\\h*((DIMENSION|EDGE_WEIGHT_TYPE)\\h*:\\h*\\S*|[A-Z_]+_SECTION)\\h*$");
 
+    private static final Pattern SOLOMON_LINES = Pattern.compile("(?m)^\\h*VEHICLE\\s+NUMBER\\h+CAPACITY\\h*$");
+
     public static InputFormat of(Source source) {
         String opening = openingOf(source);
         if (source.isZip()) {
@@ -28,6 +30,8 @@ public enum InputFormat {
             };
         } else if (opening.startsWith("<")) {
             return XML;
+        } else if (SOLOMON_LINES.matcher(opening).find()) {
+            throw source.refusal("This is Solomon's text layout, which is not read; give the instance in VRPLIB form");
         }
         return VRPLIB_LINE.matcher(opening).find() ? VRPLIB : SHEET;
     }

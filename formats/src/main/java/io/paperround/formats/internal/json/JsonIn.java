@@ -97,8 +97,23 @@ public final class JsonIn {
             return "Not valid JSON: the file ends too soon";
         }
         // The rest of Jackson's message is advice on its own settings.
-        return "Not valid JSON: "
-                + e.getOriginalMessage().replaceFirst("(?s)(: enable `| \\(not recognized| \\(for \\w+ start).*", "");
+        String said = e.getOriginalMessage()
+                .replaceFirst("(?s)(: enable `| \\(not recognized| \\(for \\w+ start).*", "")
+                .replaceAll(" \\(code \\d+( / 0x\\p{XDigit}+)?\\)", "");
+        return "Not valid JSON: " + plainly(said);
+    }
+
+    /** The slips that people and scripts make most. */
+    private static String plainly(String said) {
+        if (said.matches(
+                "Unexpected character \\('[}\\]]'\\): (was expecting double-quote|expected a (valid )?value).*")) {
+            return "something is missing before this closing bracket; delete the last comma, or add the value";
+        } else if (said.startsWith("Unexpected character ('/')") || said.startsWith("Unexpected character ('`')")) {
+            return "it cannot hold comments or code fences; delete this one";
+        } else if (said.startsWith("Unexpected character (''')")) {
+            return "text goes in double quotes, not single ones";
+        }
+        return said.startsWith("Non-standard token") ? said + "; give a number, or null" : said;
     }
 
     /** Reads the {@code format} key. A newer file gets that one message, not one for each key it has added. */

@@ -131,7 +131,12 @@ final class MatrixReader {
         List<String> missing =
                 wanted.stream().filter(id -> !present.contains(id)).toList();
         if (!missing.isEmpty()) {
-            findings.fault(0, null, null, "the matrix " + complaint + Words.list(missing));
+            findings.fault(
+                    0,
+                    null,
+                    null,
+                    "the matrix " + complaint + Words.list(missing)
+                            + "; give each place one row and one column, under its id");
         }
     }
 

@@ -61,7 +61,7 @@ final class Vocabulary {
         return this;
     }
 
-    /** No header to the right of one that starts like this is a field. */
+    /** Once the id has come, no header to the right of one that starts like this is a field. */
     Vocabulary endingAt(String squeezed) {
         last = squeezed;
         return this;
@@ -69,10 +69,13 @@ final class Vocabulary {
 
     /** How many of a row's cells may be fields. */
     int reach(Line line) {
+        boolean hasId = false;
         for (int column = 0; last != null && column < line.width(); column++) {
-            if (Words.squeezed(line.text(column)).startsWith(last)) {
+            if (hasId && Words.squeezed(line.text(column)).startsWith(last)) {
                 return column;
             }
+            Match match = match(line.text(column));
+            hasId |= match != null && match.field().equals("id");
         }
         return line.width();
     }

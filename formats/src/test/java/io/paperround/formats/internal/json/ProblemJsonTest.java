@@ -154,7 +154,11 @@ class ProblemJsonTest {
             "vehicles": []                                                       | name, depots, stops, fleet
             "townRule": "Whole"                                                  | whole, splitOversized, ignored
             "name": "a", "name": "b"                                             | Duplicate field 'name'
-            "service": NaN                                                       | Not valid JSON
+            "service": NaN                                                       | 'NaN'; give a number
+            "service": 1,                                                        | delete the last comma
+            "peaks": ["08:00-10:00x1.3",]                                        | delete the last comma
+            "name": 'Monday'                                                     | in double quotes
+            "name": "a" "service": 1                                             | ('"'): was expecting comma
             "name": "a"} {"b": 1                                                 | Nothing may follow
             "name": ["a"                                                         | Not valid JSON
             """)
@@ -178,7 +182,7 @@ class ProblemJsonTest {
 
         assertThat(InputFormat.of(source)).isEqualTo(InputFormat.JSON);
         assertThatThrownBy(() -> ProblemReader.read(source, notice -> {}))
-                .hasMessageStartingWith("round.json, row 1: Not valid JSON");
+                .hasMessageStartingWith("round.json, row 1: Not valid JSON: it cannot hold comments");
     }
 
     @Test

@@ -87,7 +87,7 @@ class LegsTest {
             ''                                               | matrix is empty
             ,depot,1,007                                     | matrix is empty
             ,depot,1,007/depot,0,1,1/1,1,0,1                 | a column but no row for 007
-            ,depot,1/depot,0,1/1,1,0                         | no row or column for 007
+            ,depot,1/depot,0,1/1,1,0                         | no row or column for 007; give each place one row
             ,depot,1,007/depot,0,1,1/1,1,0/007,1,1,0         | row 3: The matrix is not square
             ,depot,1,007/depot,0,1,1/1,1,0,1,4/007,1,1,0     | row 3, column E, value "4"
             ,depot,1,007/depot,0,1,1/1,-5,0,1/007,1,1,0      | row 3, column depot, value "-5"

@@ -38,6 +38,8 @@ class RoutesTest {
                 "Today\nVan;Stop ID\nVan 1;depot\n;2\n;1\n;depot\nVan 2;7\n",
                 "Ruta;Orden;Parada\nNorte;2;1\nNorte;1;2\nSur;1;007\n",
                 "route,stop,id\nA,1,2\nA,2,1\nB,1,007\n",
+                "on_board,id,vehicle\n5,2,van-1\n3,1,van-1\n0,007,van-2\n",
+                "vehicle,id,on_board,van\nvan-1,2,5,A\nvan-1,1,3,B\nvan-2,007,0,A\n",
                 "vehicle,stops\nvan-1,\"2, 1\"\nvan-2,007\n",
                 "vehicle,stops\nvan-1,depot > 2 > 1 > depot\nvan-2,007\n",
                 "vehicle,stops\nvan-1,2,1\nvan-2,007\n",
