@@ -161,7 +161,7 @@ final class Annealer {
 
     private void decide(boolean complete, double allowance, boolean rechoose) {
         for (int i = 0; complete && rechoose && terrain.hasTowns && i < draft.touched.size(); i++) {
-            moves.rechooser.whole(draft.touched.get(i));
+            moves.rechoose(draft.touched.get(i));
         }
         if (complete && isAcceptable(allowance)) {
             keep();

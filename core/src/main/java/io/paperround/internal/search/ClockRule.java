@@ -18,6 +18,8 @@ final class ClockRule {
 
     final boolean hasPeaks;
     final boolean hasWindows;
+    /** Whether leaving later can mean arriving sooner. */
+    final boolean jumps;
     /** Whether a route can be late at all. */
     final boolean binds;
 
@@ -66,6 +68,7 @@ final class ClockRule {
             townCloses[town] = Math.min(townCloses[town], closes[stop]);
         }
         hasPeaks = peaks.length > 0;
+        jumps = hasPeaks && !gradual;
         hasWindows = mostWindows > 0;
         severalWindows = mostWindows > 1;
         binds = hasWindows || canOutlastAShift();
@@ -87,6 +90,17 @@ final class ClockRule {
             return 0;
         }
         return hasPeaks ? legs.slowed(from, to, offPeak, departure) : offPeak;
+    }
+
+    /** The end of the peak, if a leg that started then would arrive sooner; otherwise the departure itself. */
+    double bestDeparture(int from, int to, double offPeak, double departure) {
+        for (Peak peak : peaks) {
+            if (departure >= peak.from() && departure < peak.until()) {
+                double later = peak.until() + drive(from, to, offPeak, peak.until());
+                return later < departure + drive(from, to, offPeak, departure) ? peak.until() : departure;
+            }
+        }
+        return departure;
     }
 
     /** When a vehicle that arrives at a stop leaves it again; infinite if it comes too late. */
@@ -210,7 +224,7 @@ final class ClockRule {
         if (arrival == NEVER || arrival > run.latest[position] + SLACK / 2) {
             return false;
         }
-        if (gradual || !hasPeaks) {
+        if (!jumps) {
             return true;
         }
         double clock = arrival;

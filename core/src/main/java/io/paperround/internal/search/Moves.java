@@ -26,6 +26,7 @@ final class Moves {
     private final Ruin ruin;
     private final Refit refit;
     private final Exchange exchange;
+    private final Dawdle dawdle;
     private final TownPolish polish;
     private final boolean mixedFleet;
     private final boolean directionMatters;
@@ -40,6 +41,7 @@ final class Moves {
         ruin = new Ruin(draft, dice, rechooser);
         recreate = new Recreate(draft, dice, stopPlacer, new TownPlacer(draft, dice, atlas, rechooser, polish));
         exchange = new Exchange(draft, atlas, dice);
+        dawdle = new Dawdle(draft, dice);
         refit = new Refit(draft, dice, ruin, exchange);
         Instance instance = draft.terrain.instance;
         mixedFleet = instance.kinds.length > 1;
@@ -79,6 +81,14 @@ final class Moves {
             return exchange.changeVehicle(run);
         }
         return exchange.link(town, allowance);
+    }
+
+    /** Chooses the ways through a changed run's towns anew. */
+    void rechoose(Run run) {
+        rechooser.whole(run);
+        if (draft.rules.clock.jumps) {
+            dawdle.along(run);
+        }
     }
 
     /** Reorders stops around one that shares its town. */

@@ -21,7 +21,7 @@ abstract class Placer {
     /** The chance of passing over a place; none while a first plan is built, when each town has one try. */
     double blink;
 
-    /** Whether the next town opens a new route whatever its fixed cost, which no town alone would repay. */
+    /** Whether the next town gets a {@link #discount} on a new route. */
     boolean opensFreely;
 
     /** If set, the one kind of vehicle with which the next town may open a new route. */
@@ -97,11 +97,19 @@ abstract class Placer {
             if (draft.garage.has(kind) && (onlyOpens == null || kind == onlyOpens)) {
                 Run blank = draft.garage.blank(kind, town);
                 double fee = rules.fee(blank, town, draft.mayMove());
-                fee -= opensFreely ? 2 * kind.fixed * dice.fraction() : 0;
+                fee -= opensFreely ? discount(kind, town) : 0;
                 if (fee < bound) {
                     tryRun(blank, town, fee);
                 }
             }
         }
+    }
+
+    /**
+     * No town alone repays a fixed cost. And places are priced off peak, which hides that another vehicle may be done
+     * before the peak begins.
+     */
+    private double discount(Kind kind, int town) {
+        return (2 * kind.fixed + (rules.clock.hasPeaks ? terrain.trip(kind, town) : 0)) * dice.fraction();
     }
 }

@@ -3,6 +3,7 @@ package io.paperround.internal.search;
 /** Puts removed towns back one by one, in an order drawn from a few that each suit some problems. */
 final class Recreate {
     private static final double OPENS_FREELY = 0.02;
+    private static final double OPENS_FREELY_WITH_PEAKS = 0.25;
     private static final double OPENS_FREELY_AFTER_REFIT = 0.5;
 
     /** How often unserved towns make the order one by worth. */
@@ -55,7 +56,8 @@ final class Recreate {
     boolean place(Ints towns, double allowance, boolean refitted) {
         order(towns);
         double left = allowance;
-        boolean opensFreely = dice.chance(refitted ? OPENS_FREELY_AFTER_REFIT : OPENS_FREELY);
+        double usual = draft.rules.clock.hasPeaks ? OPENS_FREELY_WITH_PEAKS : OPENS_FREELY;
+        boolean opensFreely = dice.chance(refitted ? OPENS_FREELY_AFTER_REFIT : usual);
         for (int i = 0; i < towns.size; i++) {
             Placer placer = placerOf(towns.values[i]);
             placer.opensFreely = opensFreely && i == 0;

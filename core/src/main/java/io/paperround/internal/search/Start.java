@@ -88,15 +88,13 @@ final class Start {
 
     /** The idle kind that would cost least for each town once it is full. */
     private @Nullable Kind thriftiest(int town) {
-        int stop = terrain.centre[town];
         Kind best = null;
         double least = Rules.REFUSED;
         for (Kind kind : terrain.instance.kinds) {
             if (draft.garage.has(kind)) {
-                double trip = terrain.legs.seconds(kind.start, stop) + terrain.legs.seconds(stop, kind.end);
                 double fee = draft.rules.fee(draft.garage.blank(kind, town), town, true);
-                double each = (fee + terrain.rate[kind.index] * trip)
-                        / Math.min(draft.rules.typicalTownsIn(kind), towns.size());
+                double each =
+                        (fee + terrain.trip(kind, town)) / Math.min(draft.rules.typicalTownsIn(kind), towns.size());
                 best = each < least ? kind : best;
                 least = Math.min(least, each);
             }

@@ -73,6 +73,11 @@ final class Terrain {
         return centre[townOf[stop]] == stop;
     }
 
+    /** What it costs a vehicle to drive out to a town and on to its end. */
+    double trip(Kind kind, int town) {
+        return rate[kind.index] * (legs.seconds(kind.start, centre[town]) + legs.seconds(centre[town], kind.end));
+    }
+
     /** Adds the towns of a row of stops to a list, in order. The row has whole towns. */
     void addTownsOf(int[] stops, Ints found) {
         for (int stop : stops) {

@@ -1,11 +1,14 @@
 package io.paperround.internal.search;
 
+import static io.paperround.testing.Rounds.SIX;
 import static io.paperround.testing.Rounds.between;
 import static io.paperround.testing.Rounds.onPlane;
 import static io.paperround.testing.Rounds.stop;
 import static io.paperround.testing.Rounds.van;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.paperround.Peak;
 import io.paperround.Plan;
 import io.paperround.Problem;
 import io.paperround.Route;
@@ -50,6 +53,22 @@ class FleetChoiceTest {
                     .extracting(Route::vehicle)
                     .containsExactly("lorry-1");
         }
+    }
+
+    @Test
+    void aSecondVanIsSentWhereBothAreThenHomeBeforeThePeak() {
+        Problem problem = onPlane(
+                        van(),
+                        stop("a", 1000, 0).town("A"),
+                        stop("b", 1000, 10).town("A"),
+                        stop("c", 1000, 800).town("B"),
+                        stop("d", 1000, 810).town("B"))
+                .peak(new Peak(SIX + 2600, SIX + 20_000, 10))
+                .build();
+        // One van needs 3,097 off peak, of which 497 take ten times as long. Two need 2,010 and 2,578.
+        Plan plan = SearchPropertyTest.search(problem, 1, 1, 200);
+        assertThat(plan.routes()).hasSize(2);
+        assertThat(plan.cost()).isCloseTo(4588, within(1.0));
     }
 
     /** Single steps alone often leave a third van. */
