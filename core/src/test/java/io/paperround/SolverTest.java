@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.paperround.testing.RandomProblems;
 import io.paperround.testing.RandomProblems.Rule;
+import io.paperround.testing.Rounds;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -84,5 +85,22 @@ class SolverTest {
         Plan plan = Solver.solve(problem);
         assertThat(plan.routes()).extracting(Route::vehicle).containsExactly("red", "blue-1", "blue-2", "lorry");
         assertThat(plan.routes().get(1).kind().id()).isEqualTo("blue");
+    }
+
+    @Test
+    void likeVehiclesTakeTheirRoutesInTheOrderOfTheStops() {
+        Problem problem = Rounds.onPlane(
+                        Rounds.van().capacity(1),
+                        Rounds.stop("a", 30).deliver(1),
+                        Rounds.stop("b", -10).deliver(1),
+                        Rounds.stop("c", 50).deliver(1),
+                        Rounds.stop("d", 0, 20).deliver(1))
+                .build();
+        for (SolveOptions.Algorithm algorithm : SolveOptions.Algorithm.values()) {
+            Plan plan = Solver.solve(
+                    problem,
+                    SolveOptions.builder().algorithm(algorithm).iterations(10).build());
+            assertThat(plan.outline()).isEqualTo(Rounds.outline("van-1 a", "van-2 b", "van-3 c", "van-4 d"));
+        }
     }
 }

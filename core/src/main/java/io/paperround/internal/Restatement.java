@@ -5,6 +5,7 @@ import io.paperround.Outline;
 import io.paperround.Problem;
 import io.paperround.Vehicle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ public final class Restatement {
     /** Per kind of the instance, the user's vehicles that it stands for. */
     private final List<List<Vehicle>> members;
 
+    /** Per stop of the instance, its place in the user's list. */
+    private final int[] listed;
+
     /** With {@code keepVehicles} none are merged, as an earlier plan tells them apart. */
     public Restatement(Problem problem, boolean keepVehicles) {
         Map<List<Object>, List<Vehicle>> alike = new LinkedHashMap<>();
@@ -33,6 +37,10 @@ public final class Restatement {
                 ? problem
                 : problem.toBuilder().fleet(mergedFleet()).build();
         instance = new Instance(Locality.ordered(merged));
+        listed = new int[instance.stops];
+        for (int at = 0; at < listed.length; at++) {
+            listed[instance.legs.place(problem.stops().get(at).id())] = at;
+        }
     }
 
     private List<Vehicle> mergedFleet() {
@@ -47,9 +55,17 @@ public final class Restatement {
         return fleet;
     }
 
-    /** The tours by the user's names, in the order of the user's fleet. */
+    /**
+     * The tours by the user's names, in the order of the user's fleet. Vehicles that are alike take them in the order of
+     * the user's stops, so that the same routes have the same names however they were found.
+     */
     public Outline outline(List<Tour> tours) {
-        Outline outline = instance.outline(tours);
+        Map<Integer, Tour> byFirstListed = new TreeMap<>();
+        for (Tour tour : tours) {
+            byFirstListed.put(
+                    Arrays.stream(tour.stops).map(stop -> listed[stop]).min().orElseThrow(), tour);
+        }
+        Outline outline = instance.outline(List.copyOf(byFirstListed.values()));
         VehicleNames names = new VehicleNames(instance.problem.fleet());
         Map<Long, Itinerary> routes = new TreeMap<>();
         for (Itinerary route : outline.routes()) {

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** What tests need from outside the build. Without it a test is skipped, but in CI it fails. */
@@ -33,6 +35,24 @@ public final class Surroundings {
                 .findFirst();
         require(found.isPresent(), name + " is not on the PATH");
         return found.orElseThrow();
+    }
+
+    /** For a headless Chromium that calls nothing by itself. As root it starts only without its sandbox. */
+    public static List<String> chromiumFlags(Path profile) {
+        List<String> flags = new ArrayList<>(List.of(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--user-data-dir=" + profile));
+        if (System.getProperty("user.name").equals("root")) {
+            flags.add("--no-sandbox");
+        }
+        return flags;
     }
 
     private static void require(boolean present, String message) {

@@ -1,5 +1,6 @@
 package io.paperround.benchmark.report;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
@@ -31,20 +32,25 @@ public final class BestKnown {
                 return;
             }
         }
-        throw source.refusal("No row names the columns file and cost; add one above the costs");
+        throw source.refusal(
+                "No row names the columns file and cost, or a quotation mark is astray; put such a row above the costs");
     }
 
+    /** Empty if the text has no header under this separator; quoted cells do not even parse under a wrong one. */
     private static List<CsvRecord> fromHeaderOn(String text, char separator) {
-        return CsvReader.builder()
-                .fieldSeparator(separator)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(true)
-                .ofCsvRecord(text)
-                .stream()
-                .filter(row -> !row.getFields().stream().allMatch(String::isBlank))
-                .dropWhile(row -> !titles(row).containsAll(List.of("file", "cost")))
-                .toList();
+        try {
+            return CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .ofCsvRecord(text)
+                    .stream()
+                    .filter(row -> !row.getFields().stream().allMatch(String::isBlank))
+                    .dropWhile(row -> !titles(row).containsAll(List.of("file", "cost")))
+                    .toList();
+        } catch (CsvParseException e) {
+            return List.of();
+        }
     }
 
     private static List<String> titles(CsvRecord row) {

@@ -91,6 +91,7 @@ class ReportTest {
         BestKnown best = bestKnown("\uFEFFBest known\r\n;\r\n Cost ;FILE\r\n1.005E+02;x;\r\n;\r\n");
 
         assertThat(best.of("any", "x")).hasValue(100.5);
+        assertThat(bestKnown("\"file\";\"cost\"\n\"x\";\"7\"\n").of("any", "x")).hasValue(7);
     }
 
     @Test

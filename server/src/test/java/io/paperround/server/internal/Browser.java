@@ -27,20 +27,8 @@ final class Browser implements AutoCloseable {
         // With both paths given, Selenium Manager is never run, so it downloads nothing and reports nothing.
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Surroundings.program("chromium").toFile())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--disable-dev-shm-usage",
-                        "--window-size=1366,900",
-                        "--user-data-dir=" + profile);
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
+                .addArguments(Surroundings.chromiumFlags(profile))
+                .addArguments("--window-size=1366,900");
         options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
         ChromeDriverService service = new ChromeDriverService.Builder()

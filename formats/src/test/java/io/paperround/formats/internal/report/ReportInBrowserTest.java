@@ -57,21 +57,10 @@ class ReportInBrowserTest {
 
     private String chromium(PlanDocument document, String task) throws Exception {
         Path page = Files.writeString(folder.resolve("plan.html"), Rounds.written(HtmlReport::write, document));
-        List<String> command = new ArrayList<>(List.of(
-                Surroundings.program("chromium").toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"),
-                task,
-                page.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
+        List<String> command =
+                new ArrayList<>(List.of(Surroundings.program("chromium").toString()));
+        command.addAll(Surroundings.chromiumFlags(folder.resolve("profile")));
+        command.addAll(List.of(task, page.toUri().toString()));
         Path output = folder.resolve("output");
         Process browser = new ProcessBuilder(command)
                 .redirectOutput(output.toFile())
