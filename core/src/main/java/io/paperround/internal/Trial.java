@@ -7,7 +7,6 @@ import io.paperround.Violation;
 import io.paperround.Window;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -43,23 +42,9 @@ final class Trial {
     }
 
     private List<Stop> nearestFirst(Vehicle vehicle, List<Stop> stops) {
-        List<Stop> order = new ArrayList<>(stops);
-        if (stops.size() > LARGEST_TOWN_ORDERED) {
-            return order;
-        }
-        int here = legs.place(problem.startOf(vehicle));
-        for (int next = 0; next < order.size() - 1; next++) {
-            double shortest = Legs.NO_WAY;
-            for (int i = next; i < order.size(); i++) {
-                double seconds = legs.seconds(here, legs.place(order.get(i).id()));
-                if (seconds < shortest) {
-                    shortest = seconds;
-                    Collections.swap(order, next, i);
-                }
-            }
-            here = legs.place(order.get(next).id());
-        }
-        return order;
+        return stops.size() > LARGEST_TOWN_ORDERED
+                ? new ArrayList<>(stops)
+                : NearestFirst.order(stops, legs.place(problem.startOf(vehicle)), stop -> legs.place(stop.id()), legs);
     }
 
     private static int dimensionsThatGrow(Stop stop) {

@@ -45,17 +45,25 @@ public final class WholeFile {
                 try {
                     draft(draft, target, file.getValue());
                 } catch (IOException e) {
-                    throw new IOException("Cannot write " + file.getKey() + ": " + cause(e), e);
+                    throw unwritten(file.getKey(), e);
                 }
             }
             for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-                Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+                try {
+                    Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+                } catch (IOException e) {
+                    throw unwritten(draft.getValue(), e);
+                }
             }
         } finally {
             for (Path draft : drafts.keySet()) {
                 Files.deleteIfExists(draft);
             }
         }
+    }
+
+    private static IOException unwritten(Path file, IOException e) {
+        return new IOException("Cannot write " + file + ": " + cause(e), e);
     }
 
     /** Refuses, with an {@link InputException}, a path that {@link #write} would fail on. Call it before long work. */
@@ -67,8 +75,11 @@ public final class WholeFile {
                 throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
             } else if (folder == null || !Files.isDirectory(folder)) {
                 throw new IOException("there is no folder " + folder);
-            } else if (!Files.isWritable(folder) || (Files.exists(target) && !Files.isWritable(target))) {
+            } else if (!Files.isWritable(folder)) {
                 throw new AccessDeniedException(file.toString());
+            } else if (Files.exists(target)) {
+                // Only opening it shows that, on Windows, a spreadsheet program still holds yesterday's sheets.
+                FileChannel.open(target, StandardOpenOption.WRITE).close();
             }
         } catch (IOException e) {
             throw new InputException("Cannot write " + file + ": " + cause(e));

@@ -35,6 +35,17 @@ class WholeFileTest {
     }
 
     @Test
+    void aFileThatCannotTakeItsPlaceIsNamedAndItsDraftRemoved() {
+        Path file = folder.resolve("plan.txt");
+
+        assertThatThrownBy(() -> WholeFile.write(file, out -> Files.createDirectories(file.resolve("in the way"))))
+                .hasMessageStartingWith("Cannot write " + file + ": ")
+                .hasMessageNotContaining(".tmp");
+
+        assertThat(folder.toFile().list()).containsExactly("plan.txt");
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void aLinkStaysALinkAndAPrivateFileStaysPrivate() throws IOException {
         Path file = Files.writeString(folder.resolve("plan.txt"), "old");
