@@ -20,11 +20,11 @@ public final class Plan {
 
     /** How far a plan can be trusted to be the best. */
     public enum Status {
-        /** Every stop is served, and it is proven that no plan costs less by more than 0.01. */
+        /** Every required stop is served, and it is proven that no plan costs less by more than 0.01. */
         OPTIMAL,
-        /** Every stop is served. */
+        /** Every required stop is served: all but those with a prize. */
         FEASIBLE,
-        /** Some stops are unserved. */
+        /** Some required stops are unserved. */
         INCOMPLETE,
         /** It breaks a rule. Only {@link PlanChecker} returns such a plan, in a {@link Verdict} that says which. */
         INVALID
@@ -50,7 +50,7 @@ public final class Plan {
         if (!valid) {
             return Status.INVALID;
         }
-        if (!unserved.isEmpty()) {
+        if (unserved.stream().anyMatch(left -> left.stop().prize().isEmpty())) {
             return Status.INCOMPLETE;
         }
         return lowerBound.isPresent() && cost() - lowerBound.getAsDouble() <= Bounds.PROOF_GAP
@@ -58,11 +58,22 @@ public final class Plan {
                 : Status.FEASIBLE;
     }
 
+    /** Of the routes, and the prizes of the stops that are left out. */
     public double cost() {
-        return routes.stream().mapToDouble(Route::cost).sum();
+        return routes.stream().mapToDouble(Route::cost).sum() + forgone();
     }
 
-    /** If known: no plan that serves as much priority and as many stops as this one costs less. */
+    public Costs costs() {
+        return routes.stream().map(Route::costs).reduce(Costs.ofPrizes(forgone()), Costs::plus);
+    }
+
+    private double forgone() {
+        return unserved.stream()
+                .mapToDouble(left -> left.stop().prize().orElse(0))
+                .sum();
+    }
+
+    /** If known: no plan that serves as much priority and as many required stops as this one costs less. */
     public OptionalDouble lowerBound() {
         return lowerBound;
     }

@@ -1,6 +1,5 @@
 package io.paperround;
 
-import io.paperround.internal.Legs;
 import io.paperround.internal.Reasons;
 import io.paperround.internal.VehicleNames;
 import java.util.ArrayList;
@@ -8,15 +7,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Prices a plan by plain simulation and lists every rule it breaks. Each plan passes here before a solver returns it. */
 public final class PlanChecker {
     private final Problem problem;
-    private final Legs legs;
+    private final RouteCheck.Context context;
     private final VehicleNames names;
     private final List<Violation> violations = new ArrayList<>();
     private final List<Route> routes = new ArrayList<>();
@@ -25,7 +24,7 @@ public final class PlanChecker {
 
     private PlanChecker(Problem problem) {
         this.problem = problem;
-        legs = new Legs(problem);
+        context = new RouteCheck.Context(problem);
         names = new VehicleNames(problem.fleet());
     }
 
@@ -37,6 +36,7 @@ public final class PlanChecker {
         PlanChecker checker = new PlanChecker(problem);
         outline.routes().forEach(checker::checkRoute);
         checker.checkTowns();
+        checker.checkFirstStops();
         List<Unserved> unserved = checker.checkLeftOut(outline.unserved());
         Plan plan = new Plan(problem, checker.routes, unserved, checker.violations.isEmpty(), OptionalDouble.empty());
         return new Verdict(plan, checker.violations);
@@ -44,8 +44,13 @@ public final class PlanChecker {
 
     private void checkRoute(Itinerary itinerary) {
         String name = itinerary.vehicle();
-        List<Stop> stops = new ArrayList<>();
+        List<String> calls = new ArrayList<>();
+        boolean serves = false;
         for (String id : itinerary.stops()) {
+            if (problem.depot(id).isPresent()) {
+                calls.add(id);
+                continue;
+            }
             Optional<Stop> stop = problem.stop(id);
             if (stop.isEmpty()) {
                 violations.add(new Violation("visit", name, id, name + " visits " + id + ", but no stop has that id"));
@@ -56,15 +61,39 @@ public final class PlanChecker {
                 violations.add(new Violation(
                         "visit", name, id, name + " visits " + stop.get() + ", which " + first + " already serves"));
             }
-            stops.add(stop.get());
+            calls.add(id);
+            serves = true;
         }
-        if (!stops.isEmpty()) {
-            routes.add(new RouteCheck(problem, legs, name, checkVehicle(name), violations).drive(stops));
+        if (serves) {
+            VehicleNames.Slot slot = names.find(name);
+            Vehicle kind = checkVehicle(name, slot);
+            routes.add(new RouteCheck(
+                            context, kind, slot == null ? 0 : slot.number(), calls, new Breaches(name, violations))
+                    .drive());
+        } else if (!calls.isEmpty()) {
+            new Breaches(name, violations).add("reload", null, "reloads at " + calls.get(0) + ", but serves no stop");
         }
     }
 
-    private Vehicle checkVehicle(String name) {
-        VehicleNames.Slot slot = names.find(name);
+    private void checkFirstStops() {
+        Map<VehicleNames.Slot, Route> bySlot = new HashMap<>();
+        routes.forEach(
+                route -> Optional.ofNullable(names.find(route.vehicle())).ifPresent(slot -> bySlot.put(slot, route)));
+        for (int kind = 0; kind < problem.fleet().size(); kind++) {
+            Vehicle vehicle = problem.fleet().get(kind);
+            List<String> first = vehicle.startsWith();
+            Route route = bySlot.get(new VehicleNames.Slot(kind, 1));
+            List<String> ids = route == null || first.isEmpty()
+                    ? List.of()
+                    : route.itinerary().stops();
+            if (!ids.subList(0, Math.min(ids.size(), first.size())).equals(first)) {
+                new Breaches(vehicle.nameOf(1), violations)
+                        .add("starts_with", null, "must begin with " + String.join(", ", first));
+            }
+        }
+    }
+
+    private Vehicle checkVehicle(String name, VehicleNames.@Nullable Slot slot) {
         Vehicle kind = problem.fleet().get(slot == null ? 0 : slot.kind());
         if (slot == null) {
             violations.add(new Violation("fleet", name, null, "The fleet has no vehicle named " + name));
@@ -92,21 +121,22 @@ public final class PlanChecker {
         int entries = 0;
         for (Route route : routes) {
             int current = -1;
-            for (Visit visit : route.visits()) {
-                int town = Objects.requireNonNull(townOf.get(visit.stop().id()));
-                if (town != current) {
+            for (String id : route.itinerary().stops()) {
+                int town = townOf.getOrDefault(id, -1);
+                if (town != current && town >= 0) {
                     if (enteredBy[town] != null && towns.get(town).stops().size() > 1) {
-                        violations.add(new Violation(
-                                "town",
-                                route.vehicle(),
-                                visit.stop().id(),
-                                route.vehicle() + " enters " + towns.get(town).name() + " at " + visit.stop() + ", but "
-                                        + enteredBy[town] + " has already been there"));
+                        new Breaches(route.vehicle(), violations)
+                                .add(
+                                        "town",
+                                        problem.stop(id).orElseThrow(),
+                                        "enters " + towns.get(town).name() + " at "
+                                                + problem.stop(id).orElseThrow() + ", but " + enteredBy[town]
+                                                + " has already been there");
                     }
                     enteredBy[town] = route.vehicle();
-                    current = town;
                     entries++;
                 }
+                current = town;
             }
         }
         for (int town = 0; town < towns.size(); town++) {
@@ -158,17 +188,20 @@ public final class PlanChecker {
         for (Stop stop : problem.stops()) {
             if (!servedBy.containsKey(stop.id())) {
                 leftOut.add(stop);
-                if (!declared.contains(stop.id())) {
+                if (!declared.contains(stop.id()) && stop.prize().isEmpty()) {
                     violations.add(new Violation("visit", null, stop.id(), "No route serves " + stop));
                 }
             }
         }
-        return leftOut.isEmpty() ? List.of() : Reasons.explain(problem, legs, routes, leftOut, this::tryRoute);
+        return leftOut.isEmpty()
+                ? List.of()
+                : Reasons.explain(problem, context.legs(), routes, leftOut, this::tryRoute);
     }
 
     private List<Violation> tryRoute(Vehicle vehicle, List<Stop> stops) {
         List<Violation> broken = new ArrayList<>();
-        new RouteCheck(problem, legs, vehicle.id(), vehicle, broken).drive(stops);
+        new RouteCheck(context, vehicle, 0, stops.stream().map(Stop::id).toList(), new Breaches(vehicle.id(), broken))
+                .drive();
         return broken;
     }
 }

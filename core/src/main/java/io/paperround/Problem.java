@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ public final class Problem {
     private final List<Stop> stops;
     private final List<Vehicle> fleet;
     private final Travel travel;
+    private final Map<String, Travel> profiles;
+    private final List<Shipment> shipments;
     private final List<Peak> peaks;
     private final Peak.Rule peakRule;
     private final Set<Leg> forbidden;
@@ -42,6 +45,8 @@ public final class Problem {
         stops = List.copyOf(builder.stops);
         fleet = List.copyOf(builder.fleet);
         travel = builder.travel;
+        profiles = Collections.unmodifiableMap(new LinkedHashMap<>(builder.profiles));
+        shipments = List.copyOf(builder.shipments);
         List<Peak> inOrder = new ArrayList<>(builder.peaks);
         inOrder.sort(Comparator.comparingDouble(Peak::from));
         peaks = List.copyOf(inOrder);
@@ -55,6 +60,9 @@ public final class Problem {
             stopsById.put(stop.id(), stop);
             named.addAll(stop.deliver().amounts().keySet());
             named.addAll(stop.collect().amounts().keySet());
+        }
+        for (Shipment shipment : shipments) {
+            named.addAll(shipment.amount().amounts().keySet());
         }
         for (Vehicle vehicle : fleet) {
             named.addAll(vehicle.capacity().amounts().keySet());
@@ -82,6 +90,8 @@ public final class Problem {
                 .stops(stops)
                 .fleet(fleet)
                 .travel(travel)
+                .profiles(profiles)
+                .shipments(shipments)
                 .peaks(peaks)
                 .peakRule(peakRule)
                 .forbidden(forbidden)
@@ -121,6 +131,20 @@ public final class Problem {
         return travel;
     }
 
+    /** Other travel by name, for the vehicles that give a {@link Vehicle#profile}. */
+    public Map<String, Travel> profiles() {
+        return profiles;
+    }
+
+    /** What a vehicle drives by, before its speed factor. */
+    public Travel travelOf(Vehicle vehicle) {
+        return vehicle.profile() == null ? travel : profiles.getOrDefault(vehicle.profile(), travel);
+    }
+
+    public List<Shipment> shipments() {
+        return shipments;
+    }
+
     /** Earliest first; they do not overlap. */
     public List<Peak> peaks() {
         return peaks;
@@ -155,6 +179,10 @@ public final class Problem {
 
     /** Whether distances are known: always, but for a matrix that gives only times. */
     public boolean hasDistances() {
+        return hasDistances(travel) && profiles.values().stream().allMatch(Problem::hasDistances);
+    }
+
+    static boolean hasDistances(Travel travel) {
         return !(travel instanceof TravelMatrix matrix) || matrix.hasMetres();
     }
 
@@ -210,6 +238,8 @@ public final class Problem {
         private List<Stop> stops = new ArrayList<>();
         private List<Vehicle> fleet = new ArrayList<>();
         private Travel travel = Travel.ESTIMATE;
+        private Map<String, Travel> profiles = new LinkedHashMap<>();
+        private List<Shipment> shipments = new ArrayList<>();
         private List<Peak> peaks = new ArrayList<>();
         private Peak.Rule peakRule = Peak.Rule.GRADUAL;
         private List<Leg> forbidden = new ArrayList<>();
@@ -268,6 +298,27 @@ public final class Problem {
         /** The default is {@link Travel#ESTIMATE}. */
         public Builder travel(Travel travel) {
             this.travel = Objects.requireNonNull(travel);
+            return this;
+        }
+
+        public Builder profile(String name, Travel travel) {
+            profiles.put(Require.text(name, "A profile's name"), Objects.requireNonNull(travel));
+            return this;
+        }
+
+        public Builder profiles(Map<String, Travel> profiles) {
+            this.profiles = new LinkedHashMap<>();
+            profiles.forEach(this::profile);
+            return this;
+        }
+
+        public Builder shipment(Shipment shipment) {
+            shipments.add(shipment);
+            return this;
+        }
+
+        public Builder shipments(Collection<Shipment> shipments) {
+            this.shipments = new ArrayList<>(shipments);
             return this;
         }
 

@@ -30,9 +30,11 @@ final class ProblemChecks {
         checks.legs();
         checks.amounts();
         checks.titles();
+        new WorkingDayChecks(problem, checks::fault).run();
         if (!checks.faults.isEmpty()) {
             throw new InputException(checks.faults);
         }
+        FirstStopsCheck.validate(problem);
     }
 
     private void places() {
@@ -55,12 +57,16 @@ final class ProblemChecks {
         if (!ids.add(id)) {
             fault("The id " + id + " is used twice; give each stop and depot its own");
         }
-        Travel travel = problem.travel();
+        place(id, location, problem.travel(), "The matrix");
+        problem.profiles().forEach((name, travel) -> place(id, location, travel, "The matrix of the profile " + name));
+    }
+
+    private void place(String id, @Nullable Location location, Travel travel, String table) {
         boolean onGrid = travel instanceof Travel.Estimate
                 && !problem.depots().isEmpty()
                 && problem.depots().get(0).location() instanceof Location.Point;
         if (travel instanceof TravelMatrix matrix && !matrix.rows().containsKey(id)) {
-            fault("The matrix has no row for " + id + "; add its row and column");
+            fault(table + " has no row for " + id + "; add its row and column");
         } else if (travel instanceof Travel.Estimate && !onGrid && !(location instanceof Location.LatLon)) {
             fault(id + " has no latitude and longitude; give them, or a matrix of travel times");
         } else if ((travel instanceof Travel.Plane || onGrid) && !(location instanceof Location.Point)) {
@@ -83,7 +89,8 @@ final class ProblemChecks {
             }
             depotOf(vehicle, vehicle.start());
             depotOf(vehicle, vehicle.end());
-            if (!problem.hasDistances() && (vehicle.costPerKm() > 0 || Double.isFinite(vehicle.maxMetres()))) {
+            if (!Problem.hasDistances(problem.travelOf(vehicle))
+                    && (vehicle.costPerKm() > 0 || Double.isFinite(vehicle.maxMetres()))) {
                 fault("Vehicle " + vehicle.id() + " has a distance limit or a cost per kilometre, but the matrix"
                         + " gives only times; add distances, or remove the limit and the cost");
             }
@@ -121,6 +128,9 @@ final class ProblemChecks {
         for (String dimension : problem.dimensions()) {
             Demand demand = Demand.of(problem.stops(), dimension);
             BigDecimal total = demand.deliver().add(demand.collect());
+            for (Shipment shipment : problem.shipments()) {
+                total = total.add(shipment.amount().get(dimension));
+            }
             if (total.movePointRight(total.scale()).compareTo(LARGEST_SCALED_TOTAL) > 0) {
                 fault("The amounts of " + dimension + " add up to " + total.toPlainString()
                         + ", which has too many digits to count exactly; use fewer decimals or a larger unit");

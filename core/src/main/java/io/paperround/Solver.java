@@ -38,7 +38,11 @@ public final class Solver {
         }
         Preprocessing preprocessed = new Preprocessing(problem, options.from().isPresent());
         Instance instance = preprocessed.instance;
-        Strategy.Outcome outcome = Strategy.run(instance, options, started, best -> {
+        SolveOptions restated = options.from()
+                .map(earlier ->
+                        options.toBuilder().from(preprocessed.restated(earlier)).build())
+                .orElse(options);
+        Strategy.Outcome outcome = Strategy.run(instance, restated, started, best -> {
             int served =
                     best.tours().stream().mapToInt(tour -> tour.stops.length).sum();
             Duration elapsed = Duration.ofNanos(System.nanoTime() - started);

@@ -29,6 +29,12 @@ public final class Stop {
     private final List<Window> windows;
     private final Set<String> skills;
     private final int priority;
+    private final double ready;
+    private final double setup;
+    private final double lateSeconds;
+    private final double costPerLateHour;
+    private final OptionalDouble prize;
+    private final Set<String> vehicles;
     private final Map<String, String> details;
     private final Map<String, BigDecimal> copies;
 
@@ -43,6 +49,12 @@ public final class Stop {
         windows = List.copyOf(builder.windows);
         skills = builder.skills;
         priority = builder.priority;
+        ready = builder.ready;
+        setup = builder.setup;
+        lateSeconds = builder.lateSeconds;
+        costPerLateHour = builder.costPerLateHour;
+        prize = builder.prize;
+        vehicles = builder.vehicles;
         details = frozen(builder.details);
         copies = frozen(builder.copies);
     }
@@ -63,6 +75,12 @@ public final class Stop {
                 .skills(skills)
                 .priority(priority);
         builder.service = service;
+        builder.ready = ready;
+        builder.setup = setup;
+        builder.lateSeconds = lateSeconds;
+        builder.costPerLateHour = costPerLateHour;
+        builder.prize = prize;
+        builder.vehicles = vehicles;
         builder.details.putAll(details);
         builder.copies.putAll(copies);
         return builder;
@@ -114,6 +132,35 @@ public final class Stop {
         return priority;
     }
 
+    /** When its goods reach the depot, in seconds after midnight. A trip that serves it leaves no earlier. */
+    public double ready() {
+        return ready;
+    }
+
+    /** Seconds before service, such as parking; not spent if the vehicle comes from the same place. A window applies to when set-up begins. */
+    public double setup() {
+        return setup;
+    }
+
+    /** How long after its last window closes it may still be served. */
+    public double lateSeconds() {
+        return lateSeconds;
+    }
+
+    public double costPerLateHour() {
+        return costPerLateHour;
+    }
+
+    /** Present if the stop is optional: what leaving it out adds to a plan's cost. */
+    public OptionalDouble prize() {
+        return prize;
+    }
+
+    /** The only vehicles, or kinds of vehicle, that may serve it, by name or id. Empty means any. */
+    public Set<String> vehicles() {
+        return vehicles;
+    }
+
     /** The user's own columns, carried through to the driver sheets. */
     public Map<String, String> details() {
         return details;
@@ -141,6 +188,12 @@ public final class Stop {
         private List<Window> windows = List.of();
         private Set<String> skills = Set.of();
         private int priority;
+        private double ready;
+        private double setup;
+        private double lateSeconds;
+        private double costPerLateHour;
+        private OptionalDouble prize = OptionalDouble.empty();
+        private Set<String> vehicles = Set.of();
         private final Map<String, String> details = new LinkedHashMap<>();
         private final Map<String, BigDecimal> copies = new LinkedHashMap<>();
 
@@ -206,8 +259,7 @@ public final class Stop {
         }
 
         public Builder skills(Collection<String> skills) {
-            this.skills =
-                    skills.isEmpty() ? Set.of() : Collections.unmodifiableSet(new LinkedHashSet<>(List.copyOf(skills)));
+            this.skills = inOrder(skills);
             return this;
         }
 
@@ -219,6 +271,40 @@ public final class Stop {
             }
             this.priority = priority;
             return this;
+        }
+
+        public Builder ready(double time) {
+            ready = Require.figure(time, "The ready time of stop " + id);
+            return this;
+        }
+
+        public Builder setup(double seconds) {
+            setup = Require.figure(seconds, "The set-up time of stop " + id);
+            return this;
+        }
+
+        public Builder lateSeconds(double seconds) {
+            lateSeconds = Require.figure(seconds, "The lateness allowed of stop " + id);
+            return this;
+        }
+
+        public Builder costPerLateHour(double cost) {
+            costPerLateHour = Require.figure(cost, "The cost per late hour of stop " + id);
+            return this;
+        }
+
+        public Builder prize(double prize) {
+            this.prize = OptionalDouble.of(Require.figure(prize, "The prize of stop " + id));
+            return this;
+        }
+
+        public Builder vehicles(Collection<String> names) {
+            vehicles = inOrder(names);
+            return this;
+        }
+
+        private static Set<String> inOrder(Collection<String> names) {
+            return names.isEmpty() ? Set.of() : Collections.unmodifiableSet(new LinkedHashSet<>(List.copyOf(names)));
         }
 
         public Builder detail(String column, String value) {

@@ -30,6 +30,7 @@ public sealed interface Travel permits Travel.Estimate, Travel.Plane, TravelMatr
         NONE,
         NEAREST,
         UP,
-        DOWN_TO_TENTH
+        DOWN_TO_TENTH,
+        NEAREST_THOUSANDTH
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,77 @@ public final class Vehicle {
         return parts.costPerKm;
     }
 
+    /** It may go out at any time in its shift, and takes the cheapest; then the earliest back; then the latest out. */
+    public boolean flexibleStart() {
+        return parts.flexibleStart;
+    }
+
+    /** For each hour from out to back, on top of the cost of driving. */
+    public double costPerWorkingHour() {
+        return parts.costPerWorkingHour;
+    }
+
+    /** The working time after which overtime is paid; infinite, the default, for never. */
+    public double overtimeAfterSeconds() {
+        return parts.overtimeAfterSeconds;
+    }
+
+    /** For each hour of overtime, on top of the cost per working hour. */
+    public double costPerOvertimeHour() {
+        return parts.costPerOvertimeHour;
+    }
+
+    /** From out to back; infinite, the default, for no limit. */
+    public double maxWorkingSeconds() {
+        return parts.maxWorkingSeconds;
+    }
+
+    /** On all its trips together; infinite, the default, for no limit. */
+    public double maxDrivingSeconds() {
+        return parts.maxDrivingSeconds;
+    }
+
+    public List<Break> breaks() {
+        return parts.breaks;
+    }
+
+    public Optional<BreakAfterDriving> breakAfterDriving() {
+        return Optional.ofNullable(parts.breakAfterDriving);
+    }
+
+    /** The ids of the depots where it may unload its returns and load anew. */
+    public List<String> reloadsAt() {
+        return parts.reloadsAt;
+    }
+
+    public double reloadSeconds() {
+        return parts.reloadSeconds;
+    }
+
+    public int maxReloads() {
+        return parts.maxReloads;
+    }
+
+    /** Its legs take their seconds divided by this, from 0.01 to 100. */
+    public double speedFactor() {
+        return parts.speedFactor;
+    }
+
+    /** Which of {@link Problem#profiles} it drives by; null, the default, for {@link Problem#travel}. */
+    public @Nullable String profile() {
+        return parts.profile;
+    }
+
+    /** In a trip, no stop with deliveries follows a stop that only collects. */
+    public boolean deliveriesFirst() {
+        return parts.deliveriesFirst;
+    }
+
+    /** The ids of the stops that its route begins with, in this order. Of several vehicles, it binds the first. */
+    public List<String> startsWith() {
+        return parts.startsWith;
+    }
+
     /** The user's own columns, such as the driver, carried through to the driver sheets. */
     public Map<String, String> details() {
         return Collections.unmodifiableMap(parts.details);
@@ -129,6 +201,22 @@ public final class Vehicle {
         private double fixedCost;
         private double costPerHour = 3600;
         private double costPerKm;
+        private boolean flexibleStart;
+        private double costPerWorkingHour;
+        private double overtimeAfterSeconds = Double.POSITIVE_INFINITY;
+        private double costPerOvertimeHour;
+        private double maxWorkingSeconds = Double.POSITIVE_INFINITY;
+        private double maxDrivingSeconds = Double.POSITIVE_INFINITY;
+        private List<Break> breaks = List.of();
+        private @Nullable BreakAfterDriving breakAfterDriving;
+        private List<String> reloadsAt = List.of();
+        private double reloadSeconds;
+        private int maxReloads = UNLIMITED;
+        private double speedFactor = 1;
+        private @Nullable String profile;
+        private boolean deliveriesFirst;
+        private List<String> startsWith = List.of();
+
         private final Map<String, String> details = new LinkedHashMap<>();
 
         private Builder(String id) {
@@ -150,6 +238,21 @@ public final class Vehicle {
             copy.fixedCost = fixedCost;
             copy.costPerHour = costPerHour;
             copy.costPerKm = costPerKm;
+            copy.flexibleStart = flexibleStart;
+            copy.costPerWorkingHour = costPerWorkingHour;
+            copy.overtimeAfterSeconds = overtimeAfterSeconds;
+            copy.costPerOvertimeHour = costPerOvertimeHour;
+            copy.maxWorkingSeconds = maxWorkingSeconds;
+            copy.maxDrivingSeconds = maxDrivingSeconds;
+            copy.breaks = breaks;
+            copy.breakAfterDriving = breakAfterDriving;
+            copy.reloadsAt = reloadsAt;
+            copy.reloadSeconds = reloadSeconds;
+            copy.maxReloads = maxReloads;
+            copy.speedFactor = speedFactor;
+            copy.profile = profile;
+            copy.deliveriesFirst = deliveriesFirst;
+            copy.startsWith = startsWith;
             copy.details.putAll(details);
             return copy;
         }
@@ -209,9 +312,7 @@ public final class Vehicle {
         }
 
         public Builder maxMetres(double metres) {
-            maxMetres = metres == Double.POSITIVE_INFINITY
-                    ? metres
-                    : Require.figure(metres, "The distance limit of vehicle " + id);
+            maxMetres = Require.limit(metres, "The distance limit of vehicle " + id);
             return this;
         }
 
@@ -229,6 +330,85 @@ public final class Vehicle {
 
         public Builder costPerKm(double cost) {
             costPerKm = Require.figure(cost, "The cost per kilometre of vehicle " + id);
+            return this;
+        }
+
+        public Builder flexibleStart(boolean wanted) {
+            flexibleStart = wanted;
+            return this;
+        }
+
+        public Builder costPerWorkingHour(double cost) {
+            costPerWorkingHour = Require.figure(cost, "The cost per working hour of vehicle " + id);
+            return this;
+        }
+
+        public Builder overtimeAfterSeconds(double seconds) {
+            overtimeAfterSeconds = Require.limit(seconds, "The working time before overtime of vehicle " + id);
+            return this;
+        }
+
+        public Builder costPerOvertimeHour(double cost) {
+            costPerOvertimeHour = Require.figure(cost, "The cost per hour of overtime of vehicle " + id);
+            return this;
+        }
+
+        public Builder maxWorkingSeconds(double seconds) {
+            maxWorkingSeconds = Require.limit(seconds, "The limit on working time of vehicle " + id);
+            return this;
+        }
+
+        public Builder maxDrivingSeconds(double seconds) {
+            maxDrivingSeconds = Require.limit(seconds, "The limit on driving time of vehicle " + id);
+            return this;
+        }
+
+        public Builder breaks(Collection<Break> all) {
+            breaks = List.copyOf(all);
+            return this;
+        }
+
+        public Builder breakAfterDriving(@Nullable BreakAfterDriving rule) {
+            breakAfterDriving = rule;
+            return this;
+        }
+
+        public Builder reloadsAt(Collection<String> depots) {
+            reloadsAt = List.copyOf(depots);
+            return this;
+        }
+
+        public Builder reloadSeconds(double seconds) {
+            reloadSeconds = Require.figure(seconds, "The reloading time of vehicle " + id);
+            return this;
+        }
+
+        public Builder maxReloads(int reloads) {
+            maxReloads = Require.atLeast(0, reloads, "The limit on reloads of vehicle " + id);
+            return this;
+        }
+
+        public Builder speedFactor(double factor) {
+            if (!(factor >= 0.01 && factor <= 100)) {
+                throw new InputException("The speed factor of vehicle " + id + " is " + factor
+                        + "; give a number from 0.01 to 100, such as 0.8");
+            }
+            speedFactor = factor;
+            return this;
+        }
+
+        public Builder profile(@Nullable String name) {
+            profile = name;
+            return this;
+        }
+
+        public Builder deliveriesFirst(boolean wanted) {
+            deliveriesFirst = wanted;
+            return this;
+        }
+
+        public Builder startsWith(Collection<String> stops) {
+            startsWith = List.copyOf(stops);
             return this;
         }
 

@@ -5,8 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A rule that a plan breaks.
  *
- * @param rule {@code visit}, {@code town}, {@code load}, {@code leg}, {@code window}, {@code shift}, {@code skills},
- *     {@code max_stops}, {@code max_km} or {@code fleet}
+ * @param rule the kind of rule, such as {@code load} or {@code window}; {@code docs/rules.md} lists them
  * @param vehicle the vehicle concerned, if there is one
  * @param stop the id of the stop concerned, if there is one
  */

@@ -5,20 +5,16 @@ import io.paperround.internal.MessageNumbers;
 /** A vehicle's call at one stop. Times are seconds after midnight. */
 public final class Visit {
     private final Stop stop;
-    private final double legSeconds;
-    private final double legMetres;
-    private final double arrival;
-    private final double serviceStart;
-    private final double departure;
+    private final Call call;
+    private final double setupSeconds;
+    private final double lateSeconds;
     private final Load load;
 
-    Visit(Stop stop, double legSeconds, double legMetres, double arrival, double start, double departure, Load load) {
+    Visit(Stop stop, Call call, double setupSeconds, double lateSeconds, Load load) {
         this.stop = stop;
-        this.legSeconds = legSeconds;
-        this.legMetres = legMetres;
-        this.arrival = arrival;
-        this.serviceStart = start;
-        this.departure = departure;
+        this.call = call;
+        this.setupSeconds = setupSeconds;
+        this.lateSeconds = lateSeconds;
         this.load = load;
     }
 
@@ -26,27 +22,37 @@ public final class Visit {
         return stop;
     }
 
-    /** The drive that ends here, peaks included. */
+    /** The drive that ends here, peaks included and breaks not. */
     public double legSeconds() {
-        return legSeconds;
+        return call.legSeconds();
     }
 
     /** Zero unless {@link Problem#hasDistances}. */
     public double legMetres() {
-        return legMetres;
+        return call.legMetres();
     }
 
     public double arrival() {
-        return arrival;
+        return call.arrival();
     }
 
-    /** Later than the arrival if the vehicle waits for a window to open. */
+    /** The set-up spent just before the service; zero if the vehicle came from the same place. */
+    public double setupSeconds() {
+        return setupSeconds;
+    }
+
+    /** Later than the arrival if the vehicle waits for a window to open, takes a break, or sets up. */
     public double serviceStart() {
-        return serviceStart;
+        return call.start() + setupSeconds;
+    }
+
+    /** How long after the stop's last window closed the work here began; zero if it was in time. */
+    public double lateSeconds() {
+        return lateSeconds;
     }
 
     public double departure() {
-        return departure;
+        return call.departure();
     }
 
     /** What is on board on leaving. */
@@ -56,6 +62,6 @@ public final class Visit {
 
     @Override
     public String toString() {
-        return stop + " at " + MessageNumbers.clock(arrival);
+        return stop + " at " + MessageNumbers.clock(arrival());
     }
 }

@@ -17,7 +17,7 @@ public record Demand(BigDecimal deliver, BigDecimal collect) {
         return new Demand(deliver, collect);
     }
 
-    static boolean isSomething(Load load) {
+    public static boolean isSomething(Load load) {
         return load.amounts().values().stream().anyMatch(amount -> amount.signum() > 0);
     }
 

@@ -32,12 +32,13 @@ public enum Feature {
     PEAKS_BY_DEPARTURE("peaks priced by departure", peaks(Peak.Rule.BY_DEPARTURE)),
     TIME_WINDOWS("time windows", atStops(stop -> !stop.windows().isEmpty())),
     SKILLS("skills", atStops(stop -> !stop.skills().isEmpty())),
-    /** The same priority everywhere ranks plans as none does. */
+    /** The same priority everywhere ranks plans as none does, but for optional stops. */
     PRIORITIES(
             "priorities",
             problem -> first(
                     problem.stops(),
-                    stop -> stop.priority() != problem.stops().get(0).priority())),
+                    stop -> stop.priority() != problem.stops().get(0).priority()
+                            || (stop.priority() > 0 && stop.prize().isPresent()))),
     SEVERAL_DIMENSIONS(
             "several load dimensions",
             problem -> problem.dimensions().size() > 1
@@ -52,8 +53,29 @@ public enum Feature {
     OPEN_ROUTES("open routes", inFleet(vehicle -> vehicle.startsAtFirstStop() || vehicle.endsAtLastStop())),
     STOP_LIMIT("a stop limit, max_stops", inFleet(vehicle -> vehicle.maxStops() != Vehicle.UNLIMITED)),
     DISTANCE_LIMIT("a distance limit, max_km", inFleet(vehicle -> Double.isFinite(vehicle.maxMetres()))),
-    VEHICLE_COSTS("vehicle costs other than seconds driven", inFleet(vehicle -> !Pricing.isSecondsDriven(vehicle))),
+    VEHICLE_COSTS("vehicle costs other than seconds driven", inFleet(vehicle -> !Pricing.drivesAtOneASecond(vehicle))),
     EVERY_VEHICLE_USED("a demand that every vehicle is used", problem -> when(problem.usesEveryVehicle())),
+    FLEXIBLE_START("a flexible start", inFleet(Vehicle::flexibleStart)),
+    PAID_WORKING_TIME("paid working time", inFleet(vehicle -> vehicle.costPerWorkingHour() > 0)),
+    OVERTIME("overtime", inFleet(vehicle -> vehicle.costPerOvertimeHour() > 0)),
+    WORKING_TIME_LIMIT("a limit on working time", inFleet(vehicle -> Double.isFinite(vehicle.maxWorkingSeconds()))),
+    DRIVING_TIME_LIMIT("a limit on driving time", inFleet(vehicle -> Double.isFinite(vehicle.maxDrivingSeconds()))),
+    BREAKS("breaks", inFleet(vehicle -> !vehicle.breaks().isEmpty())),
+    BREAK_AFTER_DRIVING(
+            "a break after driving",
+            inFleet(vehicle -> vehicle.breakAfterDriving().isPresent())),
+    RELOADS("reloads", inFleet(vehicle -> !vehicle.reloadsAt().isEmpty() && vehicle.maxReloads() > 0)),
+    SPEED_FACTORS("a speed factor", inFleet(vehicle -> vehicle.speedFactor() != 1)),
+    PROFILES("travel profiles", inFleet(vehicle -> vehicle.profile() != null)),
+    DELIVERIES_FIRST("deliveries before collections", inFleet(Vehicle::deliveriesFirst)),
+    FIXED_FIRST_STOPS(
+            "fixed first stops", inFleet(vehicle -> !vehicle.startsWith().isEmpty())),
+    READY_TIMES("ready times", atStops(stop -> stop.ready() > 0)),
+    SETUP_TIMES("set-up times", atStops(stop -> stop.setup() > 0)),
+    LATENESS("lateness at a price", atStops(stop -> stop.lateSeconds() > 0)),
+    PRIZES("optional stops", atStops(stop -> stop.prize().isPresent())),
+    PINS("stops that name their vehicles", atStops(stop -> !stop.vehicles().isEmpty())),
+    SHIPMENTS("shipments", problem -> when(!problem.shipments().isEmpty())),
     EARLIER_PLAN(
             "a start from an earlier plan",
             problem -> Optional.empty(),
@@ -90,7 +112,7 @@ public enum Feature {
         return used;
     }
 
-    boolean isUsedBy(Problem problem) {
+    public boolean isUsedBy(Problem problem) {
         return use.in(problem).isPresent();
     }
 

@@ -2,6 +2,7 @@ package io.paperround.internal;
 
 import io.paperround.Problem;
 import io.paperround.SolveOptions;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,12 @@ import java.util.Set;
 public record FeatureSupport(Set<Feature> features) {
     public static FeatureSupport of(Feature... features) {
         return new FeatureSupport(Set.of(features));
+    }
+
+    public FeatureSupport with(Feature... more) {
+        Set<Feature> all = EnumSet.copyOf(List.of(more));
+        all.addAll(features);
+        return new FeatureSupport(all);
     }
 
     /** Looks only for the features that are not listed, so it is cheap, and never asks for towns if they are listed. */

@@ -3,13 +3,17 @@ package io.paperround.internal;
 import io.paperround.Itinerary;
 import io.paperround.Outline;
 import io.paperround.Problem;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.Town;
-import io.paperround.Window;
+import io.paperround.internal.schedule.StopTimes;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as flat arrays for the solvers. Stops are numbered from 0 as in {@link Legs}. Nothing here is changed. */
 public final class Instance {
@@ -26,19 +30,29 @@ public final class Instance {
     /** At {@code stop * dimensions + dimension}, as whole numbers of that dimension's smallest unit. */
     public final long[] deliver;
 
+    /** With the shipments that begin at the stop, less those that end there; so it may be negative. */
     public final long[] collect;
+
+    public final StopTimes times;
+
     public final double[] service;
-    /** Per stop: opens, closes, opens, closes, by opening time. Empty means always open. */
+    /** As in {@link StopTimes#windows}. */
     public final double[][] windows;
 
     public final int[][] towns;
     public final int[] townOf;
-    /** What serving a town adds to a plan's rank: one point of priority outweighs all the stops together. */
+    /** What serving a town adds to a plan's rank: one point of priority outweighs all the required stops together. */
     public final long[] worth;
+
+    /** Per town, what leaving it out adds to a plan's cost. */
+    public final double[] prize;
 
     public final VehicleType[] types;
 
     private final List<Set<String>> townSkills = new ArrayList<>();
+
+    /** Per town, the vehicle types that its stops' {@link Stop#vehicles} leave; null if they name none. */
+    private final @Nullable BitSet[] pinnedTo;
 
     public Instance(Problem problem) {
         this.problem = problem;
@@ -51,17 +65,18 @@ public final class Instance {
         for (int dimension = 0; dimension < dimensions; dimension++) {
             decimals[dimension] = scaleAmounts(dimension);
         }
-        service = new double[stops];
-        windows = new double[stops][];
-        for (int stop = 0; stop < stops; stop++) {
-            service[stop] = problem.serviceAt(problem.stops().get(stop));
-            windows[stop] = flat(problem.stops().get(stop).windows());
-        }
+        times = new StopTimes(problem);
+        service = times.service;
+        windows = times.windows;
         towns = new int[problem.towns().size()][];
         townOf = new int[stops];
         worth = new long[towns.length];
+        prize = new double[towns.length];
+        pinnedTo = new BitSet[towns.length];
+        VehicleNames names = new VehicleNames(problem.fleet());
         for (int town = 0; town < towns.length; town++) {
             addTown(town, problem.towns().get(town));
+            pin(town, names);
         }
         types = new VehicleType[problem.fleet().size()];
         for (int type = 0; type < types.length; type++) {
@@ -76,22 +91,21 @@ public final class Instance {
             decimals = Math.max(decimals, stop.deliver().get(name).scale());
             decimals = Math.max(decimals, stop.collect().get(name).scale());
         }
+        for (Shipment shipment : problem.shipments()) {
+            decimals = Math.max(decimals, shipment.amount().get(name).scale());
+        }
         int at = dimension;
         for (Stop stop : problem.stops()) {
             deliver[at] = stop.deliver().get(name).movePointRight(decimals).longValueExact();
             collect[at] = stop.collect().get(name).movePointRight(decimals).longValueExact();
             at += dimensions;
         }
-        return decimals;
-    }
-
-    private static double[] flat(List<Window> windows) {
-        double[] flat = new double[2 * windows.size()];
-        for (int i = 0; i < windows.size(); i++) {
-            flat[2 * i] = windows.get(i).from();
-            flat[2 * i + 1] = windows.get(i).until();
+        for (Shipment shipment : problem.shipments()) {
+            long amount = shipment.amount().get(name).movePointRight(decimals).longValueExact();
+            collect[legs.place(shipment.from()) * dimensions + dimension] += amount;
+            collect[legs.place(shipment.to()) * dimensions + dimension] -= amount;
         }
-        return flat;
+        return decimals;
     }
 
     private void addTown(int index, Town town) {
@@ -101,15 +115,33 @@ public final class Instance {
             Stop stop = town.stops().get(i);
             towns[index][i] = legs.place(stop.id());
             townOf[towns[index][i]] = index;
-            worth[index] += stop.priority() * (stops + 1L) + 1;
+            worth[index] += stop.priority() * (stops + 1L) + (stop.prize().isPresent() ? 0 : 1);
+            prize[index] += stop.prize().orElse(0);
             skills.addAll(stop.skills());
         }
         townSkills.add(skills.isEmpty() ? Set.of() : skills);
     }
 
-    public boolean hasSkills(VehicleType type, int town) {
+    /** {@link Preprocessing} has given each vehicle that a stop names a type of its own. */
+    private void pin(int town, VehicleNames names) {
+        for (Stop stop : problem.towns().get(town).stops()) {
+            if (!stop.vehicles().isEmpty()) {
+                BitSet named = new BitSet();
+                stop.vehicles()
+                        .forEach(name -> named.set(
+                                Objects.requireNonNull(names.find(name)).kind()));
+                named.and(Objects.requireNonNullElse(pinnedTo[town], named));
+                pinnedTo[town] = named;
+            }
+        }
+    }
+
+    /** Whether a vehicle has the skills that a town needs, and is one that its stops allow. */
+    public boolean mayServe(VehicleType type, int town) {
         Set<String> needed = townSkills.get(town);
-        return needed.isEmpty() || type.vehicle.skills().containsAll(needed);
+        BitSet allowed = pinnedTo[town];
+        return (needed.isEmpty() || type.vehicle.skills().containsAll(needed))
+                && (allowed == null || allowed.get(type.index));
     }
 
     /** When service starts for a vehicle that arrives at this time; infinite if every window has closed. */
@@ -135,7 +167,7 @@ public final class Instance {
             }
         }
         int[] lastNumber = new int[types.length];
-        boolean[] served = new boolean[stops];
+        boolean[] served = new boolean[legs.nowhere];
         List<Itinerary> routes = new ArrayList<>();
         for (Tour tour : tours) {
             int number = tour.number;
@@ -145,7 +177,10 @@ public final class Instance {
             }
             List<String> ids = new ArrayList<>();
             for (int stop : tour.stops) {
-                ids.add(problem.stops().get(stop).id());
+                ids.add(
+                        stop < stops
+                                ? problem.stops().get(stop).id()
+                                : problem.depots().get(stop - stops).id());
                 served[stop] = true;
             }
             routes.add(new Itinerary(types[tour.type].vehicle.nameOf(number), ids));

@@ -5,14 +5,16 @@ import io.paperround.Leg;
 import io.paperround.Location;
 import io.paperround.Peak;
 import io.paperround.Problem;
-import io.paperround.Stop;
 import io.paperround.Travel;
 import io.paperround.TravelMatrix;
+import io.paperround.Vehicle;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,15 @@ public final class Legs {
 
     public final int nowhere;
 
-    private final Map<String, Integer> places = new HashMap<>();
+    private final Problem problem;
+    private final Map<String, Integer> places;
+    private final @Nullable Location[] locations;
+
+    /** The legs of vehicles with a profile or a speed factor, as they are asked for. */
+    private final Map<List<Object>, Legs> others = new ConcurrentHashMap<>();
+
+    private final double speedFactor;
+
     private final @Nullable TravelMatrix matrix;
     private final int[] row;
     /** Three coordinates to a place. The globe is a unit sphere, so that nearness needs no trigonometry. */
@@ -41,32 +51,54 @@ public final class Legs {
     private final double secondsPerMetre;
     private final int[][] forbiddenFrom;
     private final Peak[] peaks;
-    private final boolean gradual;
+    private final @Nullable GradualPeaks gradual;
 
+    /** By the problem's own travel, at full speed. */
     public Legs(Problem problem) {
+        this(problem, problem.travel(), 1, null);
+    }
+
+    private Legs(Problem problem, Travel travel, double speedFactor, @Nullable Legs base) {
+        this.problem = problem;
+        this.speedFactor = speedFactor;
         nowhere = problem.stops().size() + problem.depots().size();
-        Travel travel = problem.travel();
+        places = base == null ? new HashMap<>() : base.places;
+        locations = base == null ? new Location[nowhere] : base.locations;
         matrix = travel instanceof TravelMatrix given ? given : null;
         globe = travel instanceof Travel.Estimate && problem.depots().get(0).location() instanceof Location.LatLon;
         rounding = travel instanceof Travel.Plane plane ? plane.rounding() : Travel.Rounding.NONE;
         scale = travel instanceof Travel.Estimate estimate ? (globe ? EARTH_METRES : 1) * estimate.detour() : 1;
         secondsPerMetre = travel instanceof Travel.Estimate estimate ? 3.6 / estimate.kmPerHour() : 1;
-        row = new int[nowhere];
-        position = new double[matrix == null ? 3 * nowhere : 0];
-        for (Stop stop : problem.stops()) {
-            add(stop.id(), stop.location());
+        boolean shares = base != null && travel.equals(problem.travel());
+        row = base != null && shares ? base.row : new int[nowhere];
+        position = base != null && shares ? base.position : new double[matrix == null ? 3 * nowhere : 0];
+        int stops = problem.stops().size();
+        for (int place = 0; place < nowhere && !shares; place++) {
+            Waypoint at = place < stops
+                    ? Waypoint.of(problem.stops().get(place))
+                    : Waypoint.of(problem.depots().get(place - stops));
+            if (base == null) {
+                places.put(at.id(), place);
+                locations[place] = at.location();
+            }
+            add(place, at.id(), at.location());
         }
-        for (Depot depot : problem.depots()) {
-            add(depot.id(), depot.location());
-        }
-        forbiddenFrom = forbidden(problem);
+        forbiddenFrom = base == null ? forbidden(problem) : base.forbiddenFrom;
         peaks = problem.peaks().toArray(new Peak[0]);
-        gradual = problem.peakRule() == Peak.Rule.GRADUAL;
+        gradual = problem.peakRule() == Peak.Rule.GRADUAL ? new GradualPeaks(problem) : null;
     }
 
-    private void add(String id, @Nullable Location location) {
-        int place = places.size();
-        places.put(id, place);
+    /** The legs as a vehicle drives them, by its profile and at its speed. Vehicles that drive alike get the same object. */
+    public Legs of(Vehicle vehicle) {
+        if (vehicle.profile() == null && vehicle.speedFactor() == 1) {
+            return this;
+        }
+        Travel travel = problem.travelOf(vehicle);
+        return others.computeIfAbsent(
+                List.of(travel, vehicle.speedFactor()), key -> new Legs(problem, travel, vehicle.speedFactor(), this));
+    }
+
+    private void add(int place, String id, @Nullable Location location) {
         if (matrix != null) {
             row[place] = Objects.requireNonNull(matrix.rows().get(id));
         } else if (location instanceof Location.LatLon at) {
@@ -109,6 +141,14 @@ public final class Legs {
         return depot.isPresent() ? place(depot.get().id()) : nowhere;
     }
 
+    /** Whether two places have equal coordinates, or the same row of a matrix. */
+    public boolean isSamePlace(int one, int other) {
+        return one != nowhere
+                && other != nowhere
+                && ((matrix != null && row[one] == row[other])
+                        || (locations[one] != null && Objects.equals(locations[one], locations[other])));
+    }
+
     public boolean isForbidden(int from, int to) {
         int[] targets = forbiddenFrom[from];
         return targets.length > 0 && Arrays.binarySearch(targets, to) >= 0;
@@ -124,7 +164,8 @@ public final class Legs {
         if (from == to || from == nowhere || to == nowhere) {
             return 0;
         }
-        return matrix == null ? line(from, to) * secondsPerMetre : matrix.seconds(row[from], row[to]);
+        double seconds = matrix == null ? line(from, to) * secondsPerMetre : matrix.seconds(row[from], row[to]);
+        return speedFactor == 1 ? seconds : seconds / speedFactor;
     }
 
     /** Zero where the problem has no distances. */
@@ -142,8 +183,8 @@ public final class Legs {
 
     /** The same, for a caller that already has the leg's off-peak seconds. */
     public double slowed(int from, int to, double offPeak, double departure) {
-        if (gradual) {
-            return slowedGradually(offPeak, departure);
+        if (gradual != null) {
+            return gradual.slowed(offPeak, departure);
         }
         for (Peak peak : peaks) {
             if (departure >= peak.from() && departure < peak.until()) {
@@ -159,30 +200,7 @@ public final class Legs {
         if (matrix == null || !listed || offPeak == NO_WAY || from == to || from == nowhere || to == nowhere) {
             return offPeak * peak.factor();
         }
-        return matrix.peakSeconds(row[from], row[to]);
-    }
-
-    private double slowedGradually(double offPeak, double departure) {
-        double clock = departure;
-        double left = offPeak;
-        double lost = 0;
-        for (Peak peak : peaks) {
-            if (clock >= peak.until()) {
-                continue;
-            }
-            if (clock < peak.from()) {
-                left -= peak.from() - clock;
-                clock = peak.from();
-            }
-            if (left <= 0) {
-                break;
-            }
-            double covered = Math.min(left, (peak.until() - clock) / peak.factor());
-            lost += covered * (peak.factor() - 1);
-            left -= covered;
-            clock = peak.until();
-        }
-        return offPeak + lost;
+        return matrix.peakSeconds(row[from], row[to]) / speedFactor;
     }
 
     /** Whether travel follows from positions, so that it is the same both ways but for forbidden legs. */
@@ -208,6 +226,9 @@ public final class Legs {
         }
         if (rounding == Travel.Rounding.NONE) {
             return distance * scale;
+        }
+        if (rounding == Travel.Rounding.NEAREST_THOUSANDTH) {
+            return Math.floor(1000 * distance + 0.5) / 1000;
         }
         return rounding == Travel.Rounding.UP ? Math.ceil(distance) : Math.floor(10 * distance) / 10;
     }

@@ -10,6 +10,11 @@ public final class Pricing {
 
     /** Whether the vehicle has no prices of its own, so that its route costs the seconds that it drives. */
     public static boolean isSecondsDriven(Vehicle vehicle) {
+        return vehicle.costPerWorkingHour() == 0 && vehicle.costPerOvertimeHour() == 0 && drivesAtOneASecond(vehicle);
+    }
+
+    /** The same, leaving its working time aside. */
+    static boolean drivesAtOneASecond(Vehicle vehicle) {
         return vehicle.fixedCost() == 0 && vehicle.costPerKm() == 0 && vehicle.costPerHour() == ONE_A_SECOND;
     }
 }

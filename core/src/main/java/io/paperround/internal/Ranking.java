@@ -1,6 +1,6 @@
 package io.paperround.internal;
 
-/** Which of two plans is better: more priority served, then more stops served, then lower cost. */
+/** Which of two plans is better: more priority served, then more required stops served, then lower cost. */
 public final class Ranking {
     /** A smaller saving is rounding. */
     public static final double LEAST_SAVING = 1e-7;

@@ -16,6 +16,11 @@ public final class Require {
         return value;
     }
 
+    /** A figure, or infinite for no limit. */
+    public static double limit(double value, String what) {
+        return value == Double.POSITIVE_INFINITY ? value : figure(value, what);
+    }
+
     public static boolean isFigure(double value) {
         return value >= 0 && value <= LARGEST;
     }

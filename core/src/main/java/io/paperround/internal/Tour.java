@@ -1,6 +1,6 @@
 package io.paperround.internal;
 
-/** One route as the solvers hand it over: a vehicle type and its stops in order, never none. */
+/** One route as the solvers hand it over: a vehicle type and its stops in order, never none. A depot among them is a reload. */
 public final class Tour {
     /** The number of a tour that any free vehicle of its type may drive. */
     public static final int ANY = 0;

@@ -3,7 +3,14 @@ package io.paperround.internal;
 import io.paperround.Depot;
 import io.paperround.Problem;
 import io.paperround.Vehicle;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 
 /** What tells vehicles apart besides their ids and counts, as keys to group them by. */
 final class VehicleKeys {
@@ -28,10 +35,34 @@ final class VehicleKeys {
             Feature.STOP_LIMIT,
             Feature.DISTANCE_LIMIT,
             Feature.VEHICLE_COSTS,
-            Feature.EVERY_VEHICLE_USED);
+            Feature.EVERY_VEHICLE_USED,
+            Feature.FLEXIBLE_START,
+            Feature.PAID_WORKING_TIME,
+            Feature.OVERTIME,
+            Feature.WORKING_TIME_LIMIT,
+            Feature.DRIVING_TIME_LIMIT,
+            Feature.BREAKS,
+            Feature.BREAK_AFTER_DRIVING,
+            Feature.RELOADS,
+            Feature.SPEED_FACTORS,
+            Feature.PROFILES,
+            Feature.DELIVERIES_FIRST,
+            Feature.FIXED_FIRST_STOPS,
+            Feature.READY_TIMES,
+            Feature.SETUP_TIMES,
+            Feature.LATENESS,
+            Feature.PRIZES,
+            Feature.PINS,
+            Feature.SHIPMENTS);
 
     private final Problem problem;
     private final boolean complete;
+
+    /** By the id of a kind of vehicle, the stops that name it or one of it. */
+    private final Map<String, BitSet> pinned = new HashMap<>();
+
+    /** The kinds of which a stop names a single vehicle. */
+    private final Set<String> singledOut = new HashSet<>();
 
     VehicleKeys(Problem problem) {
         this(problem, SUPPORT);
@@ -40,11 +71,23 @@ final class VehicleKeys {
     VehicleKeys(Problem problem, FeatureSupport support) {
         this.problem = problem;
         complete = support.covers(problem);
+        VehicleNames names = new VehicleNames(problem.fleet());
+        for (int at = 0; at < problem.stops().size(); at++) {
+            for (String name : problem.stops().get(at).vehicles()) {
+                String kind = problem.fleet()
+                        .get(Objects.requireNonNull(names.find(name)).kind())
+                        .id();
+                pinned.computeIfAbsent(kind, first -> new BitSet()).set(at);
+                if (!kind.equals(name)) {
+                    singledOut.add(kind);
+                }
+            }
+        }
     }
 
     /** Equal for vehicles that can drive the same routes. */
     List<Object> limits(Vehicle vehicle) {
-        if (!complete) {
+        if (!complete || singledOut.contains(vehicle.id())) {
             return List.of(vehicle.id());
         }
         return List.of(
@@ -55,11 +98,31 @@ final class VehicleKeys {
                 vehicle.capacity(),
                 vehicle.skills(),
                 vehicle.maxStops(),
-                vehicle.maxMetres());
+                vehicle.maxMetres(),
+                vehicle.flexibleStart(),
+                vehicle.maxWorkingSeconds(),
+                vehicle.maxDrivingSeconds(),
+                vehicle.breaks(),
+                vehicle.breakAfterDriving(),
+                vehicle.reloadsAt(),
+                vehicle.reloadSeconds(),
+                vehicle.maxReloads(),
+                vehicle.speedFactor(),
+                Optional.ofNullable(vehicle.profile()),
+                vehicle.deliveriesFirst(),
+                vehicle.startsWith(),
+                Optional.ofNullable(pinned.get(vehicle.id())));
     }
 
     /** Equal for vehicles that can drive the same routes at the same cost. */
     List<Object> limitsAndCosts(Vehicle vehicle) {
-        return List.of(limits(vehicle), vehicle.fixedCost(), vehicle.costPerHour(), vehicle.costPerKm());
+        return List.of(
+                limits(vehicle),
+                vehicle.fixedCost(),
+                vehicle.costPerHour(),
+                vehicle.costPerKm(),
+                vehicle.costPerWorkingHour(),
+                vehicle.overtimeAfterSeconds(),
+                vehicle.costPerOvertimeHour());
     }
 }

@@ -2,6 +2,7 @@ package io.paperround.internal;
 
 import io.paperround.Problem;
 import io.paperround.Vehicle;
+import io.paperround.internal.schedule.DayRules;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -23,6 +24,16 @@ public final class VehicleType {
     public final double fixed;
     public final double perSecond;
     public final double perMetre;
+
+    /** Its own, by its profile and speed factor. */
+    public final Legs legs;
+
+    public final DayRules day;
+
+    /** The depots where it may reload. */
+    public final int[] reloadsAt;
+
+    public final int maxReloads;
 
     VehicleType(Problem problem, int index, Legs legs, int[] decimals) {
         this.index = index;
@@ -48,5 +59,10 @@ public final class VehicleType {
         fixed = vehicle.fixedCost();
         perSecond = vehicle.costPerHour() / 3600;
         perMetre = vehicle.costPerKm() / 1000;
+        this.legs = legs.of(vehicle);
+        day = new DayRules(vehicle, this.legs);
+        reloadsAt =
+                vehicle.reloadsAt().stream().mapToInt(legs::place).distinct().toArray();
+        maxReloads = reloadsAt.length == 0 ? 0 : vehicle.maxReloads();
     }
 }

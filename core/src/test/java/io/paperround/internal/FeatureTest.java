@@ -7,6 +7,7 @@ import static io.paperround.testing.Rounds.van;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import io.paperround.Break;
 import io.paperround.Depot;
 import io.paperround.Peak;
 import io.paperround.Problem;
@@ -50,6 +51,24 @@ class FeatureTest {
             entry(Feature.DISTANCE_LIMIT, "Vehicle.maxMetres"),
             entry(Feature.VEHICLE_COSTS, "Vehicle.fixedCost Vehicle.costPerHour Vehicle.costPerKm"),
             entry(Feature.EVERY_VEHICLE_USED, "Problem.usesEveryVehicle"),
+            entry(Feature.FLEXIBLE_START, "Vehicle.flexibleStart"),
+            entry(Feature.PAID_WORKING_TIME, "Vehicle.costPerWorkingHour"),
+            entry(Feature.OVERTIME, "Vehicle.overtimeAfterSeconds Vehicle.costPerOvertimeHour"),
+            entry(Feature.WORKING_TIME_LIMIT, "Vehicle.maxWorkingSeconds"),
+            entry(Feature.DRIVING_TIME_LIMIT, "Vehicle.maxDrivingSeconds"),
+            entry(Feature.BREAKS, "Vehicle.breaks Break.seconds Break.windows Break.always Break.latestStart"),
+            entry(Feature.BREAK_AFTER_DRIVING, "Vehicle.breakAfterDriving"),
+            entry(Feature.RELOADS, "Vehicle.reloadsAt Vehicle.reloadSeconds Vehicle.maxReloads"),
+            entry(Feature.SPEED_FACTORS, "Vehicle.speedFactor"),
+            entry(Feature.PROFILES, "Vehicle.profile Problem.profiles Problem.travelOf"),
+            entry(Feature.DELIVERIES_FIRST, "Vehicle.deliveriesFirst"),
+            entry(Feature.FIXED_FIRST_STOPS, "Vehicle.startsWith"),
+            entry(Feature.READY_TIMES, "Stop.ready"),
+            entry(Feature.SETUP_TIMES, "Stop.setup"),
+            entry(Feature.LATENESS, "Stop.lateSeconds Stop.costPerLateHour"),
+            entry(Feature.PRIZES, "Stop.prize"),
+            entry(Feature.PINS, "Stop.vehicles"),
+            entry(Feature.SHIPMENTS, "Problem.shipments"),
             entry(Feature.EARLIER_PLAN, "SolveOptions.from SolveOptions.maxMoves"),
             entry(Feature.BALANCE, "SolveOptions.balancePercent"));
 
@@ -74,6 +93,7 @@ class FeatureTest {
                         Depot.class,
                         Window.class,
                         Peak.class,
+                        Break.class,
                         SolveOptions.class)
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
                 .filter(method -> Modifier.isPublic(method.getModifiers()) && !Modifier.isStatic(method.getModifiers()))

@@ -96,7 +96,7 @@ public final class Enumeration {
         }
         for (int stop = 0; stop < instance.stops && length < kind.maxStops; stop++) {
             int town = instance.townOf[stop];
-            if ((visited >> stop & 1) == 0 && (open < 0 || town == open) && instance.hasSkills(kind, town)) {
+            if ((visited >> stop & 1) == 0 && (open < 0 || town == open) && instance.mayServe(kind, town)) {
                 order[length] = stop;
                 tryOrders(kind, order, length + 1, visited | 1 << stop, towns | 1 << town);
             }

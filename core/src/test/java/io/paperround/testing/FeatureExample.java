@@ -5,13 +5,17 @@ import static io.paperround.testing.Rounds.between;
 import static io.paperround.testing.Rounds.stop;
 import static io.paperround.testing.Rounds.van;
 
+import io.paperround.Break;
+import io.paperround.BreakAfterDriving;
 import io.paperround.Depot;
 import io.paperround.Load;
 import io.paperround.Location;
 import io.paperround.Peak;
 import io.paperround.Problem;
+import io.paperround.Shipment;
 import io.paperround.SolveOptions;
 import io.paperround.Stop;
+import io.paperround.Travel;
 import io.paperround.Vehicle;
 import io.paperround.internal.Feature;
 import io.paperround.internal.FeatureSupport;
@@ -50,6 +54,28 @@ public record FeatureExample(String name, Problem problem, SolveOptions options)
             case VEHICLE_COSTS -> of("vehicle costs other than seconds driven (vehicle van)", van().fixedCost(1));
             case EVERY_VEHICLE_USED ->
                 of("a demand that every vehicle is used", plain(van().count(2)).usesEveryVehicle(true));
+            case FLEXIBLE_START -> of("a flexible start (vehicle van)", van().flexibleStart(true));
+            case PAID_WORKING_TIME -> of("paid working time (vehicle van)", van().costPerWorkingHour(20));
+            case OVERTIME ->
+                of("overtime (vehicle van)", van().overtimeAfterSeconds(60).costPerOvertimeHour(20));
+            case WORKING_TIME_LIMIT -> of("a limit on working time (vehicle van)", van().maxWorkingSeconds(900));
+            case DRIVING_TIME_LIMIT -> of("a limit on driving time (vehicle van)", van().maxDrivingSeconds(900));
+            case BREAKS -> of("breaks (vehicle van)", van().breaks(List.of(Break.of(60, between(0, 1)))));
+            case BREAK_AFTER_DRIVING ->
+                of("a break after driving (vehicle van)", van().breakAfterDriving(new BreakAfterDriving(150, 60)));
+            case RELOADS -> of("reloads (vehicle van)", van().reloadsAt(List.of("depot")));
+            case SPEED_FACTORS -> of("a speed factor (vehicle van)", van().speedFactor(2));
+            case PROFILES ->
+                of("travel profiles (vehicle van)", plain(van().profile("slow")).profile("slow", Travel.ESTIMATE));
+            case DELIVERIES_FIRST -> of("deliveries before collections (vehicle van)", van().deliveriesFirst(true));
+            case FIXED_FIRST_STOPS -> of("fixed first stops (vehicle van)", van().startsWith(List.of("b")));
+            case READY_TIMES -> of("ready times (stop c)", stop("c", 3).ready(SIX + 60));
+            case SETUP_TIMES -> of("set-up times (stop c)", stop("c", 3).setup(5));
+            case LATENESS -> of("lateness at a price (stop c)", stop("c", 3).lateSeconds(60));
+            case PRIZES -> of("optional stops (stop c)", stop("c", 3).prize(5));
+            case PINS ->
+                of("stops that name their vehicles (stop c)", stop("c", 3).vehicles(List.of("van")));
+            case SHIPMENTS -> of("shipments", plain().shipment(new Shipment("b", "a", Load.of(1))));
             case EARLIER_PLAN -> of("a start from an earlier plan", quick().from(Rounds.outline("van-1 a b")));
             case BALANCE -> of("balanced routes", quick().balancePercent(5));
         };

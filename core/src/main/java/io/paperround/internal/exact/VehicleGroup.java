@@ -42,7 +42,7 @@ final class VehicleGroup {
     private static int skilledTowns(Instance instance, VehicleType type) {
         int set = 0;
         for (int town = 0; town < instance.towns.length; town++) {
-            set |= instance.hasSkills(type, town) ? 1 << town : 0;
+            set |= instance.mayServe(type, town) ? 1 << town : 0;
         }
         return set;
     }

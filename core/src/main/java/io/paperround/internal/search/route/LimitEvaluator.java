@@ -54,7 +54,7 @@ final class LimitEvaluator {
 
     /** Whether a route may take some more stops of a job. */
     boolean admits(SearchRoute route, int job, int stops) {
-        return stops <= route.type.maxStops - route.size && (!hasSkills || instance.hasSkills(route.type, job));
+        return stops <= route.type.maxStops - route.size && (!hasSkills || instance.mayServe(route.type, job));
     }
 
     boolean hasDistanceLimit(SearchRoute route) {
@@ -84,7 +84,7 @@ final class LimitEvaluator {
 
     boolean isKept(SearchRoute route) {
         for (int at = 1; hasSkills && at <= route.size; at++) {
-            if (!instance.hasSkills(route.type, instance.townOf[route.nodes[at]])) {
+            if (!instance.mayServe(route.type, instance.townOf[route.nodes[at]])) {
                 return false;
             }
         }

@@ -3,10 +3,12 @@ package io.paperround.internal.search.route;
 import static io.paperround.internal.Instance.SLACK;
 
 import io.paperround.Peak;
+import io.paperround.internal.GradualPeaks;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Legs;
 import io.paperround.internal.Tour;
 import io.paperround.internal.VehicleType;
+import io.paperround.internal.schedule.StopTimes;
 import io.paperround.internal.search.data.SearchData;
 import java.util.Arrays;
 
@@ -29,7 +31,7 @@ final class ScheduleEvaluator {
     private final Legs legs;
     private final double missingLeg;
     private final Peak[] peaks;
-    private final boolean gradual;
+    private final GradualPeaks gradual;
     private final double longestDay;
     private final double[] service;
     /** Per stop, the start of its first window and the end of its last. */
@@ -50,7 +52,7 @@ final class ScheduleEvaluator {
         legs = instance.legs;
         missingLeg = data.legs.missingLeg;
         peaks = instance.problem.peaks().toArray(new Peak[0]);
-        gradual = instance.problem.peakRule() == Peak.Rule.GRADUAL;
+        gradual = new GradualPeaks(instance.problem);
         this.longestDay = longestDay;
         service = instance.service;
         opens = new double[instance.stops];
@@ -64,14 +66,14 @@ final class ScheduleEvaluator {
             double[] windows = instance.windows[stop];
             mostWindows = Math.max(mostWindows, windows.length / 2);
             opens[stop] = windows.length == 0 ? 0 : windows[0];
-            closes[stop] = windows.length == 0 ? NEVER : latestStart(windows, NEVER);
+            closes[stop] = windows.length == 0 ? NEVER : StopTimes.latestStart(windows, NEVER);
             int job = instance.townOf[stop];
             jobService[job] += service[stop];
             jobOpens[job] = Math.max(jobOpens[job], opens[stop]);
             jobCloses[job] = Math.min(jobCloses[job], closes[stop]);
         }
         hasPeaks = peaks.length > 0;
-        nonFifo = hasPeaks && !gradual;
+        nonFifo = hasPeaks && instance.problem.peakRule() != Peak.Rule.GRADUAL;
         hasWindows = mostWindows > 0;
         severalWindows = mostWindows > 1;
         canBeLate = hasWindows || canOutlastAShift();
@@ -179,38 +181,15 @@ final class ScheduleEvaluator {
             int stop = route.nodes[at];
             time = latestDeparture(route.legs[at], time) - service[stop];
             time = severalWindows && instance.windows[stop].length > 0
-                    ? latestStart(instance.windows[stop], time)
+                    ? StopTimes.latestStart(instance.windows[stop], time)
                     : Math.min(time, closes[stop]);
             latest[at] = time;
         }
     }
 
-    private static double latestStart(double[] windows, double by) {
-        double latest = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < windows.length && windows[i] <= by + SLACK / 2; i += 2) {
-            latest = Math.max(latest, Math.min(by, windows[i + 1]));
-        }
-        return latest;
-    }
-
     /** Exact under gradual peaks. By departure it counts off-peak time, and {@link #isOnTime} drives the rest. */
     private double latestDeparture(double offPeak, double arrival) {
-        double clock = arrival;
-        double left = offPeak >= missingLeg ? 0 : offPeak;
-        for (int i = peaks.length - 1; i >= 0 && gradual && clock != NEVER; i--) {
-            Peak peak = peaks[i];
-            if (clock - left >= peak.until()) {
-                break;
-            }
-            if (clock > peak.from()) {
-                left -= Math.max(0, clock - peak.until());
-                clock = Math.min(clock, peak.until());
-                double covered = Math.min(left, (clock - peak.from()) / peak.factor());
-                left -= covered;
-                clock -= covered * peak.factor();
-            }
-        }
-        return clock - left;
+        return gradual.latestDeparture(offPeak >= missingLeg ? 0 : offPeak, arrival);
     }
 
     /** Whether a route stays on time with a stop put after a position, given the off-peak legs into and out of it. */

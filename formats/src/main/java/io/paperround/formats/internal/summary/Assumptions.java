@@ -52,6 +52,7 @@ public final class Assumptions {
                 case NEAREST -> "rounded to the nearest integer";
                 case UP -> "rounded up";
                 case DOWN_TO_TENTH -> "cut to one decimal";
+                case NEAREST_THOUSANDTH -> "rounded to the nearest thousandth";
             };
             sentences.add("Distances are Euclidean, " + rounded + ".");
         }

@@ -1,0 +1,227 @@
+package io.paperround.internal.schedule;
+
+import static io.paperround.internal.Instance.SLACK;
+import static io.paperround.internal.schedule.Calls.NEVER;
+
+import io.paperround.Peak;
+import io.paperround.Problem;
+import io.paperround.internal.GradualPeaks;
+import io.paperround.internal.schedule.DayRules.TimedBreak;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a route's best timing, for one thread: the cheapest; among those, the earliest back; among those, the latest out.
+ * It sweeps the start from one of its {@link Breakpoints} to the next, and places the breaks anew at each.
+ *
+ * <p>A route is its start, so many nodes and its end, with the off-peak seconds from each position to the next. A depot
+ * among the nodes is a reload.
+ */
+public final class Scheduler {
+    /** Up to this many nodes {@link #price} tries every breakpoint. */
+    public static final int SHORT_ROUTE = 10;
+
+    /** On a longer route it passes over minor ones, in about so many strides. */
+    private static final int STRIDES = 4;
+
+    /** The nodes that one sweep may drive to, all its starts together. */
+    private static final int MOST_WORK = 5_000_000;
+
+    private static final double SAME_COST = 1e-7;
+
+    private final Calls calls;
+    private final Peak[] peaks;
+    private final Breakpoints breakpoints = new Breakpoints();
+    private final BreakPlacement placement;
+    private DayRules rules;
+    private boolean lenient;
+
+    private @Nullable Label best;
+    private double bestCost;
+    private double bestOut;
+
+    /** Of the last start tried: whether any timing kept the windows, and whether one lost nothing. */
+    private boolean inTime;
+
+    private boolean ideal;
+    private double waiting;
+
+    public Scheduler(Problem problem, StopTimes times, DayRules any) {
+        calls = new Calls(times, new GradualPeaks(problem));
+        peaks = problem.peaks().toArray(new Peak[0]);
+        placement = new BreakPlacement(calls, peaks, breakpoints, any);
+        rules = any;
+    }
+
+    /**
+     * What driving, working time and lateness cost; infinite if no timing is valid. It is quicker than {@link #time}: it
+     * settles no tie, and on a long route with peaks or breaks it may miss the very best start.
+     */
+    public double price(DayRules vehicle, int[] nodes, double[] legs, int size) {
+        begin(vehicle, nodes, legs, size);
+        sweep(size > SHORT_ROUTE ? STRIDES : MOST_WORK, false);
+        return bestCost;
+    }
+
+    /** The cost of the best timing, never more than its {@link #price}. */
+    public double time(DayRules vehicle, int[] nodes, double[] legs, int size) {
+        price(vehicle, nodes, legs, size);
+        if (rules.flexible) {
+            sweep(MOST_WORK / (size + 1), true);
+        }
+        return bestCost;
+    }
+
+    /** For a route with no valid timing: the one that misses its windows and limits by least. */
+    public void timeBroken(DayRules vehicle, int[] nodes, double[] legs, int size) {
+        begin(vehicle, nodes, legs, size);
+        lenient = true;
+        sweep(MOST_WORK / (size + 1), true);
+    }
+
+    /** Of the timing last found; the earliest start if there was none. */
+    public double out() {
+        return bestOut;
+    }
+
+    public double back() {
+        return best == null ? NEVER : best.time;
+    }
+
+    /** The seconds of its day that are neither driving off peak nor work, and that more work might take up. */
+    public double spare() {
+        return back() - bestOut - calls.ahead[0] - calls.work;
+    }
+
+    /** Earliest first. */
+    public List<Pause> pauses() {
+        List<Pause> pauses = new ArrayList<>();
+        for (Pause pause = best == null ? null : best.last; pause != null; pause = pause.previous()) {
+            pauses.add(pause);
+        }
+        Collections.reverse(pauses);
+        return pauses;
+    }
+
+    private void begin(DayRules vehicle, int[] nodes, double[] legs, int size) {
+        rules = vehicle;
+        calls.set(vehicle, nodes, legs, size);
+        lenient = false;
+        best = null;
+        bestCost = NEVER;
+        bestOut = earliestOut();
+    }
+
+    private double earliestOut() {
+        return Math.max(rules.shiftStart, calls.ready[0]);
+    }
+
+    private void sweep(int strides, boolean settlesTies) {
+        double out = earliestOut();
+        boolean shifts = peaks.length == 0 && !rules.hasBreaks() && !calls.severalWindows && !calls.pricesLateness;
+        tryStart(out, rules.flexible && !shifts);
+        double least = rules.perDrivingSecond * calls.ahead[0] + rules.pay(calls.ahead[0] + calls.work);
+        double enough = settlesTies ? Double.NEGATIVE_INFINITY : least + SAME_COST;
+        if (!rules.flexible || bestCost <= enough) {
+            return;
+        }
+        double last = Math.max(out, calls.latestOut(rules.shiftEnd));
+        if (shifts) {
+            // A later start only takes the place of waiting.
+            if (inTime && waiting > 0) {
+                tryStart(Math.min(last, out + waiting), false);
+            }
+            return;
+        }
+        double stride = (Math.min(last, lastEdge()) - out) / strides;
+        for (int left = MOST_WORK / calls.end; left > 0 && out < last && bestCost > enough; left--) {
+            boolean noBetterLater = ideal || (!inTime && rules.rest == NEVER);
+            double step = Math.min(breakpoints.major, Math.max(breakpoints.minor, strides == MOST_WORK ? 0 : stride));
+            double later = noBetterLater ? afterNextBreak(out) : Math.min(last, Math.max(out + step, Math.nextUp(out)));
+            if (later == NEVER || later > last + SLACK) {
+                return;
+            }
+            out = later;
+            tryStart(out, true);
+        }
+    }
+
+    private double lastEdge() {
+        double edge = peaks.length == 0 ? 0 : peaks[peaks.length - 1].until();
+        for (TimedBreak timed : rules.breaks) {
+            edge = Math.max(
+                    edge, timed.latestStart == NEVER ? timed.windows[timed.windows.length - 2] : timed.latestStart);
+        }
+        return edge;
+    }
+
+    /** The next start that owes one break less. */
+    private double afterNextBreak(double out) {
+        for (TimedBreak timed : rules.breaks) {
+            if (!timed.rule.always() && !BreakPlacement.isOver(timed, out)) {
+                return timed.latestStart;
+            }
+        }
+        return NEVER;
+    }
+
+    private void tryStart(double out, boolean notesBreakpoints) {
+        breakpoints.clear(notesBreakpoints);
+        List<Label> labels = placement.from(rules, out, lenient);
+        inTime = !labels.isEmpty();
+        ideal = false;
+        for (int i = 0; i < labels.size(); i++) {
+            Label label = labels.get(i);
+            double working = label.time - out;
+            waiting = label.lost;
+            breakpoints.noteLimit(label.time, label.slope, rules.shiftEnd);
+            breakpoints.note(working, label.slope - 1, rules.maxWorking);
+            breakpoints.note(working, label.slope - 1, rules.overtimeAfter);
+            breakpoints.note(label.driving, label.drivingSlope, rules.maxDriving);
+            double beyond = beyond(label.time, rules.shiftEnd)
+                    + beyond(working, rules.maxWorking)
+                    + beyond(label.driving, rules.maxDriving);
+            if (takesWhatIsDue(label, out) && (beyond == 0 || lenient)) {
+                double cost = rules.perDrivingSecond * label.driving + rules.pay(working) + label.lateCost;
+                offer(label, out, cost + BreakPlacement.PENALTY * beyond);
+                ideal |= label.lost + label.lateCost + label.driving - calls.ahead[0] <= SLACK;
+            }
+        }
+    }
+
+    private static double beyond(double value, double limit) {
+        return value > limit + SLACK ? value - limit : 0;
+    }
+
+    private boolean takesWhatIsDue(Label label, double out) {
+        boolean takes = true;
+        for (int i = 0; i < rules.breaks.length; i++) {
+            TimedBreak timed = rules.breaks[i];
+            if (!BreakPlacement.isOver(timed, out)) {
+                breakpoints.noteLimit(label.time, label.slope, timed.latestStart);
+                boolean due = timed.rule.always() || label.time > timed.latestStart + SLACK;
+                takes &= due == ((label.settled >> i & 1) != 0);
+            }
+        }
+        return takes;
+    }
+
+    private void offer(Label label, double out, double cost) {
+        Label known = best;
+        boolean better;
+        if (known == null || Math.abs(cost - bestCost) > SAME_COST + 1e-13 * cost) {
+            better = cost < bestCost;
+        } else if (Math.abs(label.time - known.time) > SLACK) {
+            better = label.time < known.time;
+        } else {
+            better = out == bestOut ? label.roadside < known.roadside : out > bestOut;
+        }
+        if (better) {
+            best = label;
+            bestCost = cost;
+            bestOut = out;
+        }
+    }
+}
