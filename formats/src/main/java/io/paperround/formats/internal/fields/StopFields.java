@@ -2,16 +2,19 @@ package io.paperround.formats.internal.fields;
 
 import static io.paperround.formats.internal.fields.ValueType.AMOUNTS_BY_NAME;
 import static io.paperround.formats.internal.fields.ValueType.LOAD;
+import static io.paperround.formats.internal.fields.ValueType.MONEY;
 import static io.paperround.formats.internal.fields.ValueType.NAME;
 import static io.paperround.formats.internal.fields.ValueType.NAMES;
 import static io.paperround.formats.internal.fields.ValueType.RANK;
 import static io.paperround.formats.internal.fields.ValueType.SECONDS;
 import static io.paperround.formats.internal.fields.ValueType.TEXT;
 import static io.paperround.formats.internal.fields.ValueType.TEXTS_BY_NAME;
+import static io.paperround.formats.internal.fields.ValueType.TIME;
 import static io.paperround.formats.internal.fields.ValueType.WINDOWS;
 
 import io.paperround.Stop;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -30,7 +33,7 @@ public final class StopFields {
     public static final List<Field<Stop, Stop.Builder, ?>> NEEDS = List.of(
             field("deliver", LOAD, Stop::deliver, Stop.Builder::deliver).column("deliver", "Amount to deliver"),
             field("collect", LOAD, Stop::collect, Stop.Builder::collect).column("collect", "Amount to collect"),
-            field("service", SECONDS, StopFields::service, Stop.Builder::service)
+            field("service", SECONDS, stop -> orNull(stop.service()), Stop.Builder::service)
                     .column("service", "Seconds at the stop")
                     .column("service_minutes", "Minutes at the stop")
                     .column("service_hours", "Hours at the stop"),
@@ -40,6 +43,12 @@ public final class StopFields {
                     .column("windows", "Opening hours"),
             field("skills", NAMES, Stop::skills, Stop.Builder::skills).column("skills", "Skills needed"),
             field("priority", RANK, Stop::priority, Stop.Builder::priority).column("priority", "Priority"),
+            field("ready", TIME, Stop::ready, Stop.Builder::ready),
+            field("setup", SECONDS, Stop::setup, Stop.Builder::setup),
+            field("lateSeconds", SECONDS, Stop::lateSeconds, Stop.Builder::lateSeconds),
+            field("costPerLateHour", MONEY, Stop::costPerLateHour, Stop.Builder::costPerLateHour),
+            field("prize", MONEY, stop -> orNull(stop.prize()), Stop.Builder::prize),
+            field("vehicles", NAMES, Stop::vehicles, Stop.Builder::vehicles),
             field("copies", AMOUNTS_BY_NAME, Stop::copies, (stop, copies) -> copies.forEach(stop::copies)),
             field("details", TEXTS_BY_NAME, Stop::details, (stop, details) -> details.forEach(stop::detail)));
 
@@ -69,7 +78,7 @@ public final class StopFields {
         return Field.of(key, type, getter, setter);
     }
 
-    private static @Nullable Double service(Stop stop) {
-        return stop.service().isPresent() ? stop.service().getAsDouble() : null;
+    private static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
     }
 }

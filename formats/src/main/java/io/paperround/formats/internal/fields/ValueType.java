@@ -1,5 +1,7 @@
 package io.paperround.formats.internal.fields;
 
+import io.paperround.Break;
+import io.paperround.BreakAfterDriving;
 import io.paperround.Load;
 import io.paperround.Window;
 import java.math.BigDecimal;
@@ -25,11 +27,17 @@ public final class ValueType<V> {
     public static final ValueType<Integer> RANK = new ValueType<>();
 
     public static final ValueType<Double> SECONDS = new ValueType<>();
+    /** A moment, in seconds after midnight. */
+    public static final ValueType<Double> TIME = new ValueType<>();
+
+    public static final ValueType<Double> FACTOR = new ValueType<>();
     public static final ValueType<Double> METRES = new ValueType<>();
     public static final ValueType<Double> MONEY = new ValueType<>();
     public static final ValueType<Load> LOAD = new ValueType<>();
     public static final ValueType<Window> SHIFT = new ValueType<>();
     public static final ValueType<List<Window>> WINDOWS = new ValueType<>();
+    public static final ValueType<List<Break>> BREAKS = new ValueType<>();
+    public static final ValueType<BreakAfterDriving> BREAK_AFTER_DRIVING = new ValueType<>();
     public static final ValueType<Map<String, String>> TEXTS_BY_NAME = new ValueType<>();
     public static final ValueType<Map<String, BigDecimal>> AMOUNTS_BY_NAME = new ValueType<>();
 

@@ -1,5 +1,8 @@
 package io.paperround.formats.internal.fields;
 
+import static io.paperround.formats.internal.fields.ValueType.BREAKS;
+import static io.paperround.formats.internal.fields.ValueType.BREAK_AFTER_DRIVING;
+import static io.paperround.formats.internal.fields.ValueType.FACTOR;
 import static io.paperround.formats.internal.fields.ValueType.FLAG;
 import static io.paperround.formats.internal.fields.ValueType.LIMIT;
 import static io.paperround.formats.internal.fields.ValueType.LOAD;
@@ -7,6 +10,7 @@ import static io.paperround.formats.internal.fields.ValueType.METRES;
 import static io.paperround.formats.internal.fields.ValueType.MONEY;
 import static io.paperround.formats.internal.fields.ValueType.NAME;
 import static io.paperround.formats.internal.fields.ValueType.NAMES;
+import static io.paperround.formats.internal.fields.ValueType.SECONDS;
 import static io.paperround.formats.internal.fields.ValueType.SHIFT;
 import static io.paperround.formats.internal.fields.ValueType.TEXTS_BY_NAME;
 
@@ -46,6 +50,29 @@ public final class VehicleFields {
                     .column("cost_per_hour", "Cost per hour"),
             field("costPerKm", MONEY, Vehicle::costPerKm, Vehicle.Builder::costPerKm)
                     .column("cost_per_km", "Cost per km"),
+            field("flexibleStart", FLAG, Vehicle::flexibleStart, Vehicle.Builder::flexibleStart),
+            field("costPerWorkingHour", MONEY, Vehicle::costPerWorkingHour, Vehicle.Builder::costPerWorkingHour),
+            field(
+                    "overtimeAfterSeconds",
+                    SECONDS,
+                    Vehicle::overtimeAfterSeconds,
+                    Vehicle.Builder::overtimeAfterSeconds),
+            field("costPerOvertimeHour", MONEY, Vehicle::costPerOvertimeHour, Vehicle.Builder::costPerOvertimeHour),
+            field("maxWorkingSeconds", SECONDS, Vehicle::maxWorkingSeconds, Vehicle.Builder::maxWorkingSeconds),
+            field("maxDrivingSeconds", SECONDS, Vehicle::maxDrivingSeconds, Vehicle.Builder::maxDrivingSeconds),
+            field("breaks", BREAKS, Vehicle::breaks, Vehicle.Builder::breaks),
+            field(
+                    "breakAfterDriving",
+                    BREAK_AFTER_DRIVING,
+                    van -> van.breakAfterDriving().orElse(null),
+                    Vehicle.Builder::breakAfterDriving),
+            field("reloadsAt", NAMES, Vehicle::reloadsAt, Vehicle.Builder::reloadsAt),
+            field("reloadSeconds", SECONDS, Vehicle::reloadSeconds, Vehicle.Builder::reloadSeconds),
+            field("maxReloads", LIMIT, Vehicle::maxReloads, Vehicle.Builder::maxReloads),
+            field("speedFactor", FACTOR, Vehicle::speedFactor, Vehicle.Builder::speedFactor),
+            field("profile", NAME, Vehicle::profile, Vehicle.Builder::profile),
+            field("deliveriesFirst", FLAG, Vehicle::deliveriesFirst, Vehicle.Builder::deliveriesFirst),
+            field("startsWith", NAMES, Vehicle::startsWith, Vehicle.Builder::startsWith),
             field("details", TEXTS_BY_NAME, Vehicle::details, (van, details) -> details.forEach(van::detail)));
 
     /** The columns of a sheet of vehicles. */

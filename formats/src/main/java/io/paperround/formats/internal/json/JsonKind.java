@@ -42,7 +42,8 @@ public enum JsonKind {
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String key = parser.currentName();
                 keys.add(key);
-                if (OF_A_PROBLEM.contains(key) || OF_A_REQUEST.contains(key)) {
+                // A problem has shipments too.
+                if (OF_A_PROBLEM.contains(key) || key.equals("jobs")) {
                     break;
                 }
                 parser.nextToken();

@@ -34,12 +34,16 @@ final class JsonValues {
         for (ValueType<Integer> whole : List.of(ValueType.LIMIT, ValueType.RANK)) {
             add(whole, (in, parts) -> in.integer(), (json, value) -> json.number(value));
         }
-        for (ValueType<Double> figure : List.of(ValueType.SECONDS, ValueType.METRES, ValueType.MONEY)) {
+        for (ValueType<Double> figure :
+                List.of(ValueType.SECONDS, ValueType.FACTOR, ValueType.METRES, ValueType.MONEY)) {
             add(figure, (in, parts) -> parts.figure(), JsonOut::number);
         }
+        add(ValueType.TIME, (in, parts) -> parts.time(), JsonValues::time);
         add(ValueType.LOAD, (in, parts) -> parts.load(), JsonValues::load);
         add(ValueType.SHIFT, (in, parts) -> parts.window(), JsonValues::window);
         add(ValueType.WINDOWS, (in, parts) -> in.list(parts::window), JsonValues::windows);
+        add(ValueType.BREAKS, (in, parts) -> in.list(() -> BreakJson.read(in, parts)), BreakJson::write);
+        add(ValueType.BREAK_AFTER_DRIVING, BreakJson::readAfterDriving, BreakJson::write);
         add(
                 ValueType.TEXTS_BY_NAME,
                 (in, parts) -> byName(in, in::id),

@@ -11,7 +11,9 @@ final class Keys {
             "depots",
             "stops",
             "fleet",
+            "shipments",
             "travel",
+            "profiles",
             "peaks",
             "peakRule",
             "forbidden",
@@ -27,6 +29,9 @@ final class Keys {
     static final List<String> WINDOW = List.of("from", "until");
     static final List<String> PEAK = List.of("from", "until", "factor");
     static final List<String> LEG = List.of("from", "to");
+    static final List<String> SHIPMENT = List.of("from", "to", "amount");
+    static final List<String> BREAK = List.of("seconds", "windows", "always");
+    static final List<String> BREAK_AFTER_DRIVING = List.of("drivingSeconds", "seconds");
     static final List<String> TRAVEL = List.of("estimate", "plane", "matrix");
     static final List<String> ESTIMATE = List.of("detour", "kmPerHour");
     static final List<String> PLANE = List.of("rounding");

@@ -57,7 +57,7 @@ final class Parts {
                 given.getOrDefault("from", 0.0), given.getOrDefault("until", 0.0), given.getOrDefault("factor", 1.0));
     }
 
-    private double time() throws IOException {
+    double time() throws IOException {
         return in.isText() ? Clocks.time(in.text()) : figure();
     }
 }

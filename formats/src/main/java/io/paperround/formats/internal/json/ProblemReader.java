@@ -2,8 +2,10 @@ package io.paperround.formats.internal.json;
 
 import io.paperround.Depot;
 import io.paperround.Leg;
+import io.paperround.Load;
 import io.paperround.Peak;
 import io.paperround.Problem;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.Title;
 import io.paperround.Town;
@@ -81,6 +83,8 @@ public final class ProblemReader {
             }
             case "fleet" -> problem.fleet(in.list(() -> new VehicleReader().read(in, parts)));
             case "travel" -> problem.travel(new TravelReader(in, parts).read());
+            case "profiles" -> in.entries(name -> problem.profile(name, new TravelReader(in, parts).read()));
+            case "shipments" -> problem.shipments(in.list(() -> shipment(in, parts)));
             case "peaks" -> problem.peaks(in.list(parts::peak));
             case "peakRule" -> problem.peakRule(in.choice(Peak.Rule.values()));
             case "forbidden" -> in.array(() -> readLeg(in));
@@ -102,6 +106,20 @@ public final class ProblemReader {
             }
         });
         return new Title(name[0], bundle[0]);
+    }
+
+    private static Shipment shipment(JsonIn in, Parts parts) throws IOException {
+        Map<String, String> ends = new HashMap<>();
+        Load[] amount = {Load.NONE};
+        in.object(Keys.SHIPMENT, key -> {
+            if (key.equals("amount")) {
+                amount[0] = parts.load();
+            } else {
+                ends.put(key, in.id());
+            }
+        });
+        JsonIn.require(ends.size() == Keys.LEG.size(), "A shipment needs from and to, each the id of a stop");
+        return new Shipment(ends.getOrDefault("from", ""), ends.getOrDefault("to", ""), amount[0]);
     }
 
     private void readLeg(JsonIn in) throws IOException {

@@ -2,8 +2,10 @@ package io.paperround.formats.internal.json;
 
 import io.paperround.Depot;
 import io.paperround.Leg;
+import io.paperround.Load;
 import io.paperround.Peak;
 import io.paperround.Problem;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.Title;
 import io.paperround.Travel;
@@ -58,8 +60,18 @@ public final class ProblemWriter {
         json.key("peakRule").text(JsonOut.nameOf(problem.peakRule()));
         objects("peaks", problem.peaks(), this::peak);
         objects("stops", problem.stops(), this::stop);
+        if (!problem.shipments().isEmpty()) {
+            objects("shipments", problem.shipments(), this::shipment);
+        }
         objects("forbidden", problem.forbidden(), this::leg);
-        travel(problem.travel());
+        travel("travel", problem.travel());
+        if (!problem.profiles().isEmpty()) {
+            json.key("profiles").startObject();
+            for (Map.Entry<String, Travel> profile : problem.profiles().entrySet()) {
+                travel(profile.getKey(), profile.getValue());
+            }
+            json.endObject();
+        }
         json.endObject();
     }
 
@@ -97,8 +109,16 @@ public final class ProblemWriter {
         text("to", leg.to());
     }
 
-    private void travel(Travel travel) throws IOException {
-        json.key("travel").startObject();
+    private void shipment(Shipment shipment) throws IOException {
+        text("from", shipment.from());
+        text("to", shipment.to());
+        if (!shipment.amount().equals(Load.NONE)) {
+            JsonValues.write(ValueType.LOAD, shipment.amount(), json.key("amount"));
+        }
+    }
+
+    private void travel(String key, Travel travel) throws IOException {
+        json.key(key).startObject();
         if (travel instanceof Travel.Estimate estimate) {
             json.key("estimate").inline().startObject();
             json.key("detour").number(estimate.detour());

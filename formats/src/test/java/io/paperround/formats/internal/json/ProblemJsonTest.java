@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.paperround.Break;
+import io.paperround.BreakAfterDriving;
 import io.paperround.InputException;
 import io.paperround.Load;
 import io.paperround.Peak;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
+import io.paperround.Shipment;
 import io.paperround.Travel;
 import io.paperround.Vehicle;
 import io.paperround.Window;
@@ -42,6 +45,29 @@ class ProblemJsonTest {
                 .containsExactly(new Window(22_800, 25_200.5), Window.startingAt(90_000));
         assertThat(problem.fleet().get(0).capacity()).isEqualTo(Load.of(20).with("kg", 0.3));
         assertThat(written(problem)).isEqualTo(stored);
+    }
+
+    @Test
+    void theWorkingDayReadsAndWritesBackUnchanged() throws IOException {
+        String stored = Fixtures.text("problem-1-day.json");
+        Problem problem = read(stored);
+
+        Vehicle van = problem.fleet().get(0);
+        assertThat(van.breaks())
+                .containsExactly(Break.of(1800, new Window(39_600, 46_800)), new Break(600, List.of(), true));
+        assertThat(van.breakAfterDriving()).contains(new BreakAfterDriving(16_200, 2700));
+        assertThat(problem.travelOf(problem.fleet().get(1))).isEqualTo(new Travel.Estimate(1.1, 15));
+        assertThat(problem.stop("a").orElseThrow().ready()).isEqualTo(25_200);
+        assertThat(problem.stop("b").orElseThrow().prize()).hasValue(0);
+        assertThat(problem.shipments())
+                .containsExactly(new Shipment("b", "c", Load.of(3)), new Shipment("a", "c", Load.NONE));
+        assertThat(written(problem)).isEqualTo(stored);
+    }
+
+    @Test
+    void shipmentsAheadOfTheStopsDoNotMakeItARequestForVroom() {
+        assertThat(JsonKind.of(Source.of("round.json", "{\"shipments\": [], " + PLACES + "}")))
+                .isEqualTo(JsonKind.PROBLEM);
     }
 
     @ParameterizedTest

@@ -38,7 +38,18 @@ class SchemaTest {
 
     @Test
     void theSchemasHaveExactlyTheReadersKeys() throws IOException {
-        assertKeys("problem", Keys.PROBLEM, Map.of("title", Keys.TITLE));
+        assertKeys(
+                "problem",
+                Keys.PROBLEM,
+                Map.of(
+                        "title",
+                        Keys.TITLE,
+                        "shipment",
+                        Keys.SHIPMENT,
+                        "break",
+                        Keys.BREAK,
+                        "breakAfterDriving",
+                        Keys.BREAK_AFTER_DRIVING));
         assertKeys(
                 "problem",
                 Keys.PROBLEM,
@@ -83,7 +94,10 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"problem, -1 -1-estimate -1-plane -1-weights -1-titles", "plan, -1 -1-places -1-replanned -1-checked"})
+    @CsvSource({
+        "problem, -1 -1-estimate -1-plane -1-weights -1-titles -1-day",
+        "plan, -1 -1-places -1-replanned -1-checked"
+    })
     void theFixturesAreValidAndUseEveryKey(String format, String suffixes) throws IOException {
         StringBuilder fixtures = new StringBuilder();
         for (String suffix : suffixes.split(" ", -1)) {
