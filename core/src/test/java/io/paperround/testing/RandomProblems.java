@@ -47,8 +47,33 @@ public final class RandomProblems {
         STOP_LIMIT,
         DISTANCE_LIMIT,
         EVERY_VEHICLE,
-        SPLIT_TOWNS
+        SPLIT_TOWNS,
+        FLEXIBLE_START,
+        WORKING_COST,
+        OVERTIME,
+        WORKING_LIMIT,
+        DRIVING_LIMIT,
+        BREAKS,
+        BREAK_AFTER_DRIVING,
+        RELOADS,
+        SPEED_FACTORS,
+        PROFILES,
+        DELIVERIES_FIRST,
+        FIRST_STOPS,
+        READY,
+        SETUP,
+        LATENESS,
+        PRIZES,
+        PINS,
+        SHIPMENTS
     }
+
+    /** The rules of a working day, and all the others. */
+    public static final Set<Rule> DAY_RULES =
+            Collections.unmodifiableSet(EnumSet.range(Rule.FLEXIBLE_START, Rule.SHIPMENTS));
+
+    public static final Set<Rule> BASIC_RULES =
+            Collections.unmodifiableSet(EnumSet.range(Rule.TOWNS, Rule.SPLIT_TOWNS));
 
     private final Random random;
     private final int size;
@@ -72,18 +97,27 @@ public final class RandomProblems {
         day = (routeStops + 1) * SIDE * 0.6;
     }
 
-    /** A problem with a random choice of the rules. */
+    /** A problem with a random choice of the {@link #BASIC_RULES}. */
     public static Problem of(long seed, int stops) {
+        return of(seed, stops, drawn(seed, BASIC_RULES));
+    }
+
+    /** A problem with a random choice of all the rules. */
+    public static Problem workingDay(long seed, int stops) {
+        return of(seed, stops, drawn(seed, EnumSet.allOf(Rule.class)));
+    }
+
+    private static Set<Rule> drawn(long seed, Set<Rule> among) {
         SplittableRandom random = new SplittableRandom(seed);
         double share = 0.15 + 0.5 * random.nextDouble();
         Set<Rule> rules = EnumSet.noneOf(Rule.class);
-        for (Rule rule : Rule.values()) {
+        for (Rule rule : among) {
             double chance = rule == Rule.TOWNS ? 0.7 : rule == Rule.EVERY_VEHICLE ? 0.1 : share;
             if (random.nextDouble() < chance) {
                 rules.add(rule);
             }
         }
-        return of(seed, stops, rules);
+        return rules;
     }
 
     /** A problem with these rules and no others. Given both peak rules, it takes one. */
@@ -131,12 +165,15 @@ public final class RandomProblems {
         }
         Travel plane = new Travel.Plane(round ? Travel.Rounding.NEAREST : Travel.Rounding.NONE);
         addPeaks(problem);
-        return problem.stops(stops)
+        Problem basic = problem.stops(stops)
                 .travel(has(Rule.MATRIX) ? matrix(ids) : onGlobe ? Travel.ESTIMATE : plane)
                 .defaultService(sometimes(Rule.SERVICE, 0.5) ? between(0, 150) : 0)
                 .townRule(has(Rule.SPLIT_TOWNS) ? Town.Rule.SPLIT_OVERSIZED : Town.Rule.WHOLE)
                 .usesEveryVehicle(has(Rule.EVERY_VEHICLE))
                 .build();
+        return Collections.disjoint(rules, DAY_RULES)
+                ? basic
+                : new RandomDays(random, rules, basic, day, round).build(has(Rule.PROFILES) ? matrix(ids) : plane);
     }
 
     private Location place(double x, double y) {

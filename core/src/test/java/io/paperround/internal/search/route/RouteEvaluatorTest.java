@@ -36,7 +36,7 @@ class RouteEvaluatorTest {
     void anInsertionIsRefusedAndCostedAsPricingWould() {
         for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);
-            Set<Rule> rules = EnumSet.complementOf(EnumSet.of(Rule.TOWNS, Rule.SPLIT_TOWNS, Rule.EVERY_VEHICLE));
+            Set<Rule> rules = EnumSet.range(Rule.RETURNS, Rule.DISTANCE_LIMIT);
             rules.removeIf(rule -> random.nextInt(3) > 0);
             WorkingPlan plan = planOf(RandomProblems.of(seed, STOPS, rules), 0);
             for (int stop = 1; stop < STOPS && plan.evaluator.holds(plan.routes.get(0)); stop++) {

@@ -108,9 +108,9 @@ class AggregatedProblemTest {
     void plansMadeByAggregationAreValidAndRepeatableUnderAnyRulesButWindows() {
         for (int seed = 0; seed < 40; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Set<Rule> evaluator = EnumSet.allOf(Rule.class);
-            evaluator.removeIf(rule -> rule != Rule.TOWNS && (rule == Rule.WINDOWS || random.nextInt(3) > 0));
-            Problem problem = RandomProblems.of(seed, 120, evaluator);
+            Set<Rule> rules = EnumSet.copyOf(RandomProblems.BASIC_RULES);
+            rules.removeIf(rule -> rule != Rule.TOWNS && (rule == Rule.WINDOWS || random.nextInt(3) > 0));
+            Problem problem = RandomProblems.of(seed, 120, rules);
             int iterations = problem.towns().size();
             Plan plan = SearchPropertyTest.search(problem, seed, 2, iterations);
             assertThat(PlanChecker.check(problem, plan.outline()).violations())
