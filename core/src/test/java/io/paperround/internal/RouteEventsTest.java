@@ -2,6 +2,7 @@ package io.paperround.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paperround.Break;
 import io.paperround.Depot;
 import io.paperround.Itinerary;
 import io.paperround.Leg;
@@ -15,6 +16,9 @@ import io.paperround.Vehicle;
 import io.paperround.Window;
 import io.paperround.internal.RouteEvent.Drive;
 import io.paperround.internal.RouteEvent.End;
+import io.paperround.internal.RouteEvent.Pause;
+import io.paperround.internal.RouteEvent.Pause.Moment;
+import io.paperround.internal.RouteEvent.Reloading;
 import io.paperround.internal.RouteEvent.Service;
 import io.paperround.internal.RouteEvent.Start;
 import io.paperround.internal.RouteEvent.Wait;
@@ -22,7 +26,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every leg is 100 s and 1,000 m, every service 10 s, and the shift starts at 1,000. */
 class RouteEventsTest {
@@ -72,12 +79,12 @@ class RouteEventsTest {
         assertThat(events(van(), "a", "b").stream())
                 .containsExactly(
                         new Start(depot, 1000, Load.of(5)),
-                        new Drive(depot, a, 1000, 1100, Load.of(5), 100, 1000),
-                        new Service(1, A, true, 1100, 1100, 1110, Load.of(3)),
-                        new Drive(a, b, 1110, 1210, Load.of(3), 200, 2000),
+                        new Drive(depot, a, 1000, 1100, 100, Load.of(5), 100, 1000),
+                        new Service(1, A, true, 1100, 0, 1100, 0, 0, 1110, Load.of(3)),
+                        new Drive(a, b, 1110, 1210, 100, Load.of(3), 200, 2000),
                         new Wait(b, 1210, 1500, Load.of(3)),
-                        new Service(2, B, false, 1210, 1500, 1510, Load.of(1)),
-                        new Drive(b, depot, 1510, 1610, Load.of(1), 300, 3000),
+                        new Service(2, B, false, 1210, 290, 1500, 0, 0, 1510, Load.of(1)),
+                        new Drive(b, depot, 1510, 1610, 100, Load.of(1), 300, 3000),
                         new End(depot, 1610, Load.of(1)));
     }
 
@@ -90,7 +97,7 @@ class RouteEventsTest {
                 .containsExactly(
                         new Start(b, 1000, Load.of(2)),
                         new Wait(b, 1000, 1500, Load.of(2)),
-                        new Service(1, B, true, 1000, 1500, 1510, Load.of(0)),
+                        new Service(1, B, true, 1000, 500, 1500, 0, 0, 1510, Load.of(0)),
                         new End(b, 1510, Load.of(0)));
         assertThat(alone.waypoints()).containsExactly(b);
         assertThat(events(van().startAtFirstStop(), "a", "b").drives())
@@ -106,8 +113,53 @@ class RouteEventsTest {
         List<Boolean> enters = new ArrayList<>();
 
         events(van(), "c", "d", "a", "b")
-                .forEach(start -> {}, drive -> {}, wait -> {}, service -> enters.add(service.entersTown()), end -> {});
+                .forEach(
+                        start -> {},
+                        drive -> {},
+                        wait -> {},
+                        pause -> {},
+                        service -> enters.add(service.entersTown()),
+                        reloading -> {},
+                        end -> {});
 
         assertThat(enters).containsExactly(true, true, true, false);
+    }
+
+    @Test
+    void aReloadHasItsOwnLegAndLoad() {
+        Waypoint depot = Waypoint.of(DEPOT);
+        RouteEvents events = events(van().reloadsAt(List.of("depot")).reloadSeconds(50), "a", "depot", "b");
+
+        assertThat(events.stream()).contains(new Reloading(depot, 1210, 0, 1210, 1260, Load.of(1), Load.of(2)));
+        assertThat(events.waypoints()).extracting(Waypoint::id).containsExactly("depot", "a", "depot", "b", "depot");
+        assertThat(events.services()).extracting(Service::number).containsExactly(1, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1000, BEFORE_LEAVING, depot, b, Start Pause Drive Wait Service Drive End",
+        "1050, ON_THE_ROAD, b, b, Start Pause Drive Wait Service Drive End",
+        "1300, ON_ARRIVAL, b, b, Start Drive Wait Pause Wait Service Drive End",
+        "1510, BEFORE_LEAVING, b, , Start Drive Wait Service Pause Drive End",
+        "1550, ON_THE_ROAD, depot, , Start Drive Wait Service Pause Drive End",
+        "1700, ON_ARRIVAL, depot, , Start Drive Wait Service Drive Wait Pause End"
+    })
+    void aBreakIsTakenWhereTheVehicleIs(double start, Moment moment, String place, String next, String kinds) {
+        Break rule = new Break(30, List.of(new Window(start, start)), true);
+
+        RouteEvents events = events(van().breaks(List.of(rule)), "b");
+
+        Pause pause = events.pauses().get(0);
+        assertThat(pause.from()).isEqualTo(start);
+        assertThat(pause.moment()).isEqualTo(moment);
+        assertThat(pause.place().id()).isEqualTo(place);
+        assertThat(Optional.ofNullable(pause.next()).map(Waypoint::id)).isEqualTo(Optional.ofNullable(next));
+        assertThat(events.stream().map(event -> event.getClass().getSimpleName()))
+                .containsExactly(kinds.split(" "));
+        assertThat(events.drives()).allSatisfy(drive -> {
+            boolean interrupted = moment == Moment.ON_THE_ROAD && drive.place().equals(pause.place());
+            assertThat(drive.seconds()).isEqualTo(100);
+            assertThat(drive.until() - drive.from()).isEqualTo(interrupted ? 130 : 100);
+        });
     }
 }

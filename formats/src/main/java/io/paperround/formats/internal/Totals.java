@@ -29,7 +29,9 @@ public record Totals(
                         start -> loaded.add(start.load()),
                         drive -> {},
                         wait -> {},
+                        pause -> {},
                         service -> {},
+                        reloading -> {},
                         end -> unloaded.add(end.load()));
         return new Totals(
                 route.visits().size(),

@@ -37,7 +37,9 @@ record DriverRow(
                         start -> rows.add(atEnd("start", start, start.time())),
                         drive -> {},
                         wait -> {},
+                        pause -> {},
                         service -> rows.add(atStop(service, document.hasClock())),
+                        reloading -> {},
                         end -> rows.add(atEnd("end", end, end.time())));
         return rows;
     }

@@ -44,7 +44,7 @@ public record LoadingList(Route route, String part, List<String> headings, List<
     public static List<LoadingList> of(Problem problem, Units units, Route route) {
         RouteEvents events = new RouteEvents(problem, route);
         Deque<Service> lastFirst = new ArrayDeque<>();
-        events.forEach(start -> {}, drive -> {}, wait -> {}, lastFirst::push, end -> {});
+        events.forEach(start -> {}, drive -> {}, wait -> {}, pause -> {}, lastFirst::push, reloading -> {}, end -> {});
         List<List<Item>> parts =
                 Batches.of(items(problem, units, route, events.start().load()), MOST_COLUMNS);
         List<LoadingList> lists = new ArrayList<>();

@@ -119,7 +119,7 @@ public final class PlanWriter {
         driving(route.drivingSeconds(), route.metres());
         load("startLoad", route.startLoad());
         json.key("stops").startList();
-        events.forEach(start -> {}, drive -> {}, wait -> {}, this::service, end -> {});
+        events.forEach(start -> {}, drive -> {}, wait -> {}, pause -> {}, this::service, reloading -> {}, end -> {});
         json.endList();
         json.endObject();
     }

@@ -80,7 +80,14 @@ public record ListedPlan(
         List<Service> services = new ArrayList<>();
         for (Route route : plan.routes()) {
             new RouteEvents(plan.problem(), route)
-                    .forEach(start -> {}, drive -> {}, wait -> {}, services::add, end -> {});
+                    .forEach(
+                            start -> {},
+                            drive -> {},
+                            wait -> {},
+                            pause -> {},
+                            services::add,
+                            reloading -> {},
+                            end -> {});
         }
         boolean same = listed.size() == services.size();
         for (int i = 0; same && i < services.size(); i++) {

@@ -110,7 +110,9 @@ final class DriverPage {
                 start -> depot("Leave", start, start.time()),
                 drive -> {},
                 wait -> {},
+                pause -> {},
                 this::service,
+                reloading -> {},
                 end -> depot("Back at", end, end.time()));
         if (!beside.titles().isEmpty()) {
             totals();

@@ -98,7 +98,14 @@ public final class GeoJson {
 
     private void stops(Route route, String colour) throws IOException {
         document.events(route)
-                .forEach(start -> {}, drive -> {}, wait -> {}, service -> stop(route, service, colour), end -> {});
+                .forEach(
+                        start -> {},
+                        drive -> {},
+                        wait -> {},
+                        pause -> {},
+                        service -> stop(route, service, colour),
+                        reloading -> {},
+                        end -> {});
     }
 
     private void stop(Route route, Service service, String colour) throws IOException {

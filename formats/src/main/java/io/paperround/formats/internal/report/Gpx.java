@@ -62,7 +62,9 @@ public final class Gpx {
                         start -> depot(start.place(), "Leave at ", start.time()),
                         drive -> {},
                         wait -> {},
+                        pause -> {},
                         service -> point("rtept", service.place(), describe(service.stop(), service.arrival())),
+                        reloading -> {},
                         end -> depot(end.place(), "Back at ", end.time()));
         xml.add("  </rte>\n");
     }

@@ -48,11 +48,13 @@ final class LoadCharts {
                         },
                         drive -> {},
                         wait -> {},
+                        pause -> {},
                         service -> {
                             onBoard.add(service.load().get(dimension));
                             BigDecimal left = toDeliver.get(toDeliver.size() - 1);
                             toDeliver.add(left.subtract(service.stop().deliver().get(dimension)));
                         },
+                        reloading -> {},
                         end -> {});
         Fullest fullest = Fullest.of(document.problem(), route, dimension);
         BigDecimal capacity = fullest.capacity();

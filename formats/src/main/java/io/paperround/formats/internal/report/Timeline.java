@@ -83,7 +83,14 @@ final class Timeline {
         List<Stay> stays = Stay.of(events);
         stays.forEach(stay -> bar(html, stay));
         names(html, stays);
-        events.forEach(out -> {}, drive -> {}, wait -> bar(html, wait), service -> {}, back -> {});
+        events.forEach(
+                out -> {},
+                drive -> {},
+                wait -> bar(html, wait),
+                pause -> {},
+                service -> {},
+                reloading -> {},
+                back -> {});
         html.add("</g></svg><span>{}</span></div>", units.time(route.back()));
     }
 

@@ -37,11 +37,13 @@ record TitleColumns(Route route, List<Title> titles) {
                 start -> {},
                 drive -> {},
                 wait -> {},
+                pause -> {},
                 service -> html.add("<tr><td class=\"n\">{}</td>", service.number())
                         .add(
                                 "<td class=\"stop\">{}</td>{}</tr>\n",
                                 service.place().title(),
                                 cells(service.stop())),
+                reloading -> {},
                 end -> {});
         return html.add("<tr class=\"depot\"><td></td><td>Total</td>{}</tr></tbody></table>\n", totals());
     }

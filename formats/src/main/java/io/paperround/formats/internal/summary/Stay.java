@@ -10,7 +10,14 @@ import java.util.List;
 public record Stay(List<Service> services) {
     public static List<Stay> of(RouteEvents events) {
         List<Stay> stays = new ArrayList<>();
-        events.forEach(start -> {}, drive -> {}, wait -> {}, service -> add(stays, service), end -> {});
+        events.forEach(
+                start -> {},
+                drive -> {},
+                wait -> {},
+                pause -> {},
+                service -> add(stays, service),
+                reloading -> {},
+                end -> {});
         return stays;
     }
 

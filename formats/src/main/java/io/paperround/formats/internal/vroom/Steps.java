@@ -39,7 +39,9 @@ final class Steps {
                     distance = Math.round(drive.metresSoFar());
                 },
                 wait -> {},
+                pause -> {},
                 this::job,
+                reloading -> {},
                 end -> add(Step.END, end, Math.round(end.time()), 0, 0));
         return steps;
     }
@@ -61,7 +63,9 @@ final class Steps {
                 start -> {},
                 drive -> {},
                 wait -> waited += wait.until() - wait.from(),
+                pause -> {},
                 service -> slack = Math.min(slack, waited + room(service)),
+                reloading -> {},
                 end -> {});
         return Math.min(slack, waited);
     }

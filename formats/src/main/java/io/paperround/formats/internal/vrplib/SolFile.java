@@ -111,8 +111,10 @@ public final class SolFile {
                             start -> {},
                             drive -> {},
                             wait -> {},
+                            pause -> {},
                             service -> text.append(' ')
                                     .append(customers.get(service.stop().id())),
+                            reloading -> {},
                             end -> {});
             text.append('\n');
         }

@@ -75,11 +75,13 @@ record PlanView(
                 start -> {},
                 drive -> legInto.put(drive.place(), drive.leg()),
                 wait -> {},
+                pause -> {},
                 service -> visits.add(new VisitView(
                         service.stop().id(),
                         Math.round(service.arrival()),
                         service.load().toString(),
                         road(document, legInto.remove(service.place())))),
+                reloading -> {},
                 end -> {});
         return new Van(
                 route.vehicle(),
