@@ -11,12 +11,18 @@ public enum InputFormat {
     JSON,
     VROOM,
     XML,
-    VRPLIB;
+    VRPLIB,
+    /** Solomon's text layout, or Li and Lim's. */
+    SOLOMON;
 
     private static final Pattern VRPLIB_LINE =
             Pattern.compile("(?im)^\\h*((DIMENSION|EDGE_WEIGHT_TYPE)\\h*:\\h*\\S*|[A-Z_]+_SECTION)\\h*$");
 
-    private static final Pattern SOLOMON_LINES = Pattern.compile("(?m)^\\h*VEHICLE\\s+NUMBER\\h+CAPACITY\\h*$");
+    private static final Pattern SOLOMON_LINES = Pattern.compile("(?im)^\\h*VEHICLE[\\s\\h]+NUMBER\\h+CAPACITY\\h*$");
+
+    /** Li and Lim's files have no words: the fleet in three numbers, then the depot, node 0, in nine. */
+    private static final Pattern LI_LIM_LINES =
+            Pattern.compile("\\h*\\d+(\\h+[\\d.]+){1,2}\\h*\\R[\\s\\h]*0(\\h+[-\\d.]+){8}\\h*\\R");
 
     public static InputFormat of(Source source) {
         String opening = openingOf(source);
@@ -31,8 +37,9 @@ public enum InputFormat {
             };
         } else if (opening.startsWith("<")) {
             return XML;
-        } else if (SOLOMON_LINES.matcher(opening).find()) {
-            throw source.refusal("This is Solomon's text layout, which is not read; give the instance in VRPLIB form");
+        } else if (SOLOMON_LINES.matcher(opening).find()
+                || LI_LIM_LINES.matcher(opening).lookingAt()) {
+            return SOLOMON;
         }
         return VRPLIB_LINE.matcher(opening).find() ? VRPLIB : SHEET;
     }

@@ -12,6 +12,7 @@ import io.paperround.formats.internal.sheet.StopsSheet;
 import io.paperround.formats.internal.sheet.options.SheetOptions;
 import io.paperround.formats.internal.vroom.Vroom;
 import io.paperround.formats.internal.vroom.VroomRequest;
+import io.paperround.formats.internal.vrplib.Solomon;
 import io.paperround.formats.internal.vrplib.Vrplib;
 import io.paperround.formats.internal.xml.BizkaiaXml;
 import io.paperround.internal.Notices;
@@ -59,6 +60,7 @@ public record ProblemFile(
             }
             case XML -> withTravel(format, BizkaiaXml.read(source, !supplied.hasCapacity(), notices), null, supplied);
             case VRPLIB -> withTravel(format, Vrplib.read(source, notices), null, supplied);
+            case SOLOMON -> withTravel(format, Solomon.read(source, notices), null, supplied);
         };
     }
 

@@ -68,13 +68,6 @@ class SourceTest {
     }
 
     @Test
-    void solomonsLayoutIsRefusedByName() {
-        assertThatThrownBy(() ->
-                        InputFormat.of(Source.of("t.txt", "T1\r\n\r\nVEHICLE\r\nNUMBER   CAPACITY\r\n 3  90\r\n")))
-                .hasMessageStartingWith("t.txt: This is Solomon's text layout");
-    }
-
-    @Test
     void anEmptyFileThatIsNoSheetGetsNoAdviceOnColumns() {
         assertThatThrownBy(() -> InputFormat.of(Source.of("round.json", "\n")))
                 .hasMessage("round.json: The file is empty");

@@ -23,6 +23,7 @@ import io.paperround.formats.internal.match.ListedPlan;
 import io.paperround.formats.internal.sheet.StopsSheet;
 import io.paperround.formats.internal.summary.Assumptions;
 import io.paperround.formats.internal.vroom.VroomRequest;
+import io.paperround.formats.internal.vrplib.SolCost;
 import io.paperround.internal.Message;
 import io.paperround.internal.MessageNumbers;
 import io.paperround.internal.Notices;
@@ -40,9 +41,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A request with its problem read: solve it, check plans for it and write them. Several threads may share one. */
 public final class Planner implements AutoCloseable {
-    /** A file may state its cost to two decimals, rounded or cut. */
-    private static final double COST_ROUNDING = 0.011;
-
     private final Settings settings;
     private final Notices listener;
     private final Set<Message> notices = Collections.synchronizedSet(new LinkedHashSet<>());
@@ -176,12 +174,16 @@ public final class Planner implements AutoCloseable {
         StatedPlan stated = PlanSource.read(plan, problem, this::notice);
         Verdict verdict = check(stated.outline());
         double cost = verdict.plan().cost();
-        if (Math.abs(stated.cost().orElse(cost) - cost) > COST_ROUNDING) {
+        SolCost scale = SolCost.of(problem);
+        if (!scale.agrees(stated.cost().orElse(cost), cost)) {
             warn(
                     "cost-differs",
                     plan.name() + " states a cost of "
                             + MessageNumbers.number(stated.cost().orElse(cost)) + ", but under these rules it costs "
-                            + MessageNumbers.number(cost));
+                            + MessageNumbers.number(cost)
+                            + (scale == SolCost.PLAIN
+                                    ? ""
+                                    : ", or " + scale.written(cost) + " as this benchmark's .sol files count"));
         }
         return verdict;
     }

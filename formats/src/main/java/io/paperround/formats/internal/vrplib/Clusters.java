@@ -2,13 +2,14 @@ package io.paperround.formats.internal.vrplib;
 
 import io.paperround.formats.internal.Faults;
 import io.paperround.internal.MessageNumbers;
+import java.util.Set;
 
 /** The towns of a clustered file. Each is listed as its number, its nodes and -1. */
 final class Clusters {
     private final int[] townOf;
     private final int[] firstNode;
 
-    Clusters(VrplibText file, int nodes, int depot, Faults faults) {
+    Clusters(VrplibText file, int nodes, Set<Integer> depots, Faults faults) {
         Section section = file.section("GVRP_SET_SECTION");
         int listed = 0;
         for (int index = 0; index < section.size(); index++) {
@@ -28,7 +29,9 @@ final class Clusters {
                 }
             } else if (number == -1) {
                 town = 0;
-            } else if (!NodeTable.isNumbered(number, nodes) || number == depot || townOf[(int) number] != 0) {
+            } else if (!NodeTable.isNumbered(number, nodes)
+                    || depots.contains((int) number)
+                    || townOf[(int) number] != 0) {
                 fault = "A set may hold nodes from 1 to " + nodes + ", but not the depot or a node of another set";
             } else {
                 townOf[(int) number] = town;
@@ -39,7 +42,7 @@ final class Clusters {
             }
         }
         for (int node = 1; node <= nodes; node++) {
-            if (townOf[node] == 0 && node != depot) {
+            if (townOf[node] == 0 && !depots.contains(node)) {
                 faults.add(section.line, null, null, "Node " + node + " is in no set; add it to one");
             }
         }

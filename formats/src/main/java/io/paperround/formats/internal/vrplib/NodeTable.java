@@ -1,28 +1,38 @@
 package io.paperround.formats.internal.vrplib;
 
+import io.paperround.InputException;
+import io.paperround.Window;
 import io.paperround.formats.internal.Faults;
 import io.paperround.internal.MessageNumbers;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.function.IntConsumer;
 
-/** A section whose rows each start with the number of a node, or of a town, counted from 1. */
+/** A section whose rows each start with the number of a node, a town or a vehicle. */
 final class NodeTable {
-    private final Section section;
-    private final int[] rowOf;
+    /** In place of a count of figures, for rows that each hold a list. */
+    static final int ANY_WIDTH = -1;
 
-    NodeTable(Section section, int nodes, int figures, Faults faults) {
+    private final Section section;
+    private final int first;
+    private final int[] rowOf;
+    private final Faults faults;
+
+    NodeTable(Section section, int first, int last, int figures, Faults faults) {
+        this.first = first;
+        this.faults = faults;
         this.section = section;
-        rowOf = new int[nodes + 1];
+        rowOf = new int[last + 1];
         Arrays.fill(rowOf, -1);
         for (int row = 0; row < section.rows(); row++) {
             double node = section.get(row, 0);
             String fault = null;
-            if (section.width(row) != figures + 1) {
+            if (figures != ANY_WIDTH && section.width(row) != figures + 1) {
                 fault = "A row of " + section.name + " needs " + (figures + 1) + " numbers; this one has "
                         + section.width(row);
-            } else if (!isNumbered(node, nodes)) {
-                fault = "The rows of " + section.name + " must be numbered from 1 to " + nodes;
+            } else if (node != first && !isNumbered(node, last)) {
+                fault = "The rows of " + section.name + " must be numbered from " + first + " to " + last;
             } else if (rowOf[(int) node] >= 0) {
                 fault = section.name + " lists this number twice; keep one row";
             } else {
@@ -33,13 +43,14 @@ final class NodeTable {
             }
         }
         faults.throwIfAny();
-        for (int node = 1; node <= nodes; node++) {
+        for (int node = first; node <= last; node++) {
             if (rowOf[node] < 0) {
                 throw faults.fatal(
                         section.line,
                         null,
                         null,
-                        section.name + " has " + section.rows() + " of its " + nodes + " rows, and none for " + node);
+                        section.name + " has " + section.rows() + " of its " + (last + 1 - first)
+                                + " rows, and none for " + node);
             }
         }
     }
@@ -53,11 +64,39 @@ final class NodeTable {
         return section.get(rowOf[node], figure + 1);
     }
 
-    /** The figures after the node's number, for a message. */
-    String figures(int node) {
+    /** All the figures after the node's number. */
+    double[] list(int node) {
+        double[] figures = new double[section.width(rowOf[node]) - 1];
+        Arrays.setAll(figures, figure -> get(node, figure));
+        return figures;
+    }
+
+    /** Two figures as the hours from one to the other. */
+    Window window(int node, int figure) {
+        double opens = get(node, figure);
+        double closes = get(node, figure + 1);
+        if (closes < opens) {
+            throw new InputException("The window closes at " + MessageNumbers.number(closes) + ", before it opens at "
+                    + MessageNumbers.number(opens));
+        }
+        return new Window(opens, closes);
+    }
+
+    /** Reads each row. What the reader refuses becomes a fault of that row. */
+    void forEach(IntConsumer read) {
+        for (int node = first; node < rowOf.length; node++) {
+            try {
+                read.accept(node);
+            } catch (InputException e) {
+                faults.add(line(node), null, figures(node), e);
+            }
+        }
+    }
+
+    private String figures(int node) {
         StringJoiner text = new StringJoiner(" ");
-        for (int figure = 0; figure < section.width(rowOf[node]) - 1; figure++) {
-            text.add(MessageNumbers.amount(BigDecimal.valueOf(get(node, figure))));
+        for (double figure : list(node)) {
+            text.add(MessageNumbers.amount(BigDecimal.valueOf(figure)));
         }
         return text.toString();
     }

@@ -6,18 +6,22 @@ import io.paperround.Load;
 import io.paperround.Location;
 import io.paperround.Problem;
 import io.paperround.Stop;
+import io.paperround.Travel;
 import io.paperround.Vehicle;
 import io.paperround.Window;
 import io.paperround.formats.internal.Faults;
 import io.paperround.formats.internal.Source;
+import io.paperround.internal.Demand;
 import io.paperround.internal.Instance;
 import io.paperround.internal.MessageNumbers;
 import io.paperround.internal.Notices;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Reads a VRPLIB problem. Stops are named by their node numbers, and the clock starts at 0. */
 public final class Vrplib {
@@ -32,6 +36,13 @@ public final class Vrplib {
             "VRPSPDTW",
             "VRPMPD",
             "MVRPB",
+            "VRPB",
+            "HFVRP",
+            "MDVRP",
+            "MDVRPTW",
+            "SDVRPTW",
+            "MTVRPTWR",
+            "PCVRPTW",
             "GVRP",
             "CLUVRP",
             "TSP",
@@ -42,12 +53,10 @@ public final class Vrplib {
     private final Faults faults;
     private final String type;
     private final int nodes;
-    private final int depot;
+    private final Set<Integer> depots;
     private final Stop.Builder[] stops;
     private final Problem.Builder problem = Problem.builder();
     private final Map<Double, Load> loads = new HashMap<>();
-    private Window depotHours = Window.startingAt(0);
-    private @Nullable Location depotLocation;
 
     private Vrplib(Source source, Notices notices) {
         faults = new Faults(source);
@@ -57,7 +66,7 @@ public final class Vrplib {
             throw faults.fatal(0, null, null, "There is no DIMENSION; give the number of nodes, the depot included");
         }
         nodes = file.count("DIMENSION", Instance.MOST_STOPS + 1, 0);
-        depot = file.has("DEPOT_SECTION") ? depot(file.section("DEPOT_SECTION")) : 1;
+        depots = file.has("DEPOT_SECTION") ? depots(file.section("DEPOT_SECTION")) : Set.of(1);
         stops = new Stop.Builder[nodes + 1];
         for (int node = 1; node <= nodes; node++) {
             stops[node] = Stop.builder(Integer.toString(node));
@@ -69,19 +78,26 @@ public final class Vrplib {
         reader.readTravel();
         reader.readDemand();
         reader.readTimes();
+        reader.readPrizes();
+        reader.faults.throwIfAny();
+        reader.readFleet(notices);
         return reader.faults.finish(reader::build);
     }
 
-    private int depot(Section section) {
+    private Set<Integer> depots(Section section) {
         int listed = section.size() > 0 && section.at(section.size() - 1) == -1 ? section.size() - 1 : section.size();
-        if (listed != 1 || !NodeTable.isNumbered(section.at(0), nodes)) {
-            throw faults.fatal(
-                    section.line,
-                    null,
-                    null,
-                    "DEPOT_SECTION must name one node from 1 to " + nodes + "; for several depots use a sheet or JSON");
+        String rule = "DEPOT_SECTION must name nodes from 1 to " + nodes + ", each once";
+        if (listed == 0) {
+            throw faults.fatal(section.line, null, null, rule);
         }
-        return (int) section.at(0);
+        Set<Integer> named = new TreeSet<>();
+        for (int index = 0; index < listed; index++) {
+            double node = section.at(index);
+            if (!NodeTable.isNumbered(node, nodes) || !named.add((int) node)) {
+                throw faults.fatal(section.lineAt(index), null, MessageNumbers.number(node), rule);
+            }
+        }
+        return named;
     }
 
     private void readTravel() {
@@ -96,16 +112,22 @@ public final class Vrplib {
         } else {
             NodeTable coordinates = file.table("NODE_COORD_SECTION", nodes, weights.axes());
             place(coordinates);
-            problem.travel(weights.byFormula(coordinates, type.equals("VRPTW")));
+            problem.travel(weights.byFormula(coordinates, rounding()));
         }
     }
 
+    private Travel.Rounding rounding() {
+        return switch (type) {
+            case "VRPTW", "PCVRPTW", "MTVRPTWR" -> Travel.Rounding.DOWN_TO_TENTH;
+            case "MDVRPTW", "SDVRPTW" -> Travel.Rounding.NEAREST_THOUSANDTH;
+            case "HFVRP" -> Travel.Rounding.NONE;
+            default -> Travel.Rounding.NEAREST;
+        };
+    }
+
     private void place(NodeTable coordinates) {
-        forEach(coordinates, node -> {
-            Location at = Location.point(coordinates.get(node, 0), coordinates.get(node, 1));
-            stops[node].location(at);
-            depotLocation = node == depot ? at : depotLocation;
-        });
+        coordinates.forEach(
+                node -> stops[node].location(Location.point(coordinates.get(node, 0), coordinates.get(node, 1))));
     }
 
     private void readDemand() {
@@ -113,25 +135,45 @@ public final class Vrplib {
             readTowns();
         } else if (file.has("DEMAND_SECTION") || !(isTour() || file.has("PICKUP_AND_DELIVERY_SECTION"))) {
             NodeTable demand = file.table("DEMAND_SECTION", nodes, 1);
-            forEach(demand, node -> stops[node].deliver(load(demand.get(node, 0))));
+            demand.forEach(node -> stops[node].deliver(load(demand.get(node, 0))));
         }
         if (file.has("PICKUP_AND_DELIVERY_SECTION")) {
             NodeTable rows = file.table("PICKUP_AND_DELIVERY_SECTION", nodes, 6);
-            forEach(rows, node -> stops[node].collect(load(rows.get(node, 4))).deliver(load(rows.get(node, 5))));
+            rows.forEach(node -> stops[node].collect(load(rows.get(node, 4))).deliver(load(rows.get(node, 5))));
             readService(rows, 3);
             // Files with no windows fill those columns with one range for all, which means "any time".
-            boolean alike = rows.get(depot, 1) == 0;
+            boolean alike = true;
             for (int node = 1; node <= nodes; node++) {
-                alike &= rows.get(node, 1) == 0 && rows.get(node, 2) == rows.get(depot, 2);
+                alike &= rows.get(node, 1) == 0 && rows.get(node, 2) == rows.get(1, 2);
             }
-            if (!alike || type.endsWith("TW")) {
+            if (!alike || type.contains("TW")) {
                 readWindows(rows, 1);
             }
         }
+        if (file.has("BACKHAUL_SECTION") || type.equals("VRPB")) {
+            readBackhauls(file.table("BACKHAUL_SECTION", nodes, 1));
+        }
+    }
+
+    private void readBackhauls(NodeTable backhauls) {
+        if (file.has("PICKUP_AND_DELIVERY_SECTION")) {
+            int line = file.section("BACKHAUL_SECTION").line;
+            throw faults.fatal(line, null, null, "PICKUP_AND_DELIVERY_SECTION gives the collections too; keep one");
+        }
+        backhauls.forEach(node -> {
+            double amount = backhauls.get(node, 0);
+            stops[node].collect(load(amount));
+            if (type.equals("VRPB")
+                    && amount > 0
+                    && Demand.isSomething(stops[node].build().deliver())) {
+                throw new InputException("Under TYPE VRPB a node has a delivery or a collection, and node " + node
+                        + " has both; to allow that, write TYPE : VRPSPD");
+            }
+        });
     }
 
     private void readTowns() {
-        Clusters clusters = new Clusters(file, nodes, depot, faults);
+        Clusters clusters = new Clusters(file, nodes, depots, faults);
         NodeTable demand = file.table("DEMAND_SECTION", clusters.count(), 1);
         for (int node = 1; node <= nodes; node++) {
             int town = clusters.townOf(node);
@@ -152,14 +194,30 @@ public final class Vrplib {
         if (file.has("SERVICE_TIME_SECTION")) {
             readService(file.table("SERVICE_TIME_SECTION", nodes, 1), 0);
         }
-        if (file.has("TIME_WINDOW_SECTION") || (type.endsWith("TW") && !file.has("PICKUP_AND_DELIVERY_SECTION"))) {
+        if (file.has("TIME_WINDOW_SECTION") || (type.contains("TW") && !file.has("PICKUP_AND_DELIVERY_SECTION"))) {
             readWindows(file.table("TIME_WINDOW_SECTION", nodes, 2), 0);
+        }
+        if (file.has("RELEASE_TIME_SECTION")) {
+            NodeTable releases = file.table("RELEASE_TIME_SECTION", nodes, 1);
+            releases.forEach(node -> stops[node].ready(releases.get(node, 0)));
+        }
+    }
+
+    /** As in PyVRP, whose section this is, a prize of 0 marks a stop that must be served. */
+    private void readPrizes() {
+        if (file.has("PRIZE_SECTION") || type.equals("PCVRPTW")) {
+            NodeTable prizes = file.table("PRIZE_SECTION", nodes, 1);
+            prizes.forEach(node -> {
+                if (prizes.get(node, 0) != 0) {
+                    stops[node].prize(prizes.get(node, 0));
+                }
+            });
         }
     }
 
     private void readService(NodeTable table, int column) {
         double usual = file.number("SERVICE_TIME", 0);
-        forEach(table, node -> {
+        table.forEach(node -> {
             if (table.get(node, column) != usual) {
                 stops[node].service(table.get(node, column));
             }
@@ -167,27 +225,7 @@ public final class Vrplib {
     }
 
     private void readWindows(NodeTable table, int column) {
-        forEach(table, node -> {
-            double opens = table.get(node, column);
-            double closes = table.get(node, column + 1);
-            if (closes < opens) {
-                throw new InputException("The window closes at " + MessageNumbers.number(closes)
-                        + ", before it opens at " + MessageNumbers.number(opens));
-            }
-            Window window = new Window(opens, closes);
-            stops[node].windows(List.of(window));
-            depotHours = node == depot ? window : depotHours;
-        });
-    }
-
-    private void forEach(NodeTable table, IntConsumer read) {
-        for (int node = 1; node <= nodes; node++) {
-            try {
-                read.accept(node);
-            } catch (InputException e) {
-                faults.add(table.line(node), null, table.figures(node), e);
-            }
-        }
+        table.forEach(node -> stops[node].windows(List.of(table.window(node, column))));
     }
 
     /** Stops share their loads: a large file has few different ones. */
@@ -199,26 +237,48 @@ public final class Vrplib {
         return type.contains("TSP");
     }
 
-    private Problem build() {
-        double longest = file.number("DISTANCE", 0);
-        double until = longest > 0 ? Math.min(depotHours.until(), depotHours.from() + longest) : depotHours.until();
-        Vehicle.Builder van = Vehicle.builder("van")
-                .count(file.count("VEHICLES", Vehicle.UNLIMITED, isTour() ? 1 : Vehicle.UNLIMITED))
-                .shift(new Window(depotHours.from(), until));
-        if (file.has("CAPACITY")) {
-            van.capacity(file.number("CAPACITY", 0));
+    private void readFleet(Notices notices) {
+        Map<Integer, Window> hours = new TreeMap<>();
+        for (int depot : depots) {
+            List<Window> windows = stops[depot].build().windows();
+            hours.put(depot, windows.isEmpty() ? Window.startingAt(0) : windows.get(0));
         }
+        Vehicle.Builder usual =
+                Vehicle.builder("van").count(isTour() ? 1 : Vehicle.UNLIMITED).deliveriesFirst(type.equals("VRPB"));
         if (type.equals("OVRP")) {
-            van.endAtLastStop();
+            usual.endAtLastStop();
         }
+        Fleet fleet = new Fleet(file, hours, faults);
+        problem.fleet(fleet.read(usual.build(), notices));
+        fleet.restrict(stops);
+    }
+
+    private Problem build() {
+        List<Stop> all = new ArrayList<>();
         for (int node = 1; node <= nodes; node++) {
-            if (node != depot) {
-                problem.stop(stops[node].build());
+            Stop stop = stops[node].build();
+            if (depots.contains(node)) {
+                problem.depot(new Depot(stop.id(), "", stop.location()));
+            } else {
+                all.add(stop);
             }
         }
-        return problem.name(file.text("NAME"))
-                .depot(new Depot(Integer.toString(depot), "", depotLocation))
-                .vehicle(van.build())
-                .build();
+        if (type.equals("VRPB")) {
+            orderBackhauls(all);
+        }
+        return problem.name(file.text("NAME")).stops(all).build();
+    }
+
+    /** What deliveries first leaves open: no route starts with a collection, and an empty order counts as a delivery. */
+    private void orderBackhauls(List<Stop> all) {
+        List<Stop> empty = all.stream()
+                .filter(stop -> !Demand.isSomething(stop.deliver()) && !Demand.isSomething(stop.collect()))
+                .toList();
+        for (Stop stop : all) {
+            if (Demand.isSomething(stop.collect())) {
+                depots.forEach(depot -> problem.forbid(depot.toString(), stop.id()));
+                empty.forEach(next -> problem.forbid(stop.id(), next.id()));
+            }
+        }
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A VRPLIB file taken apart into its headers and its sections of numbers. */
@@ -18,6 +17,11 @@ final class VrplibText {
             "DIMENSION",
             "CAPACITY",
             "VEHICLES",
+            "VEHICLES_FIXED_COST",
+            "VEHICLES_UNIT_DISTANCE_COST",
+            "VEHICLES_MAX_DURATION",
+            "VEHICLES_MAX_DISTANCE",
+            "VEHICLES_MAX_RELOADS",
             "DISTANCE",
             "SERVICE_TIME",
             "SCALE",
@@ -34,11 +38,21 @@ final class VrplibText {
             "SERVICE_TIME_SECTION",
             "TIME_WINDOW_SECTION",
             "PICKUP_AND_DELIVERY_SECTION",
+            "BACKHAUL_SECTION",
+            "RELEASE_TIME_SECTION",
+            "PRIZE_SECTION",
+            "CAPACITY_SECTION",
+            "VEHICLES_DEPOT_SECTION",
+            "VEHICLES_FIXED_COST_SECTION",
+            "VEHICLES_UNIT_DISTANCE_COST_SECTION",
+            "VEHICLES_MAX_DURATION_SECTION",
+            "VEHICLES_MAX_DISTANCE_SECTION",
+            "VEHICLES_MAX_RELOADS_SECTION",
+            "VEHICLES_RELOAD_DEPOT_SECTION",
+            "VEHICLES_ALLOWED_CLIENTS_SECTION",
             "GVRP_SET_SECTION",
             "INTRA_CLUSTER_DISTANCE",
             "DEPOT_SECTION");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
-    private static final int EXACT_DIGITS = 15;
 
     private final Faults faults;
     private final Map<String, Header> headers = new HashMap<>();
@@ -67,7 +81,7 @@ final class VrplibText {
 
     private void readLine(char[] text, int start, int end) {
         int at = start;
-        while (at < end && isSpace(text[at])) {
+        while (at < end && Section.isSpace(text[at])) {
             at++;
         }
         if (at == end || text[at] == '#') {
@@ -77,7 +91,7 @@ final class VrplibText {
         if (Character.isLetter(text[at])) {
             readKeyword(new String(text, at, end - at));
         } else if (section != null) {
-            readRow(section, text, at, end);
+            section.readRow(text, at, end, line, faults);
         } else if (!skipping) {
             skipping = true;
             faults.add(line, null, new String(text, at, end - at), "This belongs to no section; add its heading");
@@ -115,50 +129,6 @@ final class VrplibText {
         return colon < 0 && bare ? word.length() : colon;
     }
 
-    private void readRow(Section section, char[] text, int start, int end) {
-        section.startRow(line);
-        int at = start;
-        while (at < end) {
-            int from = at;
-            while (at < end && !isSpace(text[at])) {
-                at++;
-            }
-            double number = at == from ? 0 : parse(text, from, at);
-            if (Double.isNaN(number)) {
-                faults.add(line, null, new String(text, from, at - from), "Not a number; write it like 12 or 12.5");
-            } else if (at > from) {
-                section.add(number);
-            }
-            at++;
-        }
-    }
-
-    /** Plain decimals, nearly all there are, need no string: a quotient of two exact doubles is rounded correctly. */
-    private static double parse(char[] text, int from, int to) {
-        long digits = 0;
-        long scale = 0;
-        boolean plain = to - from <= EXACT_DIGITS;
-        for (int at = from; at < to && plain; at++) {
-            char c = text[at];
-            if (c >= '0' && c <= '9') {
-                digits = 10 * digits + (c - '0');
-                scale *= 10;
-            } else {
-                plain = c == '.' && scale == 0 && at > from;
-                scale = 1;
-            }
-        }
-        if (plain) {
-            return scale == 0 ? (double) digits : (double) digits / scale;
-        }
-        String word = new String(text, from, to - from);
-        return NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
-    }
-
-    private static boolean isSpace(char c) {
-        return c <= ' ' || c == '\u00a0';
-    }
-
     private static String trimmed(String text) {
         return text.replace('\u00a0', ' ').trim();
     }
@@ -182,7 +152,7 @@ final class VrplibText {
         String value = text(key);
         if (!headers.containsKey(key)) {
             return otherwise;
-        } else if (!NUMBER.matcher(value).matches() || !Require.isFigure(Double.parseDouble(value))) {
+        } else if (!Section.NUMBER.matcher(value).matches() || !Require.isFigure(Double.parseDouble(value))) {
             throw faults.fatal(line(key), null, value, key + " must be a number from 0 to 1,000,000,000,000");
         }
         return Double.parseDouble(value);
@@ -213,8 +183,8 @@ final class VrplibText {
         return section;
     }
 
-    /** A section with one row of so many figures for each node, in any order. */
+    /** A section with one row of so many figures for each node or vehicle, in any order. */
     NodeTable table(String name, int nodes, int figures) {
-        return new NodeTable(section(name), nodes, figures, faults);
+        return new NodeTable(section(name), 1, nodes, figures, faults);
     }
 }

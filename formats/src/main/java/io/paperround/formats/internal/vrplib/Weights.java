@@ -45,11 +45,15 @@ final class Weights {
     private final Faults faults;
     private final String type;
 
+    /** FLOOR_2D cuts a distance to this many parts of a unit. */
+    private final int scale;
+
     Weights(VrplibText file, int nodes, Faults faults) {
         this.file = file;
         this.nodes = nodes;
         this.faults = faults;
         type = file.choice("EDGE_WEIGHT_TYPE", TYPES, "EUC_2D");
+        scale = type.equals("FLOOR_2D") ? file.count("SCALE", 1_000_000_000, 1) : 1;
         if (!isExplicit() && file.has("EDGE_WEIGHT_SECTION")) {
             int line = file.section("EDGE_WEIGHT_SECTION").line;
             throw faults.fatal(line, null, null, "An EDGE_WEIGHT_SECTION needs EDGE_WEIGHT_TYPE : EXPLICIT");
@@ -64,11 +68,13 @@ final class Weights {
         return type.endsWith("_3D") ? 3 : 2;
     }
 
-    Travel byFormula(NodeTable coordinates, boolean tenths) {
+    /** Every dialect writes EUC_2D, whatever its rounding, so the caller tells that from the file's TYPE. */
+    Travel byFormula(NodeTable coordinates, Travel.Rounding usual) {
         return switch (type) {
-            case "EUC_2D" -> new Travel.Plane(tenths ? Travel.Rounding.DOWN_TO_TENTH : Travel.Rounding.NEAREST);
+            case "EUC_2D" -> new Travel.Plane(usual);
             case "EXACT_2D" -> new Travel.Plane(Travel.Rounding.NONE);
             case "CEIL_2D" -> new Travel.Plane(Travel.Rounding.UP);
+            case "FLOOR_2D" -> scale == 10 ? new Travel.Plane(Travel.Rounding.DOWN_TO_TENTH) : tabulated(coordinates);
             default -> tabulated(coordinates);
         };
     }
@@ -134,7 +140,7 @@ final class Weights {
         double y = Math.abs(at.get(a, 1) - at.get(b, 1));
         double z = axes() == 3 ? Math.abs(at.get(a, 2) - at.get(b, 2)) : 0;
         return switch (type) {
-            case "FLOOR_2D" -> Math.floor(Math.sqrt(x * x + y * y));
+            case "FLOOR_2D" -> Math.floor(scale * Math.sqrt(x * x + y * y)) / scale;
             case "MAN_2D", "MAN_3D" -> Math.floor(x + y + z + 0.5);
             case "MAX_2D", "MAX_3D" -> Math.floor(Math.max(x, Math.max(y, z)) + 0.5);
             case "ATT" -> Math.ceil(Math.sqrt((x * x + y * y) / 10));

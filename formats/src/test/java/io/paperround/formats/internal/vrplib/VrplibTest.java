@@ -194,8 +194,8 @@ class VrplibTest {
             CVRP           | PDPTW          | row 2, value "PDPTW": TYPE must be one of
             CVRP           | VRPTW          | There is no TIME_WINDOW_SECTION
             EUC_2D         | EXPLICIT       | There is no EDGE_WEIGHT_SECTION
-            EOF            | 2 -1           | DEPOT_SECTION must name one node
-            EOF            | PRIZE_SECTION  | Unknown keyword "PRIZE_SECTION"
+            EOF            | 2 -1           | DEPOT_SECTION must name nodes from 1 to 3
+            EOF            | DRAFT_SECTION  | Unknown keyword "DRAFT_SECTION"
             """)
     void refuses(String good, String bad, String message) {
         assertThatThrownBy(() -> read(PLAIN.replace(good, bad)))
