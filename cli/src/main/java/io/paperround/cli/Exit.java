@@ -5,7 +5,7 @@ import io.paperround.Plan;
 /** The exit statuses, which scripts rely on. */
 final class Exit {
     static final int DONE = 0;
-    /** Stops are unserved, or a rule is broken. */
+    /** Required stops are unserved, or a rule is broken. */
     static final int INCOMPLETE = 1;
 
     static final int BAD_INPUT = 2;
@@ -14,6 +14,6 @@ final class Exit {
     private Exit() {}
 
     static int of(Plan plan) {
-        return plan.unserved().isEmpty() ? DONE : INCOMPLETE;
+        return plan.status() == Plan.Status.INCOMPLETE ? INCOMPLETE : DONE;
     }
 }

@@ -11,6 +11,7 @@ import io.paperround.formats.internal.Faults;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.StatedPlan;
 import io.paperround.internal.Notices;
+import io.paperround.internal.RouteEvents;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -114,7 +115,7 @@ public final class SolFile {
         List<Map.Entry<Long, List<String>>> lines = new ArrayList<>();
         for (Route route : plan.routes()) {
             long number = problem.fleet().size() == 1 ? lines.size() + 1 : numbers.ofVehicle(route.vehicle());
-            lines.add(Map.entry(number, route.itinerary().stops()));
+            lines.add(Map.entry(number, calls(new RouteEvents(problem, route))));
         }
         if (SolNumbers.hasNumberedFleet(problem)) {
             Set<Long> used = lines.stream().map(Map.Entry::getKey).collect(Collectors.toSet());
@@ -135,6 +136,19 @@ public final class SolFile {
         }
         text.append("Cost ").append(SolCost.of(problem).written(plan.cost())).append('\n');
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static List<String> calls(RouteEvents events) {
+        List<String> ids = new ArrayList<>();
+        events.forEach(
+                start -> {},
+                drive -> {},
+                wait -> {},
+                pause -> {},
+                service -> ids.add(service.stop().id()),
+                reloading -> ids.add(reloading.place().id()),
+                end -> {});
+        return ids;
     }
 
     private static void addLine(StringBuilder text, String label, List<String> ids, SolNumbers numbers) {
