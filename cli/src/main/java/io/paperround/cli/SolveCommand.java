@@ -44,7 +44,7 @@ import picocli.CommandLine.ParentCommand;
 @SuppressWarnings("NullAway.Init")
 final class SolveCommand implements Callable<Integer> {
     static final String INPUT_HELP =
-            "A sheet of stops (CSV, TSV, xlsx, xls, ods or KML), Paperround's or VROOM's JSON, Bizkaia XML or VRPLIB.";
+            "A sheet of stops (CSV, TSV, xlsx, xls, ods or KML), Paperround's or VROOM's JSON, Bizkaia XML, or a benchmark in VRPLIB's, Solomon's or Li and Lim's layout.";
 
     @ParentCommand
     private Main main;

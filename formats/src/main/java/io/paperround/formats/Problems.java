@@ -35,7 +35,7 @@ public final class Problems {
     }
 
     /**
-     * Reads a sheet of stops (CSV, TSV, xlsx, xls, ods or KML), native JSON, a VROOM request, Bizkaia XML or VRPLIB. The format is told
+     * Reads a sheet of stops (CSV, TSV, xlsx, xls, ods or KML), native JSON, a VROOM request, Bizkaia XML, VRPLIB, or Solomon's or Li and Lim's text. The format is told
      * from the content. A sheet with no tab of vehicles comes with as many vans as it needs, of any size, that leave at
      * 06:00.
      *
