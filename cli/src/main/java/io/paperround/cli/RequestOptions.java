@@ -18,7 +18,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Stack;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
@@ -65,6 +67,11 @@ class RequestOptions {
                     case FLAG -> spec.type(Boolean.class);
                     case REPEATED ->
                         spec.paramLabel(option.label()).type(List.class).auxiliaryTypes(String.class);
+                    case FLAG_OR_VALUE ->
+                        spec.paramLabel(option.label())
+                                .type(String.class)
+                                .arity("0..1")
+                                .preprocessor(RequestOptions::leaveOperand);
                     default -> spec.paramLabel(option.label()).type(String.class);
                 }
                 OptionSpec built = spec.build();
@@ -72,6 +79,17 @@ class RequestOptions {
                 command.addOption(built);
             }
         }
+    }
+
+    /** In {@code --reload stops.csv} the file is not the option's value. */
+    private static boolean leaveOperand(
+            Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+        boolean hasValue = "=".equals(info.get("separator"))
+                || (!rest.isEmpty() && rest.peek().matches("(?i)none|true|false|-?\\d[\\w :]*([.,]\\d[\\w ]*)?"));
+        if (!hasValue) {
+            rest.push("true");
+        }
+        return false;
     }
 
     Request request(Source input, Notices notices) {

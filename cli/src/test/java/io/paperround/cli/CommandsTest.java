@@ -186,7 +186,7 @@ class CommandsTest {
                         .results()
                         .map(row -> row.group(1)))
                 .isNotEmpty()
-                .allSatisfy(documented -> assertThat(help).containsPattern(documented + "[ =\\n]"));
+                .allSatisfy(documented -> assertThat(help).containsPattern(documented + "[ =\\[\\n]"));
         assertThat(desk.run("--help").out()).contains("solve", "check", "convert", "serve", "Exit status");
         assertThat(desk.run("--version").out()).startsWith("Paperround ");
         assertThat(desk.run("").status()).isEqualTo(2);

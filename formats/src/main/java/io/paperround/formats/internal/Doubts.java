@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Notices about what a program may have meant, but more likely got wrong. The problem stays as it is. */
 public final class Doubts {
@@ -65,10 +66,13 @@ public final class Doubts {
         }
     }
 
+    public static boolean hasPeakSeconds(Problem problem) {
+        return Stream.concat(Stream.of(problem.travel()), problem.profiles().values().stream())
+                .anyMatch(travel -> travel instanceof TravelMatrix matrix && matrix.hasPeakSeconds());
+    }
+
     public static void aboutPeakTimes(Problem problem, Notices notices) {
-        if (problem.peakRule() != Peak.Rule.BY_DEPARTURE
-                && problem.travel() instanceof TravelMatrix matrix
-                && matrix.hasPeakSeconds()) {
+        if (problem.peakRule() != Peak.Rule.BY_DEPARTURE && hasPeakSeconds(problem)) {
             notices.warn(
                     "peak-seconds-unused",
                     "The matrix's peakSeconds are not used; they apply only under the peakRule byDeparture.");

@@ -122,7 +122,6 @@ public record ProblemFile(
                     "Stops that give only a closing time, or open at 00:00, may be served before midnight;"
                             + " to make a van wait for one, let it open at 00:01");
         }
-        return driven.stops(problem.stops().stream().map(days::windows).toList())
-                .peaks(days.peaks(problem.peaks()));
+        return driven.stops(problem.stops().stream().map(days::hours).toList()).peaks(days.peaks(problem.peaks()));
     }
 }

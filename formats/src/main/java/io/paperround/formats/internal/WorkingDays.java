@@ -2,6 +2,8 @@ package io.paperround.formats.internal;
 
 import static io.paperround.formats.internal.Clocks.DAY;
 
+import io.paperround.Break;
+import io.paperround.Depot;
 import io.paperround.Peak;
 import io.paperround.Stop;
 import io.paperround.Vehicle;
@@ -51,6 +53,42 @@ public final class WorkingDays {
             }
         }
         return peaks.stream().distinct().toList();
+    }
+
+    /** A break by the clock falls on the next day if a night shift starts after it. */
+    public static Break onShift(Break rule, Window shift) {
+        boolean overnight = shift.hasEnd() ? shift.until() > DAY : shift.from() >= DAY / 2;
+        List<Window> windows = new ArrayList<>();
+        for (Window window : rule.windows()) {
+            double later = overnight && window.until() < shift.from()
+                    ? DAY * Math.ceil((shift.from() - window.until()) / DAY)
+                    : 0;
+            // Under a shift with no end, a lunch at noon is not meant for the van that leaves at two.
+            boolean reached = window.from() + later <= (shift.hasEnd() ? shift.until() : shift.from() + DAY / 2);
+            windows.add(reached ? new Window(window.from() + later, window.until() + later) : window);
+        }
+        return new Break(rule.seconds(), windows, rule.always());
+    }
+
+    /** Whether a break can begin and end within a shift. */
+    public static boolean fallsIn(Break rule, Window shift) {
+        return rule.windows().isEmpty()
+                || rule.windows().stream()
+                        .anyMatch(window -> window.until() >= shift.from()
+                                && Math.max(window.from(), shift.from()) + rule.seconds() <= shift.until());
+    }
+
+    /** The depot where a vehicle reloads if none is named: its start, or else its end. */
+    public static String homeOf(Vehicle vehicle, List<Depot> depots) {
+        String named = vehicle.startsAtFirstStop() ? vehicle.end() : vehicle.start();
+        return named == null ? depots.get(0).id() : named;
+    }
+
+    /** Its windows, and the time when its goods are ready. */
+    Stop hours(Stop stop) {
+        boolean afterMidnight = allOvernight && stop.ready() > 0 && stop.ready() < first && stop.ready() + DAY < last;
+        return windows(
+                afterMidnight ? stop.toBuilder().ready(stop.ready() + DAY).build() : stop);
     }
 
     Stop windows(Stop stop) {

@@ -5,6 +5,7 @@ import io.paperround.Problem;
 import io.paperround.Vehicle;
 import io.paperround.Window;
 import io.paperround.formats.internal.Faults;
+import io.paperround.formats.internal.WorkingDays;
 import io.paperround.formats.internal.summary.Assumptions;
 import io.paperround.internal.Message;
 import io.paperround.internal.Message.Setting;
@@ -50,9 +51,12 @@ final class Fleets {
                     .capacity(holds)
                     .count(settings.get(Options.VEHICLES).orElse(vehicle.count()))
                     .shift(shift == null ? vehicle.shift() : shift)
+                    .breaks(vehicle.breaks().stream()
+                            .map(rule -> shift == null ? rule : WorkingDays.onShift(rule, shift))
+                            .toList())
                     .build());
         }
-        return fleet;
+        return DayOptions.over(fleet, problem, file, settings, notices);
     }
 
     /** A capacity in a dimension that no stop has would limit nothing, so it is matched to theirs or refused. */

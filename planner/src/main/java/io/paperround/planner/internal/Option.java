@@ -35,6 +35,8 @@ public record Option<T>(String key, Group group, Kind kind, Reach reach, String 
     public enum Kind {
         FLAG,
         VALUE,
+        /** A value that may be left out, and is then {@code true}. */
+        FLAG_OR_VALUE,
         REPEATED,
         /** A file that travels with the request. */
         FILE,
@@ -61,6 +63,12 @@ public record Option<T>(String key, Group group, Kind kind, Reach reach, String 
     static <T> Option<T> value(
             String key, Group group, Reach reach, String label, Function<String, T> parser, String help) {
         return new Option<>(key, group, Kind.VALUE, reach, label, help, (earlier, text) -> parser.apply(text.strip()));
+    }
+
+    static <T> Option<T> flagOrValue(
+            String key, Group group, Reach reach, String label, Function<String, T> parser, String help) {
+        return new Option<>(
+                key, group, Kind.FLAG_OR_VALUE, reach, label, help, (earlier, text) -> parser.apply(text.strip()));
     }
 
     /** For values that bear on each other. */

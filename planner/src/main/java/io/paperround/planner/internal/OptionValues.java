@@ -6,6 +6,10 @@ import io.paperround.Load;
 import io.paperround.Peak;
 import io.paperround.formats.internal.Clocks;
 import io.paperround.formats.internal.report.Tiles;
+import io.paperround.formats.internal.sheet.values.BadValue;
+import io.paperround.formats.internal.sheet.values.Breaks;
+import io.paperround.formats.internal.sheet.values.Lengths;
+import io.paperround.internal.Message;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
@@ -14,6 +18,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text of an option. What is thrown gives only the fix; the caller names the option and its value. */
@@ -60,6 +66,40 @@ final class OptionValues {
                             + "; end one before the other starts");
         }
         return Option.plus(earlier, peak);
+    }
+
+    /** The word {@code none} gives no breaks. */
+    static Breaks breaks(@Nullable Breaks earlier, String value) {
+        Breaks next = typed(() -> Breaks.read(text(value).strip(), null));
+        require(
+                earlier == null || !(earlier.equals(Breaks.NONE) || next.equals(Breaks.NONE)),
+                "This contradicts the other breaks; keep one or the other");
+        return earlier == null ? next : typed(() -> earlier.plus(next));
+    }
+
+    /** A bare number counts seconds, as for {@code --service}. */
+    static DayOptions.Reloading reloading(String value) {
+        Boolean allowed = value.isEmpty()
+                ? Boolean.TRUE
+                : value.equalsIgnoreCase("none") ? Boolean.FALSE : SettingsText.truth(value);
+        if (allowed != null) {
+            return new DayOptions.Reloading(allowed, OptionalDouble.empty());
+        }
+        require(!value.matches("[1-5]\\d?|[6-9]"), "Give the unit too, like " + value + "min");
+        return new DayOptions.Reloading(
+                true,
+                OptionalDouble.of(
+                        typed(() -> Lengths.MINUTES_LONG.read(value.matches("\\d+") ? value + " s" : value))));
+    }
+
+    /** Reads a value as a sheet's cell is read. */
+    private static <T> T typed(Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (BadValue e) {
+            String fix = Message.fault(Message.BAD_INPUT, e.parts()).toString();
+            throw new InputException(Character.toUpperCase(fix.charAt(0)) + fix.substring(1));
+        }
     }
 
     /** Two ids with a tab or {@code ->} between them. */

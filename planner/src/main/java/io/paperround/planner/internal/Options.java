@@ -9,6 +9,7 @@ import static io.paperround.planner.internal.Option.Reach.HTTP;
 import static io.paperround.planner.internal.Option.Reach.LOCAL;
 import static io.paperround.planner.internal.Option.file;
 import static io.paperround.planner.internal.Option.flag;
+import static io.paperround.planner.internal.Option.flagOrValue;
 import static io.paperround.planner.internal.Option.list;
 import static io.paperround.planner.internal.Option.path;
 import static io.paperround.planner.internal.Option.repeated;
@@ -27,6 +28,7 @@ import io.paperround.formats.internal.sheet.options.ClockUnit;
 import io.paperround.formats.internal.sheet.options.ColumnChoice;
 import io.paperround.formats.internal.sheet.options.Day;
 import io.paperround.formats.internal.sheet.options.TitleChoice;
+import io.paperround.formats.internal.sheet.values.Breaks;
 import io.paperround.planner.internal.Option.Group;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -69,6 +71,23 @@ public final class Options {
             "HOURS",
             Clocks::shift,
             "The working day, like 06:00-15:00; it may cross midnight. Default: from 06:00, no end."));
+    public static final Option<Boolean> FLEXIBLE_START = add(flag(
+            "flexible-start", PROBLEM, HTTP, "Let each van leave later than its shift starts, if that saves waiting."));
+    public static final Option<Breaks> BREAK = add(
+            repeated(
+                    "break",
+                    PROBLEM,
+                    HTTP,
+                    "BREAK",
+                    OptionValues::breaks,
+                    "A driver's break and when it may begin, like 30min@11:00-13:00 or \"45 min after 4.5 h\" of driving; or none. Repeatable."));
+    static final Option<DayOptions.Reloading> RELOAD = add(flagOrValue(
+            "reload",
+            PROBLEM,
+            HTTP,
+            "LENGTH",
+            OptionValues::reloading,
+            "Let each van come back to its depot for another load, which takes this long, like 15min; or none."));
     public static final Option<List<Peak>> PEAK = add(repeated(
             "peak",
             PROBLEM,

@@ -3,8 +3,10 @@ package io.paperround.planner.internal;
 import io.paperround.Peak;
 import io.paperround.Problem;
 import io.paperround.Town;
+import io.paperround.Travel;
 import io.paperround.TravelMatrix;
 import io.paperround.Vehicle;
+import io.paperround.formats.internal.Doubts;
 import io.paperround.formats.internal.InputFormat;
 import io.paperround.formats.internal.ProblemFile;
 import io.paperround.formats.internal.Source;
@@ -40,12 +42,13 @@ final class Overrides {
                         .refusal();
             }
             problem.peaks(days.peaks(peaks));
-            if (given.travel() instanceof TravelMatrix matrix && matrix.hasPeakSeconds()) {
+            if (Doubts.hasPeakSeconds(given)) {
                 notices.warn(
                         "peak-times-replaced",
                         Options.PEAK.setting(),
                         " replaces the peak times that " + file + " has for each leg");
-                problem.travel(offPeak(matrix));
+                problem.travel(offPeak(given.travel()));
+                given.profiles().forEach((name, travel) -> problem.profile(name, offPeak(travel)));
             }
         }
         settings.get(Options.SERVICE).ifPresent(problem::defaultService);
@@ -71,7 +74,10 @@ final class Overrides {
                 .anyMatch(option -> option.group() == Option.Group.PROBLEM && settings.has(option));
     }
 
-    private static TravelMatrix offPeak(TravelMatrix matrix) {
+    private static Travel offPeak(Travel travel) {
+        if (!(travel instanceof TravelMatrix matrix && matrix.hasPeakSeconds())) {
+            return travel;
+        }
         double[][] seconds = new double[matrix.size()][matrix.size()];
         double[][] metres = new double[matrix.size()][matrix.size()];
         for (int from = 0; from < matrix.size(); from++) {

@@ -18,6 +18,7 @@ import io.paperround.formats.internal.PlanSource;
 import io.paperround.formats.internal.ProblemFile;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.StatedPlan;
+import io.paperround.formats.internal.cells.Words;
 import io.paperround.formats.internal.fields.VehicleFields;
 import io.paperround.formats.internal.match.ListedPlan;
 import io.paperround.formats.internal.sheet.StopsSheet;
@@ -63,6 +64,16 @@ public final class Planner implements AutoCloseable {
         // about the plan, which is the same when the cache has it.
         ownRoads = OpenRoads.of(settings, listener);
         roads = ownRoads.orElse(given.travel() instanceof Travel.Estimate ? shared : null);
+        List<String> profiled = given.fleet().stream()
+                .filter(vehicle -> vehicle.profile() != null)
+                .map(Vehicle::id)
+                .toList();
+        if (!profiled.isEmpty() && (roads != null || settings.has(Options.MATRIX))) {
+            warn(
+                    "profiles-kept",
+                    (roads == null ? "The matrix is" : "The roads are") + " not for " + Words.list(profiled)
+                            + ", as a vehicle with a profile keeps that profile's travel times; to change that, remove its profile");
+        }
         try {
             problem = roads == null ? given : roads.carry(given, this::notice);
             earlier = listed.isEmpty() ? null : listed.get().matchedTo(problem, this::notice);

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a settings file into keys and values: lines as people write them, or a JSON object as the API takes it. */
 final class SettingsText {
@@ -44,6 +45,12 @@ final class SettingsText {
             }
         }
         return entries;
+    }
+
+    /** Null for text that is neither yes nor no. */
+    static @Nullable Boolean truth(String text) {
+        String truth = TRUTHS.get(text.toLowerCase(Locale.ROOT));
+        return truth == null ? null : truth.equals("true");
     }
 
     private static List<Entry> json(Source file) {

@@ -132,7 +132,7 @@ public final class Times {
         return firsts.getMin() == 0 && firsts.getMax() <= 2 ? 3600 : firsts.getMax() >= 10 ? 60 : 0;
     }
 
-    private static @Nullable Unit unitOf(String word) {
+    static @Nullable Unit unitOf(String word) {
         Phrase words = Lexicon.read(word);
         return word.equalsIgnoreCase("m")
                 ? Unit.MINUTES

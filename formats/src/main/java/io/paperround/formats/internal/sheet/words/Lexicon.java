@@ -29,7 +29,7 @@ public final class Lexicon {
     static {
         for (Map<String, List<String>> file : FILES) {
             file.forEach((key, words) -> {
-                if (!key.equals("weekdays") && !key.equals("months")) {
+                if (!key.equals("weekdays") && !key.equals("months") && !key.contains(".")) {
                     Term term = Term.valueOf(key.toUpperCase(Locale.ROOT));
                     words.forEach(
                             word -> TERMS.computeIfAbsent(word.replace("_", ""), none -> EnumSet.noneOf(Term.class))
@@ -44,6 +44,11 @@ public final class Lexicon {
     /** A list whose order matters, such as {@code months}, in each language. */
     public static List<List<String>> lists(String key) {
         return FILES.stream().map(file -> file.getOrDefault(key, List.of())).toList();
+    }
+
+    /** What all the languages list under a key that is no term, such as {@code break.after}. */
+    public static List<String> listed(String key) {
+        return lists(key).stream().flatMap(List::stream).distinct().toList();
     }
 
     public static Phrase read(String text) {
