@@ -57,7 +57,7 @@ final class RandomDays {
         }
         List<Stop> stops = new ArrayList<>();
         for (Stop stop : base.stops()) {
-            stops.add(stop(stop, stops));
+            stops.add(stop(stop, stops, fleet));
         }
         for (int i = rules.contains(Rule.SHIPMENTS) ? 1 + random.nextInt(1 + stops.size() / 3) : 0; i > 0; i--) {
             Stop from = any(stops);
@@ -129,7 +129,7 @@ final class RandomDays {
         return breaks;
     }
 
-    private Stop stop(Stop plain, List<Stop> before) {
+    private Stop stop(Stop plain, List<Stop> before, List<Vehicle> fleet) {
         Stop.Builder stop = plain.toBuilder();
         if (sometimes(Rule.DELIVERIES_FIRST, 0.4)) {
             stop.deliver(Load.NONE).collect(1 + random.nextInt(9));
@@ -151,13 +151,13 @@ final class RandomDays {
             stop.prize(between(0, 1500));
         }
         if (sometimes(Rule.PINS, 0.35)) {
-            stop.vehicles(random.nextBoolean() ? List.of(name()) : List.of(name(), name()));
+            stop.vehicles(random.nextBoolean() ? List.of(name(fleet)) : List.of(name(fleet), name(fleet)));
         }
         return stop.build();
     }
 
-    private String name() {
-        Vehicle kind = any(base.fleet());
+    private String name(List<Vehicle> fleet) {
+        Vehicle kind = any(fleet);
         return random.nextBoolean() ? kind.id() : kind.nameOf(1 + random.nextInt(Math.min(2, kind.count())));
     }
 
