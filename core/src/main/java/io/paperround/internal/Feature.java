@@ -116,6 +116,10 @@ public enum Feature {
         return use.in(problem).isPresent();
     }
 
+    public String label() {
+        return label;
+    }
+
     /** For messages, with the first stop or vehicle that uses it: "time windows (stop 7)". */
     public String nameIn(Problem problem) {
         return label + use.in(problem).orElse("");

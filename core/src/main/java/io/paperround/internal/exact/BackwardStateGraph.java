@@ -4,6 +4,8 @@ import static io.paperround.internal.exact.Network.NEVER;
 
 import io.paperround.internal.Instance;
 import io.paperround.internal.VehicleType;
+import io.paperround.internal.schedule.DayRules;
+import io.paperround.internal.schedule.StopTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +31,10 @@ final class BackwardStateGraph {
     private final List<State> inTown = new ArrayList<>();
 
     private int set;
+    private double leastWorking;
+    /** On all but the working time, of which the least is taken off. */
     private double cutoff;
+
     private int states;
     private long bytesLeft;
 
@@ -49,23 +54,31 @@ final class BackwardStateGraph {
         return states;
     }
 
+    /** No route of the last graph works for less time. */
+    double leastWorking() {
+        return leastWorking;
+    }
+
     /** The state at the start, or null if no route through the set costs less than the cutoff. */
     @Nullable
     State build(int towns, double below) {
         set = towns;
-        cutoff = below;
+        ForwardBounds.Least least = forward.route(set);
+        leastWorking = least.working();
+        cutoff = below - network.type.day.pay(leastWorking);
         states = 1;
         bytesLeft = WorkLimit.memoryShare() / 2;
         // By the set of towns served so far, the states that may come next.
         TreeMap<Integer, List<State>> after = new TreeMap<>();
-        after.put(set, List.of(new State(0, network.end, new double[] {0, deadline()}, new State[0], 0, 0)));
+        double[] back = {0, deadline(Network.roundUp(below), least.price())};
+        after.put(set, List.of(new State(0, network.end, back, new State[0], 0, 0, 0)));
         while (!after.isEmpty()) {
             Map.Entry<Integer, List<State>> latest = after.pollLastEntry();
             int done = latest.getKey();
             if (done == 0) {
-                return link(network.start, network.type.shiftStart, network.type.fixed, latest.getValue());
+                return link(network.start, network.out(set), network.type.fixed, latest.getValue());
             }
-            for (int rest = done; rest != 0; rest &= rest - 1) {
+            for (int rest = group.precedence.lastTowns(done); rest != 0; rest &= rest - 1) {
                 int town = Integer.numberOfTrailingZeros(rest);
                 int before = done ^ 1 << town;
                 List<State> entries = crossBackwards(before, town, latest.getValue());
@@ -78,15 +91,28 @@ final class BackwardStateGraph {
         return null;
     }
 
-    /** Where no one waits, a limit on the cost is a limit on the clock, and that takes the peaks into account. */
-    private double deadline() {
+    /**
+     * A limit on the cost is a limit on the clock where working time is paid, and for driving where no one waits. That
+     * takes the peaks into account.
+     */
+    private double deadline(double below, double leastPrice) {
         VehicleType type = network.type;
-        double deadline = type.shiftEnd + Instance.SLACK;
-        if (cutoff != NEVER && type.perSecond > 0 && !network.mayWait(set)) {
-            double driving = (Network.roundUp(cutoff) - network.price(0, forward.routeMetres(set))) / type.perSecond;
-            deadline = Math.min(deadline, type.shiftStart + network.service(set) + driving);
+        double working = Math.min(type.day.maxWorking + Instance.SLACK, longestDay(below - leastPrice, 0));
+        if (!network.mayWait(set)) {
+            double undriven = network.price(-network.mostStays(set), forward.routeMetres(set));
+            working = Math.min(working, longestDay(below - undriven, type.perSecond));
         }
-        return Network.roundUp(deadline);
+        return Network.roundUp(Math.min(type.shiftEnd + Instance.SLACK, network.out(set) + working));
+    }
+
+    /** The most working time that a sum pays for, if each second costs so much more. */
+    private double longestDay(double sum, double perSecond) {
+        DayRules day = network.type.day;
+        double rate = perSecond + day.perWorkingSecond;
+        double working = rate > 0 ? sum / rate : NEVER;
+        return working > day.overtimeAfter && day.perOvertimeSecond > 0
+                ? (sum + day.perOvertimeSecond * day.overtimeAfter) / (rate + day.perOvertimeSecond)
+                : working;
     }
 
     /**
@@ -138,7 +164,7 @@ final class BackwardStateGraph {
                 inTown.add(state);
             }
         }
-        if (inTown.isEmpty() || !hasRoom(before, town, subset)) {
+        if (inTown.isEmpty() || !group.precedence.mayBegin(town, subset) || !hasRoom(before, town, subset)) {
             return;
         }
         for (int behind = subset; behind != 0; behind &= behind - 1) {
@@ -172,53 +198,75 @@ final class BackwardStateGraph {
         work.spend(15L * next.size());
         departures.clear();
         int count = 0;
+        double late = place == network.start
+                ? 0
+                : network.lateCost(place, Network.roundDown(earliest) - network.leastStay[place]);
+        double restCost = NEVER;
+        double restDriving = NEVER;
         double restMetres = NEVER;
         for (int i = 0; i < next.size(); i++) {
             State state = next.get(i);
             int leg = place * network.places + state.place;
-            double restCost = network.cost[leg] + state.restCost;
-            if (spent + restCost < cutoff && network.clock.addDepartures(leg, state.arrivals, earliest, departures)) {
+            double cost = network.cost[leg] + state.restCost;
+            if (spent + late + cost < cutoff
+                    && network.clock.addDepartures(leg, state.arrivals, earliest, departures)) {
+                double driving = network.seconds[leg] + state.restDriving;
+                restCost = Math.min(restCost, cost);
+                restDriving = Math.min(restDriving, driving);
                 restMetres = Math.min(restMetres, network.metres[leg] + state.restMetres);
-                int at = count++;
-                for (; at > 0 && onwardCost[at - 1] > restCost; at--) {
-                    onward[at] = onward[at - 1];
-                    onwardCost[at] = onwardCost[at - 1];
-                }
-                onward[at] = state;
-                onwardCost[at] = restCost;
+                insert(state, cost + driving * network.type.day.perWorkingSecond, count++);
             }
         }
-        return count == 0 ? null : newState(place, count, restMetres);
-    }
-
-    private @Nullable State newState(int place, int count, double restMetres) {
+        if (count == 0) {
+            return null;
+        }
         arrivals.clear();
         for (int interval = 0; interval < departures.count(); interval++) {
-            addArrivals(place, departures.from(interval), departures.until(interval));
+            addArrivals(place, departures.from(interval), departures.until(interval), cutoff - spent - restCost);
         }
+        State[] sorted = takeOnward(count);
+        return arrivals.count() == 0
+                ? null
+                : new State(states++, place, arrivals.toArray(), sorted, late + restCost, restDriving, restMetres);
+    }
+
+    private void insert(State state, double cost, int count) {
+        int at = count;
+        for (; at > 0 && onwardCost[at - 1] > cost; at--) {
+            onward[at] = onward[at - 1];
+            onwardCost[at] = onwardCost[at - 1];
+        }
+        onward[at] = state;
+        onwardCost[at] = cost;
+    }
+
+    /** Counts the work and the memory of a state with so many ways on. */
+    private State[] takeOnward(int count) {
         State[] next = new State[count];
         System.arraycopy(onward, 0, next, 0, count);
         // Nothing else may keep a finished graph in memory.
         Arrays.fill(onward, 0, count, null);
         work.spend(100);
-        bytesLeft -= 88 + 16L * arrivals.count() + 4L * count;
+        bytesLeft -= 96 + 16L * arrivals.count() + 4L * count;
         if (bytesLeft < 0) {
             throw new WorkLimit.Spent();
         }
-        return arrivals.count() == 0
-                ? null
-                : new State(states++, place, arrivals.toArray(), next, onwardCost[0], restMetres);
+        return next;
     }
 
-    /** Adds the arrivals that leave again between two times. */
-    private void addArrivals(int place, double leaveFrom, double leaveUntil) {
+    /** Adds the arrivals that leave again between two times, and whose lateness costs no more than a sum. */
+    private void addArrivals(int place, double leaveFrom, double leaveUntil, double forLateness) {
         if (place == network.start) {
             arrivals.add(leaveFrom, leaveUntil);
             return;
         }
         int stop = network.original[place];
-        double from = Network.roundDown(Network.roundDown(leaveFrom) - network.instance.service[stop]);
-        double until = Network.roundUp(Network.roundUp(leaveUntil) - network.instance.service[stop]);
+        double from = Network.roundDown(Network.roundDown(leaveFrom) - network.mostStay(place));
+        double until = Network.roundUp(Network.roundUp(leaveUntil) - network.leastStay[place]);
+        StopTimes times = network.instance.times;
+        if (times.perLateSecond[stop] > 0) {
+            until = Math.min(until, times.due[stop] + 2 * Instance.SLACK + forLateness / times.perLateSecond[stop]);
+        }
         double[] windows = network.instance.windows[stop];
         if (windows.length == 0) {
             arrivals.add(from, until);

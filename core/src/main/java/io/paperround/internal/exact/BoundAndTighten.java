@@ -20,6 +20,9 @@ final class BoundAndTighten {
     private long leastMissed = -1;
 
     private double bound;
+    /** The prizes of the towns that the assignments leave out. */
+    private double forgone;
+
     private List<SetPartitionDp.Assignment> assignments = List.of();
 
     BoundAndTighten(Instance instance, @Nullable Candidate incumbent, WorkLimit work) {
@@ -47,15 +50,25 @@ final class BoundAndTighten {
         HeldKarp heldKarp = new HeldKarp(instance, work);
         @Nullable State[] cells = new State[heldKarp.cells()];
         List<RouteBounds> boundsByGroup = new ArrayList<>();
+        boolean enumerates = false;
         for (VehicleGroup group : groups) {
-            boundsByGroup.add(new RouteBounds(instance, group, heldKarp, cells, work));
+            Network network = new Network(instance, group.type);
+            RouteSearch search =
+                    RouteEnumeration.neededFor(instance, group.type).isPresent()
+                            ? new RouteEnumeration(network, group, work)
+                            : new GraphSearch(network, group, heldKarp, cells, work);
+            enumerates |= search instanceof RouteEnumeration;
+            boundsByGroup.add(new RouteBounds(group, search, network.towns, work));
         }
         SetPartitionDp partition = new SetPartitionDp(instance, groups, boundsByGroup, work);
+        work.allow(enumerates ? RouteEnumeration.MOST_STEPS : WorkLimit.MOST_STEPS);
         boolean stands = false;
         while (!stands) {
             assignments = partition.best();
-            leastMissed = partition.missed();
             bound = partition.bound();
+            // Only fixed first stops can leave no plan at all.
+            leastMissed = bound == NEVER ? -1 : partition.missed();
+            forgone = partition.forgone();
             offerPlan();
             double gap = best != null && best.missed() == leastMissed ? best.cost() - bound : NEVER;
             stands = true;
@@ -72,14 +85,14 @@ final class BoundAndTighten {
     /** Keeps the plan that the assignments make, if each has a true route and it is the best so far. */
     private void offerPlan() {
         List<Tour> tours = new ArrayList<>();
-        double cost = 0;
+        double cost = forgone;
         for (int i = assignments.size() - 1; i >= 0; i--) {
             RouteBounds routeBounds = assignments.get(i).routeBounds();
-            RouteBounds.Known route = routeBounds.route(assignments.get(i).set());
+            RouteSearch.Known route = routeBounds.route(assignments.get(i).set());
             if (route == null) {
                 return;
             }
-            tours.add(new Tour(routeBounds.group.type.index, Tour.ANY, route.stops));
+            tours.add(new Tour(routeBounds.group.type.index, Tour.ANY, route.nodes));
             cost += route.cost;
         }
         Candidate plan = new Candidate(List.copyOf(tours), leastMissed, cost);

@@ -2,6 +2,9 @@ package io.paperround.internal.exact;
 
 import static io.paperround.internal.exact.Network.NEVER;
 
+import io.paperround.internal.exact.RouteSearch.Known;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DepthFirstSearch {
     private static final int MOST_LABELS_AT_STATE = 48;
-    private static final int LABEL_BYTES = 48;
+    private static final int LABEL_BYTES = 56;
     /** Costs closer than this differ by rounding alone. */
     private static final double TIE = 1e-8;
 
@@ -18,6 +21,9 @@ final class DepthFirstSearch {
     private final WorkLimit work;
     private final double tolerance;
     private final boolean laterMayWaitLonger;
+    private final double out;
+    private final double stays;
+    private final double leastWorking;
     private final int[] path;
     /** Where only equal times compare, labels are found by state and time, and a newer one pushes an older one out. */
     private final @Nullable Label[] byTime;
@@ -26,61 +32,53 @@ final class DepthFirstSearch {
     private long visitsLeft = Long.MAX_VALUE;
     private long labelsLeft = WorkLimit.memoryShare() / 3 / LABEL_BYTES;
     private double cutoff;
-    private double bestCost = NEVER;
-    private int[] bestStops = {};
+    private Consumer<Known> found = route -> {};
 
-    /** The time, cost and metres with which a state has been left. */
+    /** How a state has been left. The cost is without working time; driving and metres are 0 unless they have a limit. */
     static final class Label {
         private final int state;
         private final double time;
         private final double cost;
+        private final double driving;
         private final double metres;
         private @Nullable Label next;
 
-        private Label(int state, double time, double cost, double metres) {
+        private Label(int state, double time, double cost, double driving, double metres) {
             this.state = state;
             this.time = time;
             this.cost = cost;
+            this.driving = driving;
             this.metres = metres;
         }
     }
 
     /** After each route found, only those cheaper by more than the tolerance are looked for. */
-    DepthFirstSearch(Network network, int set, int states, double cutoff, double tolerance, WorkLimit work) {
+    DepthFirstSearch(Network network, int set, BackwardStateGraph graph, double tolerance, WorkLimit work) {
         this.network = network;
-        this.cutoff = cutoff;
         this.tolerance = tolerance;
         this.work = work;
         laterMayWaitLonger = network.mayWaitBetweenWindows(set);
+        out = network.out(set);
+        stays = network.leastStays(set);
+        leastWorking = graph.leastWorking();
         path = new int[network.places];
-        byTime = new Label[network.clock.nonFifo ? Integer.highestOneBit(Math.min(states, 4096)) * 32 : 0];
-        visitsAfterRoute = 2000 + 4L * states;
+        byTime = new Label[network.clock.nonFifo ? Integer.highestOneBit(Math.min(graph.states(), 4096)) * 32 : 0];
+        visitsAfterRoute = 2000 + 4L * graph.states();
     }
 
     /**
-     * False if it broke off some time after finding a route, because a graph built for the lower cutoff will be
-     * quicker.
+     * As {@link RouteSearch#search}. It returns 0 if it broke off some time after finding a route, because a graph built
+     * for the lower cutoff will be quicker.
      */
-    boolean run(State start) {
-        leave(start, 0, network.type.shiftStart, 0, 0);
-        return visitsLeft > 0;
+    double run(State start, double below, Consumer<Known> onFound) {
+        cutoff = below;
+        found = onFound;
+        leave(start, 0, out, 0, 0, 0, stays);
+        return visitsLeft > 0 ? cutoff : 0;
     }
 
-    /** Infinite if no route was found. */
-    double bestCost() {
-        return bestCost;
-    }
-
-    int[] bestStops() {
-        return bestStops;
-    }
-
-    /** After a whole run, no route costs less. */
-    double cutoff() {
-        return cutoff;
-    }
-
-    private void leave(State state, int depth, double time, double driving, double metres) {
+    private void leave(
+            State state, int depth, double time, double driven, double metres, double lateCost, double staysLeft) {
         work.spend(20L + 15L * state.next.length);
         visitsLeft--;
         for (int i = 0; i < state.next.length && visitsLeft > 0; i++) {
@@ -88,38 +86,56 @@ final class DepthFirstSearch {
             int leg = state.place * network.places + next.place;
             double seconds = network.clock.drive(leg, time);
             double arrival = time + seconds;
+            double driving = driven + seconds;
             double distance = metres + network.metres[leg];
-            double cost = network.price(driving + seconds, distance);
-            if (cost + next.restCost >= cutoff
+            double cost = network.price(driving, distance) + lateCost;
+            double working = Math.max(leastWorking, Network.roundDown(arrival + next.restDriving + staysLeft) - out);
+            if (cost + next.restCost + network.type.day.pay(working) >= cutoff
                     || !IntervalSet.contain(next.arrivals, arrival)
+                    || network.isTooLong(working, Network.roundDown(driving + next.restDriving))
                     || network.isTooFar(Network.roundDown(distance + next.restMetres))) {
                 continue;
             }
             if (next.place == network.end) {
-                finish(depth, arrival, distance, cost);
+                finish(depth, arrival, driving, distance, cost + network.type.day.pay(arrival - out));
                 continue;
             }
-            double departure = network.departure(next.place, arrival);
-            if (departure != NEVER && isNew(next, departure, cost, network.type.maxMetres == NEVER ? 0 : distance)) {
+            double begin = network.begin(next.place, arrival);
+            double departure = begin + network.stay(state.place, next.place);
+            double late = network.lateCost(next.place, begin);
+            if (departure != NEVER && isNew(next, departure, cost + late, driving, distance)) {
                 path[depth] = network.original[next.place];
-                leave(next, depth + 1, departure, driving + seconds, distance);
+                leave(
+                        next,
+                        depth + 1,
+                        departure,
+                        driving,
+                        distance,
+                        lateCost + late,
+                        staysLeft - network.leastStay[next.place]);
             }
         }
     }
 
-    private void finish(int stops, double back, double metres, double cost) {
-        if (!network.isLate(back) && !network.isTooFar(metres)) {
-            bestCost = cost;
-            bestStops = new int[stops];
-            System.arraycopy(path, 0, bestStops, 0, stops);
+    private void finish(int stops, double back, double driving, double metres, double cost) {
+        if (cost < cutoff
+                && !network.isLate(back)
+                && !network.isTooLong(back - out, driving)
+                && !network.isTooFar(metres)) {
+            found.accept(new Known(cost, Arrays.copyOf(path, stops)));
             cutoff = cost - tolerance;
             visitsLeft = Math.min(visitsLeft, visitsAfterRoute);
         }
     }
 
     /** Whether no earlier visit to this state was at least as good. Notes this one. */
-    private boolean isNew(State state, double time, double cost, double metres) {
-        Label label = new Label(state.number, time, cost, metres);
+    private boolean isNew(State state, double time, double cost, double driving, double metres) {
+        Label label = new Label(
+                state.number,
+                time,
+                cost,
+                network.type.day.maxDriving == NEVER ? 0 : driving,
+                network.type.maxMetres == NEVER ? 0 : metres);
         if (network.clock.nonFifo && !network.clock.isClear(time)) {
             long hash = (Double.doubleToLongBits(time) + state.number) * 0x9E3779B97F4A7C15L;
             int slot = (int) (hash >>> 40) & (byTime.length - 1);
@@ -170,6 +186,7 @@ final class DepthFirstSearch {
         if (!laterMayWaitLonger) {
             risk = Math.min(risk, (other.time - one.time) * network.clock.mostShareLostAfter(one.time));
         }
-        return one.cost + risk * network.type.perSecond <= other.cost + TIE;
+        return one.cost + risk * network.type.perSecond <= other.cost + TIE
+                && (network.type.day.maxDriving == NEVER || one.driving + risk <= other.driving);
     }
 }

@@ -5,10 +5,12 @@ import io.paperround.internal.Candidate;
 import io.paperround.internal.Feature;
 import io.paperround.internal.FeatureSupport;
 import io.paperround.internal.Instance;
+import io.paperround.internal.VehicleType;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the best plan of a small problem and proves it. One thread, repeatable, and bounded in work and memory. */
@@ -35,7 +37,27 @@ public final class ExactSolver {
             Feature.DISTANCE_LIMIT,
             Feature.VEHICLE_COSTS,
             Feature.EVERY_VEHICLE_USED,
+            Feature.FLEXIBLE_START,
+            Feature.PAID_WORKING_TIME,
+            Feature.OVERTIME,
+            Feature.WORKING_TIME_LIMIT,
+            Feature.DRIVING_TIME_LIMIT,
+            Feature.BREAKS,
+            Feature.RELOADS,
+            Feature.SPEED_FACTORS,
+            Feature.PROFILES,
+            Feature.DELIVERIES_FIRST,
+            Feature.FIXED_FIRST_STOPS,
+            Feature.READY_TIMES,
+            Feature.SETUP_TIMES,
+            Feature.LATENESS,
+            Feature.PRIZES,
+            Feature.PINS,
+            Feature.SHIPMENTS,
             Feature.BALANCE);
+
+    /** With more, the scheduler may run short of labels, or leave some order of the breaks untried. */
+    private static final int MOST_BREAKS = 3;
 
     /**
      * What the solver knew when it ended.
@@ -57,10 +79,29 @@ public final class ExactSolver {
         if (lacked.contains(Feature.EARLIER_PLAN)) {
             return Optional.of("it starts from an earlier plan, and a proof takes no account of one");
         }
-        return lacked.isEmpty()
-                ? SizeLimits.exceeded(instance)
-                : support.unsupported(instance.problem, options)
-                        .map(names -> "it has " + names + ", and a proof takes no account of that");
+        if (!lacked.isEmpty()) {
+            // The instance's vehicles need not have the user's names, so none is named.
+            return Optional.of(ignored(lacked.stream().map(Feature::label).collect(Collectors.joining(", "))));
+        }
+        return inexactTiming(instance).or(() -> SizeLimits.exceeded(instance));
+    }
+
+    private static String ignored(String rules) {
+        return "it has " + rules + ", and a proof takes no account of that";
+    }
+
+    /** Where the scheduler places breaks well, but not surely as well as can be. */
+    private static Optional<String> inexactTiming(Instance instance) {
+        for (VehicleType type : instance.types) {
+            int breaks = type.vehicle.breaks().size();
+            if (breaks > 0 && !instance.problem.peaks().isEmpty()) {
+                return Optional.of(ignored("breaks together with peaks"));
+            }
+            if (breaks > MOST_BREAKS) {
+                return Optional.of("it has a vehicle with " + breaks + " breaks, and a proof reaches " + MOST_BREAKS);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Ends on a proof, when {@code stop} says so, or when its allowance of work or memory is used up. */

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * and metres. Each is the least on its own, and loads along the way are ignored, so these are bounds and not routes.
  */
 final class ForwardBounds {
+    private static final Least NONE = new Least(NEVER, NEVER, NEVER);
+
     private final Network network;
+    private final Precedence precedence;
     private final HeldKarp heldKarp;
     private final WorkLimit work;
     private final int places;
@@ -25,10 +28,14 @@ final class ForwardBounds {
     private final double[] entrySeconds;
     private final double[] entryMetres;
 
+    /** Of a whole route, each the least on its own: its cost, the {@link Network#price} in that, and its working time. */
+    record Least(double cost, double price, double working) {}
+
     ForwardBounds(Network network, VehicleGroup group, HeldKarp heldKarp, WorkLimit work) {
         this.network = network;
         this.heldKarp = heldKarp;
         this.work = work;
+        precedence = group.precedence;
         places = network.places;
         metresMatter = network.type.perMetre > 0 || network.type.maxMetres != NEVER;
         entryMarks = new double[places];
@@ -74,7 +81,7 @@ final class ForwardBounds {
     private double @Nullable [] rowOf(int set) {
         double[] row = blankRow();
         boolean any = false;
-        for (int rest = set; rest != 0; rest &= rest - 1) {
+        for (int rest = precedence.lastTowns(set); rest != 0; rest &= rest - 1) {
             int town = Integer.numberOfTrailingZeros(rest);
             if (enter(set ^ 1 << town, town)) {
                 any |= cross(town, row);
@@ -96,18 +103,22 @@ final class ForwardBounds {
             entrySeconds[entry] = NEVER;
             entryMetres[entry] = metresMatter ? NEVER : 0;
         }
+        // Goods that are ready later put off all that went before.
+        double out = network.out(done | 1 << town);
+        double undriven = out > network.type.shiftStart ? out + network.leastStays(done) : Double.NEGATIVE_INFINITY;
         for (int last = 0; last <= network.start; last++) {
             if (row[last] != NEVER) {
-                enterFrom(row, last, network.first[town], size);
+                double time = Math.max(row[last], Network.roundDown(undriven + row[places + last]));
+                enterFrom(row, last, time, network.first[town], size);
             }
         }
         return true;
     }
 
-    private void enterFrom(double[] row, int last, int first, int size) {
+    private void enterFrom(double[] row, int last, double time, int first, int size) {
         TravelClock clock = network.clock;
-        double mark = clock.mark(row[last]);
-        int period = clock.period(row[last]);
+        double mark = clock.mark(time);
+        int period = clock.period(time);
         for (int entry = 0; entry < size; entry++) {
             int leg = last * places + first + entry;
             entryMarks[entry] = Math.min(entryMarks[entry], clock.arrivalMark(leg, mark, period));
@@ -159,7 +170,7 @@ final class ForwardBounds {
         }
         int period = clock.period(clock.earliestTime(firstMark));
         double pace = clock.pace(period);
-        double service = network.service(1 << town);
+        double service = network.leastStays(1 << town);
         for (int exit = 0; pace > 0 && exit < size; exit++) {
             double mark = NEVER;
             for (int entry = 0; entry < size; entry++) {
@@ -209,16 +220,20 @@ final class ForwardBounds {
         return least;
     }
 
-    /** No whole route through the set costs less. */
-    double routeCost(int set) {
+    /** Infinite if no route through the set is valid. */
+    Least route(int set) {
         double[] row = rows[set];
         if (row == null) {
-            return NEVER;
+            return NONE;
         }
         work.spend(4L * places);
         TravelClock clock = network.clock;
-        double idle = network.mayWait(set) ? NEVER : network.type.shiftStart + network.service(set);
-        double least = NEVER;
+        double out = network.out(set);
+        double idle = network.mayWait(set) ? NEVER : out + network.mostStays(set);
+        double stays = network.leastStays(set);
+        double leastCost = NEVER;
+        double leastPrice = NEVER;
+        double leastWorking = NEVER;
         for (int last = 0; last < network.start; last++) {
             if (row[last] == NEVER) {
                 continue;
@@ -226,11 +241,18 @@ final class ForwardBounds {
             int leg = last * places + network.end;
             double back = clock.earliestTime(clock.arrivalMark(leg, clock.mark(row[last]), clock.period(row[last])));
             double metres = row[2 * places + last] + (metresMatter ? network.metres[leg] : 0);
-            if (!network.isLate(back) && !network.isTooFar(Network.roundDown(metres))) {
-                double driving = Math.max(row[places + last] + network.seconds[leg], back - idle);
-                least = Math.min(least, network.price(driving, metres));
+            if (network.isLate(back) || network.isTooFar(Network.roundDown(metres))) {
+                continue;
+            }
+            double driving = Math.max(row[places + last] + network.seconds[leg], back - idle);
+            double working = Network.roundDown(Math.max(driving + stays, back - out));
+            if (!network.isTooLong(working, Network.roundDown(driving))) {
+                double price = network.price(driving, metres);
+                leastCost = Math.min(leastCost, price + network.type.day.pay(working));
+                leastPrice = Math.min(leastPrice, price);
+                leastWorking = Math.min(leastWorking, working);
             }
         }
-        return least;
+        return new Least(leastCost, leastPrice, leastWorking);
     }
 }

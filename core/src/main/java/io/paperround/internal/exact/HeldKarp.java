@@ -92,7 +92,8 @@ final class HeldKarp {
         for (int behind = subset; behind != 0; behind &= behind - 1) {
             int last = Integer.numberOfTrailingZeros(behind);
             int cell = subset * size + last;
-            double departure = network.departure(first + last, clock.earliestTime(times[cell]));
+            double departure =
+                    network.begin(first + last, clock.earliestTime(times[cell])) + network.leastStay[first + last];
             if (network.isLate(departure)) {
                 times[cell] = NEVER;
                 continue;

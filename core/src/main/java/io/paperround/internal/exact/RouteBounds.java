@@ -2,7 +2,7 @@ package io.paperround.internal.exact;
 
 import static io.paperround.internal.exact.Network.NEVER;
 
-import io.paperround.internal.Instance;
+import io.paperround.internal.exact.RouteSearch.Known;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class RouteBounds {
     /**
-     * Under the by-departure rule countless routes leave some stop a moment after the peak ends. Finding one this close
-     * to the best is quick, and the most routes that a plan can have stay within the 0.01 that a proof allows.
-     */
-    private static final double NON_FIFO_TOLERANCE = 0.0005;
-    /**
      * Each try looks this share of the bound above it, and the last at any cost. A lower cutoff gives a smaller graph.
      */
     private static final double[] WIDTHS = {0.002, 0.008, 0.03, 0.12};
@@ -26,35 +21,19 @@ final class RouteBounds {
     /** By set; infinite where no route exists. */
     final double[] bounds;
 
-    private final Network network;
-    private final BackwardStateGraph graph;
+    private final RouteSearch search;
     private final WorkLimit work;
-    private final double tolerance;
     private final byte[] tries;
     private final Map<Integer, Known> known = new HashMap<>();
 
-    /** A true route. */
-    static final class Known {
-        final double cost;
-        final int[] stops;
-
-        private Known(double cost, int[] stops) {
-            this.cost = cost;
-            this.stops = stops;
-        }
-    }
-
-    RouteBounds(Instance instance, VehicleGroup group, HeldKarp heldKarp, @Nullable State[] cells, WorkLimit work) {
+    RouteBounds(VehicleGroup group, RouteSearch search, int towns, WorkLimit work) {
         this.group = group;
+        this.search = search;
         this.work = work;
-        network = new Network(instance, group.type);
-        tolerance = network.clock.nonFifo ? NON_FIFO_TOLERANCE : 0;
-        ForwardBounds forward = new ForwardBounds(network, group, heldKarp, work);
-        graph = new BackwardStateGraph(network, group, forward, cells, work);
-        bounds = new double[1 << network.towns];
+        bounds = new double[1 << towns];
         tries = new byte[bounds.length];
         for (int set = 1; set < bounds.length; set++) {
-            bounds[set] = forward.routeCost(set);
+            bounds[set] = search.leastCost(set);
         }
     }
 
@@ -65,30 +44,19 @@ final class RouteBounds {
 
     boolean isSettled(int set) {
         Known route = known.get(set);
-        return route != null && route.cost - tolerance <= bounds[set];
+        return route != null && route.cost - search.tolerance() <= bounds[set];
     }
 
     /** Raises the set's bound or finds it a better route. No route is wanted that exceeds the bound by {@code gap}. */
     void tighten(int set, double gap) {
         double bound = bounds[set];
-        double width = tries[set] < WIDTHS.length ? (bound - network.type.fixed) * WIDTHS[tries[set]++] : NEVER;
-        double cutoff = Network.roundUp(bound + Math.min(width, gap) + 2 * NON_FIFO_TOLERANCE);
+        double width = tries[set] < WIDTHS.length ? (bound - group.type.fixed) * WIDTHS[tries[set]++] : NEVER;
+        double cutoff = Network.roundUp(bound + Math.min(width, gap) + 2 * RouteSearch.TOLERANCE);
         Known route = known.get(set);
         if (route != null) {
-            cutoff = route.cost - tolerance;
+            cutoff = route.cost - search.tolerance();
         }
         work.spend(500);
-        State start = graph.build(set, cutoff);
-        if (start != null) {
-            DepthFirstSearch search = new DepthFirstSearch(network, set, graph.states(), cutoff, tolerance, work);
-            try {
-                cutoff = search.run(start) ? search.cutoff() : bound;
-            } finally {
-                if (search.bestCost() != NEVER) {
-                    known.put(set, new Known(search.bestCost(), search.bestStops()));
-                }
-            }
-        }
-        bounds[set] = Math.max(bound, cutoff);
+        bounds[set] = Math.max(bound, search.search(set, cutoff, better -> known.put(set, better)));
     }
 }

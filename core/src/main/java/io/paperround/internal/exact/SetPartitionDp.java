@@ -21,6 +21,12 @@ final class SetPartitionDp {
     private final double[][] least;
 
     private final long[] worth;
+    private final double[] prizes;
+    /** The towns that add nothing to a plan's rank. */
+    private int optional;
+    /** The towns that some vehicle starts with, which no plan leaves out. */
+    private int firstTowns;
+
     private final long stepsToFill;
     private long stepsSinceFill;
     private int served;
@@ -33,13 +39,19 @@ final class SetPartitionDp {
         usesEveryVehicle = instance.problem.usesEveryVehicle();
         stepsToFill = steps(groups, instance.towns.length);
         for (RouteBounds routeBounds : boundsByGroup) {
+            firstTowns |= routeBounds.group.firstTowns;
             for (int i = 0; i < layersOf(routeBounds.group); i++) {
                 layers.add(routeBounds);
             }
         }
         worth = new long[1 << instance.towns.length];
+        prizes = new double[worth.length];
         for (int set = 1; set < worth.length; set++) {
+            prizes[set] = prizes[set & (set - 1)] + instance.prize[Integer.numberOfTrailingZeros(set)];
             worth[set] = worth[set & (set - 1)] + instance.worth[Integer.numberOfTrailingZeros(set)];
+        }
+        for (int town = 0; town < instance.towns.length; town++) {
+            optional |= instance.worth[town] == 0 ? 1 << town : 0;
         }
         least = new double[layers.size() + 1][worth.length];
         Arrays.fill(least[layers.size()], 1, worth.length, NEVER);
@@ -104,7 +116,7 @@ final class SetPartitionDp {
         work.spend(steps);
     }
 
-    /** The assignments that serve the most worth at the least sum of bounds. */
+    /** The assignments that serve the most worth at the least sum of bounds and forgone prizes. */
     List<Assignment> best() {
         List<Assignment> assignments = new ArrayList<>();
         do {
@@ -112,22 +124,31 @@ final class SetPartitionDp {
                 fill();
             }
             assignments.clear();
-            int top = 0;
-            double[] costs = least[0];
-            for (int set = costs.length - 1; set > 0; set--) {
-                if (worth[set] >= worth[top]
-                        && costs[set] != NEVER
-                        && (worth[set] > worth[top] || costs[set] < costs[top])) {
+            served = bestLeavingOut(optional & ~firstTowns);
+            if (bound() == NEVER) {
+                served = bestLeavingOut((worth.length - 1) & ~firstTowns);
+            }
+        } while (bound() != NEVER && !isCurrent(0, served, assignments));
+        return assignments;
+    }
+
+    /** The best set to serve, of those that leave out none but these towns. */
+    private int bestLeavingOut(int free) {
+        spend(1L << Integer.bitCount(free));
+        double[] costs = least[0];
+        int top = worth.length - 1;
+        double topCost = costs[top];
+        for (int out = free & -free; out != 0; out = (out - free) & free) {
+            int set = (worth.length - 1) ^ out;
+            if (costs[set] != NEVER && (topCost == NEVER || worth[set] >= worth[top])) {
+                double cost = costs[set] + prizes[out];
+                if (worth[set] > worth[top] || cost < topCost) {
                     top = set;
-                }
-                if (top == costs.length - 1) {
-                    break;
+                    topCost = cost;
                 }
             }
-            spend(top == costs.length - 1 ? 1 : costs.length);
-            served = top;
-        } while (!isCurrent(0, served, assignments));
-        return assignments;
+        }
+        return top;
     }
 
     /** Follows the best choices down, and says whether every entry on the way was up to date. */
@@ -157,8 +178,13 @@ final class SetPartitionDp {
         return worth[worth.length - 1] - worth[served];
     }
 
-    /** The sum of the last answer's bounds. */
+    /** The prizes of the towns that the last answer leaves out. */
+    double forgone() {
+        return prizes[(worth.length - 1) ^ served];
+    }
+
+    /** The sum of the last answer's bounds and forgone prizes; infinite if there is no plan. */
     double bound() {
-        return least[0][served];
+        return least[0][served] + forgone();
     }
 }

@@ -1,6 +1,7 @@
 package io.paperround.internal.exact;
 
 import io.paperround.Peak;
+import io.paperround.internal.Feature;
 import io.paperround.internal.Instance;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,14 @@ final class SizeLimits {
     private SizeLimits() {}
 
     static Optional<String> exceeded(Instance instance) {
+        for (int type = 0; type < instance.types.length && instance.stops > RouteEnumeration.MOST_STOPS; type++) {
+            Optional<Feature> rule = RouteEnumeration.neededFor(instance, instance.types[type]);
+            if (rule.isPresent()) {
+                return Optional.of(
+                        "it has " + instance.stops + " stops and " + rule.get().label()
+                                + ", with which a proof reaches " + RouteEnumeration.MOST_STOPS + " stops");
+            }
+        }
         int towns = instance.towns.length;
         if (towns > MOST_TOWNS) {
             String what = towns == instance.stops ? " stops that stand alone" : " towns";
@@ -53,6 +62,11 @@ final class SizeLimits {
         long bytes = heldKarpBytes;
         for (VehicleGroup group : groups) {
             bytes += sets * (12 + 8L * (group.isUnlimited() ? 1 : group.size())) + 8 * legTables * places * places;
+            if (RouteEnumeration.neededFor(instance, group.type).isPresent()) {
+                steps += RouteEnumeration.steps(instance, group.type);
+                bytes += RouteEnumeration.bytes(instance, group.type);
+                continue;
+            }
             for (int set = 1; set < sets && steps <= WorkLimit.MOST_STEPS; set++) {
                 if (group.holds(set)) {
                     bytes += 16 + 24 * places;

@@ -10,20 +10,29 @@ final class State {
     final double[] arrivals;
     /** Where such a route can go on, the most promising first. */
     final State[] next;
-    /** The least that the rest of the route costs. */
+    /** The least that the rest of the route costs, with any lateness here but without its working time. */
     final double restCost;
 
+    final double restDriving;
     final double restMetres;
 
     /** The labels that a {@link DepthFirstSearch} has left here; none dominates another. */
     DepthFirstSearch.@Nullable Label labels;
 
-    State(int number, int place, double[] arrivals, State[] next, double restCost, double restMetres) {
+    State(
+            int number,
+            int place,
+            double[] arrivals,
+            State[] next,
+            double restCost,
+            double restDriving,
+            double restMetres) {
         this.number = number;
         this.place = place;
         this.arrivals = arrivals;
         this.next = next;
         this.restCost = restCost;
+        this.restDriving = restDriving;
         this.restMetres = restMetres;
     }
 }

@@ -29,9 +29,9 @@ final class TravelClock {
 
     private int periods;
 
-    TravelClock(Instance instance, int[] original) {
+    TravelClock(Instance instance, Legs legs, int[] original) {
         this.original = original;
-        legs = instance.legs;
+        this.legs = legs;
         List<Peak> peaks = instance.problem.peaks();
         nonFifo = !peaks.isEmpty() && instance.problem.peakRule() == Peak.Rule.BY_DEPARTURE;
         offPeak = new double[original.length * original.length];

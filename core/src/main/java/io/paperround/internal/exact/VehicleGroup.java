@@ -9,16 +9,21 @@ import java.util.List;
 /** The vehicles of one type, and the sets of towns that one of them can carry. */
 final class VehicleGroup {
     final VehicleType type;
+    final Precedence precedence;
+    /** The towns that its one vehicle starts with. */
+    final int firstTowns;
 
     private final Instance instance;
     private final long[] deliver;
     private final long[] collect;
-    private final int skilled;
+    private final int allowed;
 
     private VehicleGroup(Instance instance, VehicleType type) {
         this.instance = instance;
         this.type = type;
-        skilled = skilledTowns(instance, type);
+        precedence = new Precedence(instance, type);
+        firstTowns = firstTowns(instance, type);
+        allowed = allowedTowns(instance, type);
         int dimensions = instance.dimensions;
         deliver = new long[instance.towns.length * dimensions];
         collect = new long[deliver.length];
@@ -39,10 +44,21 @@ final class VehicleGroup {
         return groups;
     }
 
-    private static int skilledTowns(Instance instance, VehicleType type) {
+    private static int firstTowns(Instance instance, VehicleType type) {
+        int set = 0;
+        for (String id : type.vehicle.startsWith()) {
+            set |= 1 << instance.townOf[instance.legs.place(id)];
+        }
+        return set;
+    }
+
+    private static int allowedTowns(Instance instance, VehicleType type) {
         int set = 0;
         for (int town = 0; town < instance.towns.length; town++) {
             set |= instance.mayServe(type, town) ? 1 << town : 0;
+        }
+        for (VehicleType other : instance.types) {
+            set &= other.index == type.index ? -1 : ~firstTowns(instance, other);
         }
         return set;
     }
@@ -57,13 +73,22 @@ final class VehicleGroup {
         return size() == instance.towns.length && !instance.problem.usesEveryVehicle();
     }
 
-    /** Checks what does not depend on the order: skills, the stop limit, and the loads out and back. */
-    boolean holds(int set) {
+    /** Whether a set may be a whole route, its loads apart. */
+    boolean mayDrive(int set) {
+        return mayServe(set) && (firstTowns & ~set) == 0 && precedence.isClosed(set);
+    }
+
+    private boolean mayServe(int set) {
         int stops = 0;
         for (int rest = set; rest != 0; rest &= rest - 1) {
             stops += instance.towns[Integer.numberOfTrailingZeros(rest)].length;
         }
-        boolean holds = (set & ~skilled) == 0 && stops <= type.maxStops;
+        return (set & ~allowed) == 0 && stops <= type.maxStops;
+    }
+
+    /** Whether a trip may begin with a set, as far as the order has no say: skills, pins, the stop limit and the loads. */
+    boolean holds(int set) {
+        boolean holds = mayServe(set);
         for (int dimension = 0; holds && dimension < instance.dimensions; dimension++) {
             holds = Math.max(sum(deliver, set, dimension), sum(collect, set, dimension)) <= type.capacity[dimension];
         }

@@ -10,6 +10,7 @@ final class WorkLimit {
 
     private final BooleanSupplier stop;
     private long steps;
+    private long mostSteps = MOST_STEPS;
     private long nextPoll;
 
     /** Unwinds the solver. Bounds only ever change from one valid value to another, so they survive it. */
@@ -25,11 +26,17 @@ final class WorkLimit {
         this.stop = stop;
     }
 
+    /** Lowers the allowance to so many steps from now, if more is left. */
+    void allow(long more) {
+        mostSteps = Math.min(mostSteps, steps + more);
+        nextPoll = Math.min(nextPoll, mostSteps);
+    }
+
     void spend(long more) {
         steps += more;
         if (steps >= nextPoll) {
-            nextPoll = steps + STEPS_BETWEEN_POLLS;
-            if (steps > MOST_STEPS || stop.getAsBoolean()) {
+            nextPoll = Math.min(mostSteps, steps + STEPS_BETWEEN_POLLS);
+            if (steps > mostSteps || stop.getAsBoolean()) {
                 throw new Spent();
             }
         }

@@ -1,8 +1,11 @@
 package io.paperround.internal.exact;
 
+import io.paperround.Break;
 import io.paperround.Depot;
+import io.paperround.Load;
 import io.paperround.Peak;
 import io.paperround.Problem;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.TravelMatrix;
 import io.paperround.Vehicle;
@@ -31,6 +34,68 @@ final class EdgeProblems {
 
     static Problem of(long seed, int stops) {
         return new EdgeProblems(seed).build(stops);
+    }
+
+    /** The same with the rules of a working day, as far as a proof takes them. */
+    static Problem workingDay(long seed, int stops) {
+        EdgeProblems edge = new EdgeProblems(seed);
+        Problem plain = edge.build(stops);
+        Problem.Builder problem = plain.toBuilder();
+        boolean peaks = edge.oneIn(2);
+        if (!peaks) {
+            problem.peaks(List.of());
+        }
+        boolean choosesStart = !peaks || plain.peakRule() == Peak.Rule.GRADUAL;
+        if (edge.oneIn(3)) {
+            int from = edge.random.nextInt(stops);
+            int to = (from + 1 + edge.random.nextInt(stops - 1)) % stops;
+            problem.shipment(new Shipment("s" + (from + 1), "s" + (to + 1), Load.of(2)));
+        }
+        return problem.stops(plain.stops().stream().map(edge::withHours).toList())
+                .fleet(plain.fleet().stream()
+                        .map(vehicle -> edge.withHours(vehicle, choosesStart, !peaks))
+                        .toList())
+                .build();
+    }
+
+    private Stop withHours(Stop plain) {
+        Stop.Builder stop = plain.toBuilder().setup(oneIn(2) ? 0 : ticks(2)).ready(oneIn(4) ? dawn + ticks(10) : 0);
+        if (oneIn(3)) {
+            stop.lateSeconds(tick + ticks(5)).costPerLateHour(oneOf(0, 0.01, 3600, 1e5));
+        }
+        if (oneIn(3)) {
+            stop.prize(ticks(6));
+        }
+        return stop.build();
+    }
+
+    private Vehicle withHours(Vehicle plain, boolean choosesStart, boolean takesBreaks) {
+        Vehicle.Builder vehicle = plain.toBuilder()
+                .flexibleStart(choosesStart && oneIn(2))
+                .costPerWorkingHour(oneOf(0, 0, 0.01, 3600, 1e5))
+                .speedFactor(oneOf(1, 1, 0.5, 3))
+                .deliveriesFirst(oneIn(4));
+        if (oneIn(3)) {
+            vehicle.overtimeAfterSeconds(ticks(15)).costPerOvertimeHour(oneOf(0.01, 3600, 1e5));
+        }
+        if (oneIn(3)) {
+            vehicle.maxWorkingSeconds(tick + ticks(25));
+        }
+        if (oneIn(3)) {
+            vehicle.maxDrivingSeconds(tick + ticks(15));
+        }
+        if (oneIn(3)) {
+            vehicle.reloadsAt(List.of("depot")).reloadSeconds(ticks(2)).maxReloads(1 + random.nextInt(3));
+        }
+        List<Break> breaks = new ArrayList<>();
+        for (int count = takesBreaks ? random.nextInt(4) : 0; count > 0; count--) {
+            double opens = plain.shift().from() + ticks(15);
+            double seconds = ticks(3);
+            if (opens + seconds <= plain.shift().until()) {
+                breaks.add(new Break(seconds, List.of(new Window(opens, opens + ticks(4))), oneIn(4)));
+            }
+        }
+        return vehicle.breaks(breaks).build();
     }
 
     private Problem build(int stops) {

@@ -1,14 +1,14 @@
 package io.paperround.internal.exact;
 
+import static io.paperround.internal.exact.Claims.agrees;
+import static io.paperround.internal.exact.Claims.checked;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.paperround.Plan;
-import io.paperround.PlanChecker;
 import io.paperround.Problem;
 import io.paperround.SolveOptions;
 import io.paperround.Solver;
-import io.paperround.Verdict;
 import io.paperround.internal.Candidate;
 import io.paperround.internal.Instance;
 import io.paperround.testing.Enumeration;
@@ -150,33 +150,5 @@ class ExactPropertyTest {
             }
         }
         assertThat(proven).isGreaterThan(40);
-    }
-
-    /** Checks all that the solver claims, and says whether it claims a proof. */
-    private static boolean agrees(Problem problem, Plan optimum, String name) {
-        Instance instance = new Instance(problem);
-        ExactSolver.Result result = ExactSolver.solve(instance, null, () -> false);
-        if (result.best() == null) {
-            return false;
-        }
-        Plan plan = checked(instance, result.best(), name);
-        if (result.lowerBound().isEmpty()) {
-            return false;
-        }
-        double bound = result.lowerBound().getAsDouble();
-        assertThat(Enumeration.BY_SERVICE.compare(plan, optimum)).as(name).isZero();
-        assertThat(bound).as(name).isLessThanOrEqualTo(optimum.cost() + 1e-6);
-        boolean proven = plan.cost() - bound <= 0.01;
-        if (proven) {
-            assertThat(plan.cost()).as(name).isCloseTo(optimum.cost(), within(0.005));
-        }
-        return proven;
-    }
-
-    private static Plan checked(Instance instance, Candidate candidate, String name) {
-        Verdict verdict = PlanChecker.check(instance.problem, instance.outline(candidate.tours()));
-        assertThat(verdict.violations()).as(name).isEmpty();
-        assertThat(candidate.cost()).as(name).isCloseTo(verdict.plan().cost(), within(1e-6));
-        return verdict.plan();
     }
 }

@@ -11,12 +11,14 @@ import static io.paperround.testing.Rounds.van;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.paperround.Break;
 import io.paperround.Peak;
 import io.paperround.Plan;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
 import io.paperround.SolveOptions;
 import io.paperround.Solver;
+import io.paperround.Stop;
 import io.paperround.Vehicle;
 import io.paperround.Verdict;
 import io.paperround.internal.Candidate;
@@ -138,6 +140,74 @@ class ExactSolverTest {
     }
 
     @Test
+    void provesTenTownsOfTenStopsWithWagesWindowsAPeakPinsPrizesAndSpeeds() {
+        Problem plain = province(10, 10).build();
+        Random random = new Random(1);
+        List<Stop> stops = new ArrayList<>();
+        for (Stop stop : plain.stops()) {
+            double opens = random.nextInt(5 * 3600);
+            Stop.Builder changed = stop.toBuilder()
+                    .windows(random.nextInt(5) == 0 ? List.of(between(opens, opens + 7200)) : List.of())
+                    .vehicles(stop.id().equals("0.0") ? List.of("slow") : List.of());
+            stops.add((stop.id().startsWith("9.") ? changed.prize(0.1) : changed).build());
+        }
+        Vehicle paid = plain.fleet().get(0).toBuilder()
+                .costPerHour(10)
+                .costPerWorkingHour(20)
+                .build();
+        Plan plan = proven(plain.toBuilder()
+                .stops(stops)
+                .fleet(List.of(paid, paid.toBuilder("slow").speedFactor(0.8).build()))
+                .peak(new Peak(8 * 3600, 10 * 3600, 1.3))
+                .defaultService(120)
+                .build());
+        assertThat(plan.unserved())
+                .hasSize(10)
+                .allMatch(left -> left.stop().prize().isPresent());
+        assertThat(plan.routes()).anyMatch(route -> route.vehicle().startsWith("slow"));
+    }
+
+    @Test
+    void provesFifteenStopsWithAFlexibleStartABreakAndReloads() {
+        Vehicle van = van().count(1)
+                .capacity(40)
+                .flexibleStart(true)
+                .costPerWorkingHour(3600)
+                .breaks(List.of(new Break(1800, List.of(between(3600, 7200)), true)))
+                .reloadsAt(List.of("depot"))
+                .build();
+        Plan plan = proven(province(15, 1).fleet(List.of(van)).build());
+        assertThat(plan.unserved()).isEmpty();
+        assertThat(plan.routes().get(0).reloads()).hasSizeGreaterThan(1);
+        assertThat(sizeRefusal(new Instance(province(16, 1).fleet(List.of(van)).build())))
+                .contains("it has 16 stops and reloads, with which a proof reaches 15 stops");
+    }
+
+    @Test
+    void aFlexibleStartThatCannotGainKeepsTheLimitsOfAFixedOne() {
+        Problem.Builder problem = province(8, 10)
+                .fleet(List.of(van().capacity(240)
+                        .flexibleStart(true)
+                        .costPerWorkingHour(20)
+                        .build()));
+        assertThat(proven(problem.build()).unserved()).isEmpty();
+        assertThat(sizeRefusal(
+                        new Instance(problem.peak(new Peak(SIX, SIX + 3600, 2)).build())))
+                .contains("it has 80 stops and a flexible start, with which a proof reaches 15 stops");
+    }
+
+    @Test
+    void claimsNothingWhereNoPlanHasTheFirstStops() {
+        Problem problem = onPlane(van().count(1).startsWith(List.of("a")), stop("a", 1), stop("b", 2))
+                .forbid("a", "b")
+                .forbid("a", "depot")
+                .build();
+        ExactSolver.Result result = ExactSolver.solve(new Instance(problem), null, () -> false);
+        assertThat(result.best()).isNull();
+        assertThat(result.lowerBound()).isEmpty();
+    }
+
+    @Test
     void vehiclesThatDifferOnlyInNameCountAsOneKind() {
         List<Vehicle> fleet = new ArrayList<>();
         for (int i = 0; i < 100; i++) {
@@ -171,13 +241,15 @@ class ExactSolverTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EARLIER_PLAN")
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"EARLIER_PLAN", "BREAK_AFTER_DRIVING"})
     void aProofIsDeclinedByTheNameOfAFeatureThatIsNotListed(Feature feature) {
         FeatureExample example = FeatureExample.of(feature);
         Instance instance = new Instance(example.problem());
         assertThat(ExactSolver.refusal(instance, example.options())).isEmpty();
         assertThat(ExactSolver.refusal(instance, example.options(), FeatureExample.allBut(feature)))
-                .contains("it has " + example.name() + ", and a proof takes no account of that");
+                .contains("it has " + feature.label() + ", and a proof takes no account of that");
     }
 
     @Test
@@ -200,7 +272,8 @@ class ExactSolverTest {
                     .peak(new Peak(scale, scale * (1 + 50 * random.nextDouble()), 100))
                     .build();
             // The stop is place 0 and the depot place 1, so leg 2 leads out.
-            TravelClock clock = new TravelClock(new Instance(problem), new int[] {0, 1});
+            Instance instance = new Instance(problem);
+            TravelClock clock = new TravelClock(instance, instance.legs, new int[] {0, 1});
             double departure = 2 * scale * random.nextDouble();
             double arrival = departure + clock.drive(2, departure);
             IntervalSet departures = new IntervalSet();
