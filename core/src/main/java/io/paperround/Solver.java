@@ -5,10 +5,15 @@ import io.paperround.internal.FeatureSupport;
 import io.paperround.internal.Instance;
 import io.paperround.internal.LazyProgress;
 import io.paperround.internal.Preprocessing;
+import io.paperround.internal.Tour;
 import io.paperround.internal.search.data.SearchFeatures;
 import io.paperround.internal.solve.Strategy;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Plans routes. Calls share no state, so several may run at once. */
 public final class Solver {
@@ -43,8 +48,13 @@ public final class Solver {
                         options.toBuilder().from(preprocessed.restated(earlier)).build())
                 .orElse(options);
         Strategy.Outcome outcome = Strategy.run(instance, restated, started, best -> {
-            int served =
-                    best.tours().stream().mapToInt(tour -> tour.stops.length).sum();
+            if (!firstStopsLeftOut(instance, best).isEmpty()) {
+                return;
+            }
+            int served = (int) best.tours().stream()
+                    .flatMapToInt(tour -> Arrays.stream(tour.stops))
+                    .filter(node -> node < instance.stops)
+                    .count();
             Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
             options.onProgress()
                     .accept(new LazyProgress(
@@ -54,10 +64,29 @@ public final class Solver {
                             instance.stops - served,
                             () -> checked(problem, preprocessed, best)));
         });
+        Set<String> leftOut = firstStopsLeftOut(instance, outcome.best());
+        if (!leftOut.isEmpty()) {
+            throw FirstStopsCheck.refusal(problem, leftOut);
+        }
         Plan plan = checked(problem, preprocessed, outcome.best());
         return outcome.lowerBound().isPresent()
                 ? plan.withLowerBound(outcome.lowerBound().getAsDouble())
                 : plan;
+    }
+
+    /** Of the stops that vehicles must start with, those that no route has, or that the wrong one has. */
+    private static Set<String> firstStopsLeftOut(Instance instance, Candidate candidate) {
+        Set<String> ids = new HashSet<>();
+        instance.problem.fleet().forEach(vehicle -> ids.addAll(vehicle.startsWith()));
+        for (Tour tour : ids.isEmpty() ? List.<Tour>of() : candidate.tours()) {
+            List<String> first = instance.types[tour.type].vehicle.startsWith();
+            if (Arrays.equals(
+                    first.stream().mapToInt(instance.legs::place).toArray(),
+                    Arrays.copyOf(tour.stops, Math.min(first.size(), tour.stops.length)))) {
+                first.forEach(ids::remove);
+            }
+        }
+        return ids;
     }
 
     private static Plan checked(Problem problem, Preprocessing preprocessed, Candidate candidate) {

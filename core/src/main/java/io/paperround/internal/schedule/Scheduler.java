@@ -3,6 +3,7 @@ package io.paperround.internal.schedule;
 import static io.paperround.internal.Instance.SLACK;
 import static io.paperround.internal.schedule.Calls.NEVER;
 
+import io.paperround.Break;
 import io.paperround.Peak;
 import io.paperround.Problem;
 import io.paperround.internal.GradualPeaks;
@@ -88,11 +89,6 @@ public final class Scheduler {
 
     public double back() {
         return best == null ? NEVER : best.time;
-    }
-
-    /** The seconds of its day that are neither driving off peak nor work, and that more work might take up. */
-    public double spare() {
-        return back() - bestOut - calls.ahead[0] - calls.work;
     }
 
     /** Earliest first. */
@@ -186,9 +182,21 @@ public final class Scheduler {
             if (takesWhatIsDue(label, out) && (beyond == 0 || lenient)) {
                 double cost = rules.perDrivingSecond * label.driving + rules.pay(working) + label.lateCost;
                 offer(label, out, cost + BreakPlacement.PENALTY * beyond);
-                ideal |= label.lost + label.lateCost + label.driving - calls.ahead[0] <= SLACK;
+                ideal |= label.lost + label.lateCost + label.driving - calls.ahead[0] <= SLACK
+                        && cannotAvoidBreaks(label, out);
             }
         }
+    }
+
+    /** Whether the breaks that a label takes would be due even on a day of nothing but its work. */
+    private boolean cannotAvoidBreaks(Label label, double out) {
+        for (Pause pause = label.last; pause != null; pause = pause.previous()) {
+            Break rule = pause.rule();
+            if (rule != null && !rule.always() && out + calls.ahead[0] + calls.work <= rule.latestStart() + SLACK) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double beyond(double value, double limit) {

@@ -73,12 +73,10 @@ public final class Strategy {
         Outcome cheapest = provable
                 ? prove(search, forCost)
                 : new Outcome(search.improve(forCost, options.threads()), OptionalDouble.empty());
-        if (!balances) {
-            return cheapest;
-        }
-        Candidate balanced =
-                search.balance(cheapest.best(), options.balancePercent(), budget.part(1), options.threads(), onBetter);
-        return new Outcome(balanced, cheapest.lowerBound());
+        Candidate best = balances
+                ? search.balance(cheapest.best(), options.balancePercent(), budget.part(1), options.threads(), onBetter)
+                : cheapest.best();
+        return new Outcome(search.settleTies(best, balances), cheapest.lowerBound());
     }
 
     private boolean isProvable() {

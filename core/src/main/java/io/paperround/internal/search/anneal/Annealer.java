@@ -90,16 +90,20 @@ public final class Annealer {
     /** Takes up to so many steps, and stops once this share of the budget is spent. */
     public void anneal(CoolingSchedule cooling, SearchBudget budget, long most, double until) {
         long done = 0;
-        leeway = data.hasTowns || evaluator.traits.hasPeaks() ? 0.5 * cooling.leg() : 0;
+        leeway = data.hasTowns || evaluator.traits.hasPeaks() || evaluator.traits.pricesInsertions()
+                ? 0.5 * cooling.leg()
+                : 0;
         // A step on a very long route takes so long that the clock must be read after each.
-        int batch = stopsPerRoute() > VERY_LONG_ROUTE ? 1 : STEPS_BETWEEN_POLLS / (data.hasTowns ? 4 : 1);
+        int batch = stopsPerRoute() > VERY_LONG_ROUTE
+                ? 1
+                : STEPS_BETWEEN_POLLS / (data.hasTowns ? 4 : 1) / (evaluator.traits.pricesInsertions() ? 4 : 1);
         for (double spent = budget.spent();
                 done < most && spent < Math.min(1, until) && plan.towns.size > 0;
                 spent = budget.spent(done)) {
             temperature = cooling.temperature(spent);
             temperatureInTowns = cooling.temperatureInTowns(spent);
             packing = cooling.isEarly(spent)
-                    && plan.unservedTowns.size()
+                    && plan.unservedTowns.required()
                             <= perStep.fewUnserved() + perStep.fewUnservedShare() * plan.towns.size;
             evaluator.overloadPrice = allowsOverload ? overloadPrice : RouteEvaluator.REFUSED;
             int steps = (int) Math.min(batch, most - done);
@@ -139,7 +143,7 @@ public final class Annealer {
             while (route.excess == 0) {
                 route = plan.routes.get((route.index + 1) % plan.routes.size());
             }
-            ruinAndRecreate(data.townOf[route.nodes[1 + random.below(route.size)]]);
+            ruinAndRecreate(data.townOf[anyStop(route)]);
         }
     }
 
@@ -180,12 +184,17 @@ public final class Annealer {
 
     private void reorderInTown() {
         SearchRoute route = plan.routeOf(data.centre[seeds.any()]);
-        int stop = route == null ? -1 : route.nodes[1 + random.below(route.size)];
+        int stop = route == null ? -1 : anyStop(route);
         if (route != null && data.towns[data.townOf[stop]].length > 1) {
             double allowance = allowance(temperatureInTowns);
             plan.begin();
             decide(moves.polish(route, stop, allowance), allowance, false);
         }
+    }
+
+    private int anyStop(SearchRoute route) {
+        int at = 1 + random.below(route.size);
+        return route.nodes[route.jobAt(at) < 0 ? at + 1 : at];
     }
 
     private void decide(boolean complete, double allowance, boolean optimiseEntries) {

@@ -33,7 +33,7 @@ public record CoolingSchedule(
         for (Tour tour : plan.tours()) {
             for (int i = 1; i < tour.stops.length; i++) {
                 if ((data.townOf[tour.stops[i - 1]] == data.townOf[tour.stops[i]]) == inTown) {
-                    total += data.rate[tour.type] * data.legs.seconds(tour.stops[i - 1], tour.stops[i]);
+                    total += data.rate[tour.type] * data.legsOf[tour.type].seconds(tour.stops[i - 1], tour.stops[i]);
                     count++;
                 }
             }

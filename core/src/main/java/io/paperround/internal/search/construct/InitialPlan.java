@@ -27,6 +27,9 @@ public final class InitialPlan {
     /** Whether a new route gets the vehicle that is cheapest when full, and not the cheapest for its first town. */
     private boolean choosesTypeWhenFull;
 
+    /** Whether optional towns go in at any price: the search drops one that does not pay more easily than it finds a district that does. */
+    private boolean servesAll;
+
     /** For these towns, with this annealer's plan, which it overwrites. */
     public InitialPlan(Annealer annealer, List<Integer> towns) {
         this.annealer = annealer;
@@ -38,9 +41,21 @@ public final class InitialPlan {
     /** Once it is hurried, what is left of the plan is finished in the quickest way, however poor. */
     public PlanSnapshot fresh() {
         annealer.allowOverload(false);
-        if (plan.evaluator.traits.hasEarlierPlan()) {
-            return from(plan.evaluator.replanning.earlier().tours(data.legs), false);
+        PlanSnapshot plan = build();
+        if (!data.firstStops.areMissed(plan.missed())) {
+            return plan;
         }
+        List<Tour> tours = data.firstStops.tours(data.links);
+        tours.addAll(plan.tours());
+        PlanSnapshot again = from(tours, false);
+        return again.isBetterThan(plan) ? again : from(plan.tours(), false);
+    }
+
+    private PlanSnapshot build() {
+        if (plan.evaluator.traits.hasEarlierPlan()) {
+            return from(plan.evaluator.replanning.earlier().tours(data), false);
+        }
+        servesAll = true;
         if (!SearchFeatures.NEXT_FIT.covers(data.instance.problem)) {
             return from(List.of(), false);
         }
@@ -58,7 +73,7 @@ public final class InitialPlan {
         NextFitRoutes nextFit = new NextFitRoutes(plan, annealer.pathIndex, annealer.moves.entryExit);
         tours.forEach(nextFit::keepValidPart);
         IntList rest = new IntList();
-        plan.unservedTowns.toList().forEach(rest::add);
+        plan.unservedTowns.toList().stream().filter(data.links::leads).forEach(rest::add);
         annealer.moves.recreate.orderForStart(rest);
         int placed = 0;
         while (placed < rest.size && !data.isHurried()) {
@@ -91,6 +106,7 @@ public final class InitialPlan {
         insertion.blink = 0;
         insertion.discountsNewRoute = false;
         insertion.onlyOpens = onlyOpens;
+        insertion.ceiling = servesAll ? RouteEvaluator.REFUSED : annealer.moves.recreate.ceilingOf(town);
         boolean placed = insertion.place(town) != RouteEvaluator.REFUSED;
         insertion.onlyOpens = null;
         return plan.settle(placed && plan.rise() != RouteEvaluator.REFUSED && plan.keepsFleetRules());

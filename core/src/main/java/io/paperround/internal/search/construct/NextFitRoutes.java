@@ -12,6 +12,7 @@ import io.paperround.internal.search.town.EntryExitOptimiser;
 import io.paperround.internal.search.town.TownPathIndex;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Appends unserved towns to routes in a given order, as next fit packs bins. It seeks no good position, so it is quick.
@@ -45,11 +46,16 @@ final class NextFitRoutes {
         }
         int anchor = NEW_ROUTE;
         for (int at = 0; at < tour.stops.length && !data.isHurried(); ) {
-            int size = data.towns[data.townOf[tour.stops[at]]].length;
-            if (append(type, earlierVehicle, anchor, Arrays.copyOfRange(tour.stops, at, at + size), false)) {
-                anchor = tour.stops[at];
+            // A reload goes with the town that follows it.
+            int first = data.townOf[tour.stops[at]] < 0 ? at + 1 : at;
+            int until = first + data.towns[data.townOf[tour.stops[first]]].length;
+            if ((first > at
+                            && anchor != NEW_ROUTE
+                            && append(type, earlierVehicle, anchor, Arrays.copyOfRange(tour.stops, at, until), false))
+                    || append(type, earlierVehicle, anchor, Arrays.copyOfRange(tour.stops, first, until), false)) {
+                anchor = tour.stops[first];
             }
-            at += size;
+            at = until;
         }
     }
 
@@ -79,6 +85,9 @@ final class NextFitRoutes {
             for (int type = 0; type < (anchor == NEW_ROUTE ? types.length : 1) && !fits; type++) {
                 fits = append(types[type], EarlierPlan.NO_VEHICLE, anchor, stops, true);
             }
+            if (!fits && batch == 1 && anchor != NEW_ROUTE) {
+                fits = appendAfterReload(anchor, stops);
+            }
             if (fits) {
                 anchor = stops[0];
                 at += batch;
@@ -92,11 +101,25 @@ final class NextFitRoutes {
         }
     }
 
+    private boolean appendAfterReload(int anchor, int[] stops) {
+        SearchRoute route = Objects.requireNonNull(plan.routeOf(anchor));
+        return route.mayReloadAgain()
+                && append(
+                        route.type,
+                        route.earlierVehicle,
+                        anchor,
+                        IntStream.concat(IntStream.of(route.type.reloadsAt[0]), Arrays.stream(stops))
+                                .toArray(),
+                        true);
+    }
+
     private int[] stopsOf(int[] order, int from, int until) {
         IntList stops = new IntList();
         for (int i = from; i < until; i++) {
-            int[] path = data.hasTowns ? pathIndex.towns[order[i]].anyPath() : data.towns[order[i]];
-            stops.add(path, 0, path.length);
+            for (int town : data.links.group[order[i]]) {
+                int[] path = data.hasTowns ? pathIndex.towns[town].anyPath() : data.towns[town];
+                stops.add(path, 0, path.length);
+            }
         }
         return stops.toArray();
     }
@@ -116,7 +139,11 @@ final class NextFitRoutes {
             if (!plan.unservedTowns.holds(towns.values[i])) {
                 return plan.settle(false);
             }
-            plan.unservedTowns.take(towns.values[i]);
+        }
+        for (int i = 0; i < towns.size; i++) {
+            if (plan.unservedTowns.holds(towns.values[i])) {
+                plan.unservedTowns.take(towns.values[i]);
+            }
         }
         SearchRoute route =
                 anchor == NEW_ROUTE ? plan.open(type, earlierVehicle) : Objects.requireNonNull(plan.routeOf(anchor));

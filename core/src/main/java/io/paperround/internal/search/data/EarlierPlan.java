@@ -49,7 +49,9 @@ public final class EarlierPlan {
                 stops.add(new ArrayList<>());
             }
             for (String id : route.stops()) {
-                if (instance.problem.stop(id).isPresent() && !seen[instance.legs.place(id)]) {
+                if (instance.problem.depot(id).isPresent()) {
+                    stops.get(number).add(instance.legs.place(id));
+                } else if (instance.problem.stop(id).isPresent() && !seen[instance.legs.place(id)]) {
                     seen[instance.legs.place(id)] = true;
                     stops.get(number).add(instance.legs.place(id));
                 }
@@ -61,14 +63,17 @@ public final class EarlierPlan {
         int[] most = new int[vehicleOfTown.length];
         int[] here = new int[vehicleOfTown.length];
         for (int number = 0; number < size(); number++) {
-            for (int stop : stops.get(number)) {
+            List<Integer> served = stops.get(number).stream()
+                    .filter(node -> node < instance.stops)
+                    .toList();
+            for (int stop : served) {
                 int town = instance.townOf[stop];
                 if (++here[town] > most[town]) {
                     most[town] = here[town];
                     vehicleOfTown[town] = number;
                 }
             }
-            for (int stop : stops.get(number)) {
+            for (int stop : served) {
                 here[instance.townOf[stop]] = 0;
             }
         }
@@ -94,20 +99,25 @@ public final class EarlierPlan {
     }
 
     /** Its routes with each town gathered on its vehicle, and given its new stops. They may break today's other rules. */
-    public List<Tour> tours(LegTable legs) {
+    public List<Tour> tours(SearchData data) {
         List<Tour> tours = new ArrayList<>();
         for (int number = 0; number < size(); number++) {
             Map<Integer, List<Integer>> orders = new LinkedHashMap<>();
             for (int stop : stops.get(number)) {
-                if (vehicleOf(instance.townOf[stop]) == number) {
+                if (stop >= instance.stops) {
+                    // A reload has a key that no town has.
+                    orders.put(-1 - orders.size(), List.of(stop));
+                } else if (vehicleOf(instance.townOf[stop]) == number) {
                     orders.computeIfAbsent(instance.townOf[stop], town -> new ArrayList<>())
                             .add(stop);
                 }
             }
             IntList route = new IntList();
-            orders.forEach((town, order) -> withNewStops(town, order, legs).forEach(route::add));
-            if (route.size > 0) {
-                tours.add(new Tour(vehicle(number).kind(), vehicle(number).number(), route.toArray()));
+            orders.forEach(
+                    (town, order) -> (town < 0 ? order : withNewStops(town, order, data.legs)).forEach(route::add));
+            int[] nodes = data.withoutEmptyTrips(route.toArray());
+            if (nodes.length > 0) {
+                tours.add(new Tour(vehicle(number).kind(), vehicle(number).number(), nodes));
             }
         }
         return tours;

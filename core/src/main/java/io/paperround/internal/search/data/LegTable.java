@@ -1,8 +1,14 @@
 package io.paperround.internal.search.data;
 
+import io.paperround.internal.Feature;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Legs;
 import io.paperround.internal.search.support.DataParameters;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Off-peak seconds for the inner loops: from a table on small problems, and worked out as needed on large ones.
@@ -22,11 +28,30 @@ public final class LegTable {
     private final double[] out;
     private final double[] in;
 
-    LegTable(Instance instance, DataParameters parameters) {
-        legs = instance.legs;
+    /** The problem's own legs, then for each vehicle type its own. Types that drive alike share a table. */
+    static LegTable[] of(Instance instance, DataParameters parameters) {
+        List<Legs> all = Stream.concat(
+                        Stream.of(instance.legs), Arrays.stream(instance.types).map(type -> type.legs))
+                .toList();
+        double longest =
+                all.stream().distinct().mapToDouble(LegTable::longestLeg).max().orElseThrow();
+        int places = instance.legs.nowhere + 1;
+        // With reloads a route may have twice as many legs as stops.
+        double missingLeg = 2 * (longest + 1) * (places + 1) * (Feature.RELOADS.isUsedBy(instance.problem) ? 2 : 1);
+        double room = 3 * Math.pow(parameters.mostPlacesInTable() / (double) places, 2);
+        Map<Legs, LegTable> tables = new HashMap<>();
+        for (Legs legs : all) {
+            boolean tabled = places <= parameters.mostPlacesInTable() && tables.size() < room;
+            tables.computeIfAbsent(legs, first -> new LegTable(instance, legs, missingLeg, tabled));
+        }
+        return all.stream().map(tables::get).toArray(LegTable[]::new);
+    }
+
+    private LegTable(Instance instance, Legs legs, double missingLeg, boolean tabled) {
+        this.legs = legs;
+        this.missingLeg = missingLeg;
+        this.tabled = tabled;
         places = legs.nowhere + 1;
-        missingLeg = 2 * (longestLeg() + 1) * (places + 1);
-        tabled = places <= parameters.mostPlacesInTable();
         out = new double[tabled ? places * places : 0];
         for (int from = 0; tabled && from < places; from++) {
             fillRow(from);
@@ -55,7 +80,8 @@ public final class LegTable {
         }
     }
 
-    private double longestLeg() {
+    private static double longestLeg(Legs legs) {
+        int places = legs.nowhere + 1;
         // Where legs follow from positions, none is longer than a detour by way of place 0.
         int rows = legs.hasPositions() ? 1 : places;
         double longest = 0;

@@ -1,5 +1,6 @@
 package io.paperround.internal.search.data;
 
+import io.paperround.internal.Feature;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Legs;
 import io.paperround.internal.VehicleType;
@@ -13,7 +14,17 @@ import org.jspecify.annotations.Nullable;
 public final class SearchData {
     public final SearchParameters parameters;
     public final Instance instance;
+
+    /** The problem's own legs, which guide the search. A route is priced by its vehicle's. */
     public final LegTable legs;
+
+    /** Per vehicle type, its own legs, and how many times longer they typically take. */
+    public final LegTable[] legsOf;
+
+    public final double[] pace;
+    public final TownLinks links;
+    public final FirstStops firstStops;
+    public final boolean hasReloads;
     public final int[][] towns;
     /** Per place; -1 for a depot. */
     public final int[] townOf;
@@ -27,7 +38,7 @@ public final class SearchData {
     public final int[][] nearInTown;
     /** Per town, the seconds from the nearest start. */
     public final double[] fromDepot;
-    /** Per vehicle type, what a second of driving costs, with the distance it typically covers. */
+    /** Per vehicle type, what a second of driving costs, with the distance it typically covers and the working time. */
     public final double[] rate;
 
     /** In metres a second, of a typical leg. */
@@ -49,7 +60,12 @@ public final class SearchData {
         this.instance = instance;
         this.parameters = parameters;
         this.hurried = hurried;
-        legs = new LegTable(instance, parameters.data());
+        LegTable[] tables = LegTable.of(instance, parameters.data());
+        legs = tables[0];
+        legsOf = Arrays.copyOfRange(tables, 1, tables.length);
+        links = new TownLinks(instance);
+        firstStops = new FirstStops(instance);
+        hasReloads = Feature.RELOADS.isUsedBy(instance.problem);
         towns = instance.towns;
         townOf = Arrays.copyOf(instance.townOf, instance.legs.nowhere + 1);
         Arrays.fill(townOf, instance.stops, townOf.length, -1);
@@ -74,9 +90,12 @@ public final class SearchData {
                         instance.legs, centre, parameters.data().nearTowns(), hurried);
         speed = typicalSpeed();
         rate = new double[instance.types.length];
+        pace = new double[rate.length];
         for (VehicleType type : instance.types) {
+            pace[type.index] = type.vehicle.profile() == null ? 1 / type.vehicle.speedFactor() : typicalPace(type.legs);
             // A vehicle that drives for free should still take the short way.
-            rate[type.index] = Math.max(1e-9, type.perSecond + type.perMetre * speed);
+            rate[type.index] = Math.max(
+                    1e-9, type.perSecond + type.perMetre * speed / pace[type.index] + type.day.perWorkingSecond);
         }
     }
 
@@ -90,12 +109,13 @@ public final class SearchData {
 
     /** Whether a stop is its town's {@link #centre}, which counts each town on a route once. */
     public boolean standsForTown(int stop) {
-        return centre[townOf[stop]] == stop;
+        return townOf[stop] >= 0 && centre[townOf[stop]] == stop;
     }
 
     /** What it costs a vehicle to drive out to a town and on to its end. */
     public double trip(VehicleType type, int town) {
-        return rate[type.index] * (legs.seconds(type.start, centre[town]) + legs.seconds(centre[town], type.end));
+        LegTable own = legsOf[type.index];
+        return rate[type.index] * (own.seconds(type.start, centre[town]) + own.seconds(centre[town], type.end));
     }
 
     /** Adds the towns of a row of stops to a list, in order. The row has whole towns. */
@@ -105,6 +125,18 @@ public final class SearchData {
                 found.add(townOf[stop]);
             }
         }
+    }
+
+    /** A row of nodes without the reloads that would leave a trip empty. */
+    public int[] withoutEmptyTrips(int[] nodes) {
+        IntList kept = new IntList();
+        for (int node : nodes) {
+            if (townOf[node] >= 0 || (kept.size > 0 && townOf[kept.values[kept.size - 1]] >= 0)) {
+                kept.add(node);
+            }
+        }
+        kept.size -= kept.size > 0 && townOf[kept.values[kept.size - 1]] < 0 ? 1 : 0;
+        return kept.toArray();
     }
 
     /** Notes each stop's neighbours, and returns the most central stop. */
@@ -129,6 +161,18 @@ public final class SearchData {
             }
         }
         return central;
+    }
+
+    private double typicalPace(Legs own) {
+        double ours = 0;
+        double usual = 0;
+        for (int stop = 0; stop < instance.stops; stop++) {
+            if (own.seconds(stop, stop + 1) + instance.legs.seconds(stop, stop + 1) != Legs.NO_WAY) {
+                ours += own.seconds(stop, stop + 1);
+                usual += instance.legs.seconds(stop, stop + 1);
+            }
+        }
+        return ours > 0 && usual > 0 ? ours / usual : 1;
     }
 
     private double typicalSpeed() {

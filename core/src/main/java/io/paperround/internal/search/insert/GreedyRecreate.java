@@ -1,5 +1,6 @@
 package io.paperround.internal.search.insert;
 
+import io.paperround.internal.Feature;
 import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.plan.WorkingPlan;
 import io.paperround.internal.search.route.RouteEvaluator;
@@ -20,6 +21,8 @@ public final class GreedyRecreate {
     private final Insertion stopInsertion;
     private final Insertion townInsertion;
     private final boolean mostlySingle;
+    private final double[] prize;
+    private final boolean hasPrizes;
     private final double[] largestFirst;
     private final double[] farthestFirst;
     private final double[] closingFirst;
@@ -39,14 +42,17 @@ public final class GreedyRecreate {
         closingFirst = new double[jobs];
         worthiestFirst = new double[jobs];
         bestWorthPerSizeFirst = new double[jobs];
+        prize = data.links.summed(town -> data.instance.prize[town]);
+        hasPrizes = Feature.PRIZES.isUsedBy(data.instance.problem);
+        double[] worth = data.links.summed(town -> (double) data.firstStops.worth[town]);
         int single = 0;
         for (int job = 0; job < jobs; job++) {
             double size = plan.evaluator.jobs.size(job);
             largestFirst[job] = -size;
             farthestFirst[job] = -data.fromDepot[job];
             closingFirst[job] = plan.evaluator.jobs.deadline(job);
-            worthiestFirst[job] = -data.instance.worth[job];
-            bestWorthPerSizeFirst[job] = size / data.instance.worth[job];
+            worthiestFirst[job] = -worth[job];
+            bestWorthPerSizeFirst[job] = worth[job] == 0 ? RouteEvaluator.REFUSED : size / worth[job];
             single += data.towns[job].length == 1 ? 1 : 0;
         }
         mostlySingle = 3 * single > 2 * jobs;
@@ -66,24 +72,33 @@ public final class GreedyRecreate {
                 plan.evaluator.traits.hasPeaks() ? parameters.discountChanceWithPeaks() : parameters.discountChance();
         boolean discountsNewRoute =
                 random.chance(changedVehicle ? parameters.discountChanceAfterVehicleChange() : usual);
+        double generosity = hasPrizes && random.chance(parameters.generousChance()) ? 1 + random.exponential() : 1;
+        boolean forces = hasPrizes && random.chance(parameters.forceChance());
         for (int i = 0; i < jobs.size; i++) {
-            Insertion insertion = insertionOf(jobs.values[i]);
+            int job = jobs.values[i];
+            Insertion insertion = insertionOf(job);
             insertion.discountsNewRoute = discountsNewRoute && i == 0;
             insertion.blink = insertion.usualBlink;
-            double added = insertion.place(jobs.values[i]);
+            insertion.ceiling = forces && i == 0 ? RouteEvaluator.REFUSED : generosity * ceilingOf(job);
+            double added = insertion.place(job);
             if (added == RouteEvaluator.REFUSED) {
-                plan.unservedTowns.leave(jobs.values[i]);
-                if (plan.unservedTowns.taken.size == 0) {
+                plan.unservedTowns.leave(job);
+                if (!plan.unservedTowns.triesRequired() && !plan.unservedTowns.isOptional(job)) {
                     return false;
                 }
-            } else {
-                left -= added;
-                if (left < 0) {
-                    return false;
-                }
+                added = prize[job];
+            }
+            left -= added;
+            if (left < 0) {
+                return false;
             }
         }
         return true;
+    }
+
+    /** The most that serving a job is worth paying. */
+    public double ceilingOf(int job) {
+        return hasPrizes && plan.unservedTowns.isOptional(job) ? prize[job] : RouteEvaluator.REFUSED;
     }
 
     public Insertion insertionOf(int job) {
@@ -101,7 +116,7 @@ public final class GreedyRecreate {
         random.shuffle(jobs.values, jobs.size);
         // Of 11 draws 4 are by size, 3 by distance and 4 at random; windows add 2.
         int draw = random.below(plan.evaluator.traits.hasWindows() ? 13 : 11);
-        if (plan.unservedTowns.taken.size > 0 && random.chance(parameters.byWorthChance())) {
+        if (plan.unservedTowns.triesRequired() && random.chance(parameters.byWorthChance())) {
             jobs.sortBy(random.chance(0.5) ? worthiestFirst : bestWorthPerSizeFirst);
         } else if (draw < 4) {
             jobs.sortBy(largestFirst);

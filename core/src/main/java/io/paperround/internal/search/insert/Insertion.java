@@ -25,6 +25,9 @@ public abstract class Insertion {
     /** The chance of passing over a position; none while a first plan is built, when each job has one try. */
     public double blink;
 
+    /** The next job is refused wherever it would add this much or more. */
+    public double ceiling = RouteEvaluator.REFUSED;
+
     /** Whether the next job gets a {@link #discount} on a new route. */
     public boolean discountsNewRoute;
 
@@ -81,10 +84,10 @@ public abstract class Insertion {
         }
         offer(others & ~touched, job);
         if (!hasRoom()
-                && (plan.vehicles.idleTotal == 0
+                && ((plan.vehicles.idleTotal == 0 && ceiling == RouteEvaluator.REFUSED)
                         || random.chance(allRoutesChance)
                         || blink == 0
-                        || plan.unservedTowns.taken.size > 0)) {
+                        || plan.unservedTowns.triesRequired())) {
             offer(~(others | touched), job);
         }
         tryIdleVehicles(job);

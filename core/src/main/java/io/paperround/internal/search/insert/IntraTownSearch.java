@@ -11,7 +11,7 @@ import java.util.Objects;
 /** Works on the stops inside towns against the true schedule and load, which the path tables know nothing of. */
 public final class IntraTownSearch {
 
-    private static final int STOPS_BETWEEN_POLLS = 128;
+    static final int STOPS_BETWEEN_POLLS = 128;
 
     private final InsertParameters.IntraTown parameters;
     private final WorkingPlan plan;

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class StopInsertion extends Insertion {
     private final int longRoute;
     private final int neighboursInLongRoute;
-    private final LegTable legs;
 
     private final boolean bySeconds;
     /** Whether the positions worth trying are so few that no short cut pays. */
@@ -30,7 +29,6 @@ public final class StopInsertion extends Insertion {
         InsertParameters.Candidates parameters = data.parameters.insert().candidates();
         longRoute = parameters.longRoute();
         neighboursInLongRoute = parameters.neighboursInLongRoute();
-        legs = data.legs;
 
         bySeconds = evaluator.costFollowsSeconds;
         scansRange = evaluator.traits.hasWindows();
@@ -39,6 +37,7 @@ public final class StopInsertion extends Insertion {
     @Override
     public double place(int job) {
         reset(data.hasTowns);
+        bound = ceiling;
         tryRoutes(job);
         return insertBest(data.towns[job][0]);
     }
@@ -54,7 +53,8 @@ public final class StopInsertion extends Insertion {
 
     /** The same by distance alone, which spares working out the route's times and loads after every stop. */
     void placeByDistance(SearchRoute route, int stop, int first, int last) {
-        int at = route.shortestDetour(legs, stop, first, last);
+        int at = route.shortestDetour(stop, first, last);
+        LegTable legs = route.table;
         plan.insert(route, at, stop, legs.seconds(route.nodes[at], stop), legs.seconds(stop, route.nodes[at + 1]));
     }
 
@@ -65,9 +65,10 @@ public final class StopInsertion extends Insertion {
     }
 
     private double insertBest(int stop) {
-        if (bestRoute != null) {
-            plan.insert(plan.opened(bestRoute), bestPosition, stop, bestIn, bestOut);
+        if (bestRoute == null) {
+            return RouteEvaluator.REFUSED;
         }
+        plan.insert(plan.opened(bestRoute), bestPosition, stop, bestIn, bestOut);
         return bound;
     }
 
@@ -113,7 +114,8 @@ public final class StopInsertion extends Insertion {
      * The shortest detour is usually the answer, and finding it needs no rule. Only if it is not are the rest tried.
      */
     private void scanShortestFirst(SearchRoute route, int stop, int first, int last, double routeCost) {
-        int at = route.shortestDetour(legs, stop, first, last);
+        int at = route.shortestDetour(stop, first, last);
+        LegTable legs = route.table;
         double in = legs.secondsInto(route.nodes[at], stop);
         double out = legs.seconds(stop, route.nodes[at + 1]);
         double least = routeCost + data.rate[route.type.index] * (in + out - route.legs[at]);
@@ -123,6 +125,7 @@ public final class StopInsertion extends Insertion {
     }
 
     private void scan(SearchRoute route, int stop, int first, int last, double routeCost) {
+        LegTable legs = route.table;
         int[] nodes = route.nodes;
         double[] seconds = route.legs;
         double rate = data.rate[route.type.index];

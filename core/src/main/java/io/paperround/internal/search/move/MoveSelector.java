@@ -2,7 +2,9 @@ package io.paperround.internal.search.move;
 
 import io.paperround.internal.Instance;
 import io.paperround.internal.search.insert.GreedyRecreate;
+import io.paperround.internal.search.insert.Insertion;
 import io.paperround.internal.search.insert.IntraTownSearch;
+import io.paperround.internal.search.insert.PricedInsertion;
 import io.paperround.internal.search.insert.StopInsertion;
 import io.paperround.internal.search.insert.TownInsertion;
 import io.paperround.internal.search.plan.WorkingPlan;
@@ -30,6 +32,7 @@ public final class MoveSelector {
     private final TwoOptMoves twoOpt;
     private final NonFifoDelayMove delay;
     private final IntraTownSearch intraTown;
+    private final ReloadRemoval reloads;
     private final boolean mixedFleet;
     private final boolean directionMatters;
     private final boolean vehicleMatters;
@@ -43,15 +46,22 @@ public final class MoveSelector {
         entryExit = new EntryExitOptimiser(plan, pathIndex);
         intraTown = new IntraTownSearch(plan, random, stopInsertion);
         removal = new StringRemoval(plan, random, entryExit);
-        recreate = new GreedyRecreate(
-                plan, random, stopInsertion, new TownInsertion(plan, random, pathIndex, entryExit, intraTown));
+        if (plan.evaluator.traits.pricesInsertions()) {
+            Insertion priced = new PricedInsertion(plan, random, pathIndex, entryExit);
+            recreate = new GreedyRecreate(plan, random, priced, priced);
+        } else {
+            recreate = new GreedyRecreate(
+                    plan, random, stopInsertion, new TownInsertion(plan, random, pathIndex, entryExit, intraTown));
+        }
+        reloads = new ReloadRemoval(plan, random);
         twoOpt = new TwoOptMoves(plan, pathIndex, random);
         delay = new NonFifoDelayMove(plan, random);
         vehicleChange = new VehicleChangeRemoval(plan, random, removal, twoOpt);
         Instance instance = plan.data.instance;
         mixedFleet = instance.types.length > 1;
         vehicleMatters = mixedFleet || plan.evaluator.traits.hasEarlierPlan();
-        directionMatters = !plan.data.legs.symmetric
+        directionMatters = plan.evaluator.traits.pricesInsertions()
+                || !plan.data.legs.symmetric
                 || plan.evaluator.traits.hasPeaks()
                 || plan.evaluator.traits.hasReturns()
                 || instance.problem.depots().size() > 1;
@@ -67,7 +77,10 @@ public final class MoveSelector {
         if (removal.removed.size == 0 || random.chance(chances.stringsAfterVehicleChange())) {
             removal.around(town);
         }
-        boolean tryingUnserved = plan.unservedTowns.taken.size > 0;
+        if (plan.data.hasReloads) {
+            reloads.fromTouched(chances.dropReload());
+        }
+        boolean tryingUnserved = plan.unservedTowns.triesRequired();
         plan.evaluator.allowsMissingLegs =
                 random.chance(tryingUnserved ? chances.missingLegsWhileUnserved() : chances.missingLegs());
         double left = tryingUnserved ? RouteEvaluator.REFUSED : allowance - plan.rise();
@@ -87,7 +100,9 @@ public final class MoveSelector {
         if (vehicleMatters && draw > 1 - chances.changeVehicle()) {
             return twoOpt.changeVehicle(route);
         }
-        return twoOpt.link(town, allowance);
+        // Where time is priced too, a link that drives more may still cost less.
+        boolean anyLength = plan.evaluator.traits.pricesInsertions() && random.chance(chances.linkOfAnyLength());
+        return twoOpt.link(town, anyLength ? RouteEvaluator.REFUSED : allowance);
     }
 
     /** Chooses the ways through a changed route's towns anew. */

@@ -35,7 +35,7 @@ public final class SeedTownSelector {
 
     /** Unserved towns come first. Else it is mostly a town near the last, whose routes are still in the cache. */
     public int next() {
-        if (plan.unservedTowns.size() > 0 && random.chance(parameters.unservedChance())) {
+        if (plan.unservedTowns.required() > 0 && random.chance(parameters.unservedChance())) {
             return plan.unservedTowns.any(random);
         }
         if (focus.size > 0 && random.chance(parameters.focusChance())) {

@@ -14,7 +14,7 @@ import java.util.List;
  */
 final class StringRemoval {
 
-    /** The jobs to put back. */
+    /** The jobs to put back; of those that shipments tie together, one. */
     final IntList removed = new IntList();
 
     private final MoveParameters.Strings parameters;
@@ -23,11 +23,15 @@ final class StringRemoval {
     private final SeededRandom random;
     private final EntryExitOptimiser entryExit;
 
+    /** Whether jobs are only listed at first, since a string may hold reloads, or be tied to jobs outside it. */
+    private final boolean oneByOne;
+
     StringRemoval(WorkingPlan plan, SeededRandom random, EntryExitOptimiser entryExit) {
         this.plan = plan;
         this.random = random;
         this.entryExit = entryExit;
         data = plan.data;
+        oneByOne = data.hasReloads || data.links.any;
         parameters = data.parameters.move().strings();
     }
 
@@ -52,7 +56,7 @@ final class StringRemoval {
                 cut(route, plan.positionOf[stop], longest);
             }
         }
-        if (plan.unservedTowns.taken.size > 0
+        if (plan.unservedTowns.triesRequired()
                 && !routes.isEmpty()
                 && (cut == 0 || random.chance(parameters.farRouteChance()))) {
             // The route that could make room need not be a near one.
@@ -92,19 +96,52 @@ final class StringRemoval {
         int earliest = Math.max(0, here - span + 1);
         int first = earliest + random.below(Math.min(here, jobs - span) - earliest + 1);
         int before = spared == 0 ? length : 1 + random.below(length - 1);
+        int listed = removed.size;
         if (spared > 0) {
-            remove(route, first + before + spared, length - before);
+            takeOut(route, first + before + spared, length - before);
         }
-        remove(route, first, before);
+        takeOut(route, first, before);
+        takeOutListed(route, listed);
     }
 
     /** Takes out so many of a route's jobs, from an index on. */
     void remove(SearchRoute route, int first, int count) {
+        int listed = removed.size;
+        takeOut(route, first, count);
+        takeOutListed(route, listed);
+    }
+
+    /** Each with the towns that are tied to it, wherever on the route they are. Reloads stay, unless a trip is emptied. */
+    private void takeOutListed(SearchRoute route, int from) {
+        if (!oneByOne) {
+            return;
+        }
+        int kept = from;
+        for (int i = from; i < removed.size; i++) {
+            int job = removed.values[i];
+            if (job >= 0 && plan.routeOf(data.centre[job]) != null) {
+                removed.values[kept++] = job;
+                for (int town : data.links.group[job]) {
+                    cutOut(route, route.jobIndexAt(plan.positionOf[data.centre[town]]), 1);
+                }
+            }
+        }
+        removed.size = kept;
+        plan.dropEmptyTrips(route);
+    }
+
+    private void takeOut(SearchRoute route, int first, int count) {
         for (int i = first; i < first + count; i++) {
             removed.add(route.jobAt(route.jobStart(i)));
-            if (data.hasTowns) {
-                entryExit.remember(route, route.jobStart(i));
-            }
+        }
+        if (!oneByOne) {
+            cutOut(route, first, count);
+        }
+    }
+
+    private void cutOut(SearchRoute route, int first, int count) {
+        for (int i = first; i < first + count && data.hasTowns; i++) {
+            entryExit.remember(route, route.jobStart(i));
         }
         int from = route.jobStart(first);
         int until = route.jobStart(first + count);

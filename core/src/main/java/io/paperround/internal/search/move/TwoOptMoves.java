@@ -70,7 +70,9 @@ final class TwoOptMoves {
     }
 
     private double leg(SearchRoute route, int position) {
-        return data.hasTowns ? leg(route.nodes[position], route.nodes[position + 1]) : route.legs[position];
+        return data.hasTowns || route.table != data.legs
+                ? leg(route.nodes[position], route.nodes[position + 1])
+                : route.legs[position];
     }
 
     private boolean twoOpt(SearchRoute route, int i, int j, double longest) {
@@ -86,6 +88,7 @@ final class TwoOptMoves {
         first.size = 0;
         first.addReversed(route.nodes, i + 1, j - i);
         plan.replace(route, i + 1, j - i, first.values, first.size);
+        plan.dropEmptyTrips(route);
         return true;
     }
 
@@ -112,6 +115,8 @@ final class TwoOptMoves {
         }
         plan.replace(a, i + 1, a.size - i, first.values, first.size);
         plan.replace(b, reversed ? 1 : j + 1, reversed ? j : b.size - j, second.values, second.size);
+        plan.dropEmptyTrips(a);
+        plan.dropEmptyTrips(b);
         return true;
     }
 

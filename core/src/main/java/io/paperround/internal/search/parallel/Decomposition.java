@@ -7,6 +7,7 @@ import io.paperround.internal.search.plan.Subproblem;
 import io.paperround.internal.search.plan.VehiclePool;
 import io.paperround.internal.search.support.SeededRandom;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -41,17 +42,21 @@ final class Decomposition {
             subproblems.add(new Subproblem(tours, new ArrayList<>(), type -> share[type]));
             for (int i = 0; i < tours.size() && subproblemOf.length > 0; i++) {
                 for (int stop : tours.get(i).stops) {
-                    subproblemOf[data.townOf[stop]] = subproblems.size();
+                    if (data.townOf[stop] >= 0) {
+                        subproblemOf[data.townOf[stop]] = subproblems.size();
+                    }
                 }
             }
         }
         for (int town : snapshot.unserved()) {
-            int[] near = data.near[town];
-            int subproblem = subproblemOf[near[random.below(Math.min(5, near.length))]];
-            subproblems
-                    .get(subproblem == 0 ? random.below(count) : subproblem - 1)
-                    .unserved()
-                    .add(town);
+            if (data.links.leads(town)) {
+                int[] near = data.near[town];
+                int subproblem = subproblemOf[near[random.below(Math.min(5, near.length))]];
+                Arrays.stream(data.links.group[town])
+                        .forEach(subproblems
+                                .get(subproblem == 0 ? random.below(count) : subproblem - 1)
+                                .unserved()::add);
+            }
         }
         return subproblems;
     }

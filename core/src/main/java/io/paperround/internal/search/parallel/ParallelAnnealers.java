@@ -81,6 +81,7 @@ public final class ParallelAnnealers {
         double perSecond = data.hasTowns ? speed.onTowns() : speed.onStops();
         perSecond /= evaluator.traits.needsSchedule() ? speed.scheduleSlowdown() : 1;
         perSecond /= evaluator.traits.hasReturns() ? speed.returnsSlowdown() : 1;
+        perSecond /= evaluator.traits.pricesInsertions() ? speed.pricingSlowdown() : 1;
         return perSecond;
     }
 }

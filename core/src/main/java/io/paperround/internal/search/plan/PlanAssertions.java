@@ -1,6 +1,7 @@
 package io.paperround.internal.search.plan;
 
 import io.paperround.PlanChecker;
+import io.paperround.Route;
 import io.paperround.Verdict;
 import io.paperround.Violation;
 import io.paperround.internal.Instance;
@@ -27,13 +28,20 @@ public final class PlanAssertions {
                 overloaded == plan.overloadedRoutes,
                 "counts " + plan.overloadedRoutes + " overloaded routes, not " + overloaded);
         for (Violation violation : verdict.violations()) {
-            require(violation.rule().equals("load"), "accepted this: " + violation.message());
+            require(
+                    violation.rule().equals("load")
+                            || (violation.rule().equals("starts_with")
+                                    && lacksAFirstStop(plan)),
+                    "accepted this: " + violation.message());
         }
-        double cost = verdict.plan().cost();
-        require(Math.abs(cost - kept) <= 1e-4 + 1e-9 * cost, "prices its plan at " + kept + ", not " + cost);
+        double cost = verdict.plan().routes().stream().mapToDouble(Route::cost).sum();
+        double error =
+                plan.routes.stream().anyMatch(plan.evaluator::mayOverprice) ? cost - kept : Math.abs(cost - kept);
+        require(error <= 1e-4 + 1e-9 * cost, "prices its plan at " + kept + ", not " + cost);
         int placed = 0;
         for (Tour tour : snapshot.tours()) {
             placed += (int) Arrays.stream(tour.stops)
+                    .filter(node -> node < instance.stops)
                     .map(stop -> instance.townOf[stop])
                     .distinct()
                     .count();
@@ -41,7 +49,10 @@ public final class PlanAssertions {
         require(placed + snapshot.unserved().size() == plan.towns.size, "has lost or doubled a town");
     }
 
-    private static void require(boolean holds, String fault) {
+    /** It is unserved for the moment, or another thread has it. */
+private static boolean lacksAFirstStop(WorkingPlan plan) { return IntStream.range(0, plan.data.instance.stops).anyMatch(stop -> plan.data.firstStops.rank[stop] != FirstStops.FREE && plan.routeOf(stop) == null); }
+
+private static void require(boolean holds, String fault) {
         if (!holds) {
             throw new AssertionError("The search " + fault);
         }

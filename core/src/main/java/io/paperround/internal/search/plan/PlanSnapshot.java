@@ -1,6 +1,5 @@
 package io.paperround.internal.search.plan;
 
-import io.paperround.internal.Candidate;
 import io.paperround.internal.Ranking;
 import io.paperround.internal.Tour;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.List;
  * A plan at one moment, to hand between threads. It breaks no rule but, perhaps, the load.
  *
  * @param unserved the towns it has yet to place, without those known to be hopeless
+ * @param cost with the prizes of those towns
  * @param score the cost and the price of the towns moved
  */
 public record PlanSnapshot(List<Tour> tours, List<Integer> unserved, long missed, double cost, double score) {
@@ -38,7 +38,8 @@ public record PlanSnapshot(List<Tour> tours, List<Integer> unserved, long missed
         return new PlanSnapshot(tours, unserved, missed, cost, newScore);
     }
 
-    public Candidate toCandidate(long hopeless) {
-        return new Candidate(tours, missed + hopeless, cost);
+    /** Whether it leaves out only optional towns. */
+    public boolean isComplete() {
+        return missed == 0;
     }
 }

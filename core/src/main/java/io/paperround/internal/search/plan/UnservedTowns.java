@@ -1,12 +1,15 @@
 package io.paperround.internal.search.plan;
 
+import io.paperround.internal.Feature;
+import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.support.IntList;
 import io.paperround.internal.search.support.SeededRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The towns that a plan leaves unserved, and how one step changes them. */
+/** The towns that a plan leaves unserved, and how one step changes them. Towns that shipments tie come and go together.
+ * A town of no worth is optional: it only costs its prize. */
 public final class UnservedTowns {
     /** Taken out in this step, to be tried. */
     public final IntList taken = new IntList();
@@ -14,15 +17,32 @@ public final class UnservedTowns {
     /** The worth of the towns that wait, as of the last step kept. */
     public long missed;
 
+    /** Their prizes, likewise. */
+    public double forgone;
+
     private final long[] worth;
+    private final double[] prize;
+    private final boolean hasPrizes;
+    private final int[][] group;
+    private final boolean[] optional;
     private final IntList waiting = new IntList();
+    private final IntList declined = new IntList();
     private final IntList left = new IntList();
     private final int[] indexOf;
+    private boolean triesRequired;
     /** How often each town has found no position: the absence counters of Christiaens and Vanden Berghe (2020). */
     private final long[] absences;
 
-    UnservedTowns(long[] worth) {
-        this.worth = worth;
+    UnservedTowns(SearchData data) {
+        worth = data.firstStops.worth;
+        prize = data.instance.prize;
+        hasPrizes = Feature.PRIZES.isUsedBy(data.instance.problem);
+        group = data.links.group;
+        optional = new boolean[worth.length];
+        double[] groupWorth = data.links.summed(town -> (double) worth[town]);
+        for (int town = 0; town < optional.length; town++) {
+            optional[town] = groupWorth[town] == 0;
+        }
         indexOf = new int[worth.length];
         absences = new long[worth.length];
     }
@@ -30,36 +50,58 @@ public final class UnservedTowns {
     void reset(List<Integer> towns) {
         Arrays.fill(indexOf, -1);
         waiting.size = 0;
+        declined.size = 0;
         missed = 0;
+        forgone = 0;
         for (int town : towns) {
             add(town);
             missed += worth[town];
+            forgone += prize[town];
         }
     }
 
     public int size() {
-        return waiting.size + left.size;
+        return waiting.size + declined.size + left.size;
+    }
+
+    /** How many wait that are not optional. */
+    public int required() {
+        return waiting.size;
+    }
+
+    public boolean isOptional(int town) {
+        return optional[town];
+    }
+
+    /** Whether this step has taken up a town that is not optional. */
+    public boolean triesRequired() {
+        return triesRequired;
     }
 
     public boolean holds(int town) {
         return indexOf[town] >= 0;
     }
 
+    /** One that is not optional. */
     public int any(SeededRandom random) {
         return waiting.values[random.below(waiting.size)];
     }
 
-    public void take(int town) {
-        int last = waiting.values[--waiting.size];
-        waiting.values[indexOf[town]] = last;
-        indexOf[last] = indexOf[town];
-        indexOf[town] = -1;
-        taken.add(town);
+    public void take(int job) {
+        triesRequired |= !optional[job];
+        IntList list = optional[job] ? declined : waiting;
+        for (int town : group[job]) {
+            int last = list.values[--list.size];
+            list.values[indexOf[town]] = last;
+            indexOf[last] = indexOf[town];
+            indexOf[town] = -1;
+            taken.add(town);
+        }
     }
 
     /** Notes a town that this step could not place. */
     public void leave(int town) {
-        left.add(town);
+        left.add(group[town], 0, group[town].length);
     }
 
     /** How much more worth is unserved than before the step. */
@@ -67,16 +109,30 @@ public final class UnservedTowns {
         return sum(left, worth) - sum(taken, worth);
     }
 
+    /** How much more the prizes of the unserved towns come to than before the step. */
+    double prizeRise() {
+        return hasPrizes ? prizes(left) - prizes(taken) : 0;
+    }
+
+    private double prizes(IntList towns) {
+        double sum = 0;
+        for (int i = 0; i < towns.size; i++) {
+            sum += prize[towns.values[i]];
+        }
+        return sum;
+    }
+
     /** Whether the step leaves out towns that have been easier to place than those it served. */
     public boolean isEasier() {
         for (int i = 0; i < taken.size; i++) {
-            absences[taken.values[i]]++;
+            absences[taken.values[i]] += optional[taken.values[i]] ? 0 : 1;
         }
         return sum(left, absences) < sum(taken, absences);
     }
 
     void keep() {
         missed += rise();
+        forgone += prizeRise();
         settle(left);
     }
 
@@ -85,10 +141,14 @@ public final class UnservedTowns {
     }
 
     public List<Integer> toList() {
-        List<Integer> towns = new ArrayList<>(waiting.size);
-        for (int i = 0; i < waiting.size; i++) {
-            towns.add(waiting.values[i]);
+        List<Integer> towns = new ArrayList<>(waiting.size + declined.size);
+        for (IntList list : List.of(waiting, declined)) {
+            for (int i = 0; i < list.size; i++) {
+                towns.add(list.values[i]);
+            }
         }
+        // Summed afresh, so that rounding does not build up.
+        forgone = prizes(waiting) + prizes(declined);
         return towns;
     }
 
@@ -98,11 +158,13 @@ public final class UnservedTowns {
         }
         left.size = 0;
         taken.size = 0;
+        triesRequired = false;
     }
 
     private void add(int town) {
-        indexOf[town] = waiting.size;
-        waiting.add(town);
+        IntList list = optional[town] ? declined : waiting;
+        indexOf[town] = list.size;
+        list.add(town);
     }
 
     private static long sum(IntList towns, long[] weight) {

@@ -2,7 +2,6 @@ package io.paperround.internal.search.plan;
 
 import io.paperround.internal.Tour;
 import io.paperround.internal.VehicleType;
-import io.paperround.internal.search.data.LegTable;
 import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.route.RouteEvaluator;
 import io.paperround.internal.search.route.SearchRoute;
@@ -38,7 +37,7 @@ public final class WorkingPlan {
     /** How many jobs have left their earlier vehicle. */
     public int moved;
 
-    private final LegTable legs;
+    private final IntList changedNodes = new IntList();
     private long step;
     private long visit;
     private int movedBefore;
@@ -46,11 +45,12 @@ public final class WorkingPlan {
     public WorkingPlan(SearchData data, RouteEvaluator evaluator) {
         this.data = data;
         this.evaluator = evaluator;
-        legs = data.legs;
-        routeIdOf = new int[data.instance.stops];
-        positionOf = new int[data.instance.stops];
+
+        // Reloads write to the depots' entries, which nothing reads.
+        routeIdOf = new int[data.townOf.length];
+        positionOf = new int[data.townOf.length];
         vehicles = new VehiclePool(data, evaluator.replanning);
-        unservedTowns = new UnservedTowns(data.instance.worth);
+        unservedTowns = new UnservedTowns(data);
     }
 
     /** Replaces the whole plan. */
@@ -162,35 +162,52 @@ public final class WorkingPlan {
     /** Puts the first {@code added} nodes of an array in place of {@code removed} nodes from a position on. */
     public void replace(SearchRoute route, int from, int removed, int[] source, int added) {
         touch(route);
-        route.reserve(route.size - removed + added);
-        int[] nodes = route.nodes;
-        moved -= route.movedJobs();
         for (int at = from; at < from + removed; at++) {
-            evaluator.count(route, nodes[at], -1);
             // In an exchange the other route may have taken the node already.
-            routeIdOf[nodes[at]] = routeIdOf[nodes[at]] == route.id ? 0 : routeIdOf[nodes[at]];
+            int node = route.nodes[at];
+            routeIdOf[node] = routeIdOf[node] == route.id ? 0 : routeIdOf[node];
         }
-        int tail = route.size + 2 - from - removed;
-        System.arraycopy(nodes, from + removed, nodes, from + added, tail);
-        System.arraycopy(route.legs, from + removed, route.legs, from + added, tail - 1);
-        route.size += added - removed;
-        for (int i = 0; i < added; i++) {
-            nodes[from + i] = source[i];
-            routeIdOf[source[i]] = route.id;
-            evaluator.count(route, source[i], 1);
-        }
+        moved -= route.movedJobs();
+        evaluator.replace(route, from, removed, source, added);
         moved += route.movedJobs();
-        for (int at = from - 1; at < from + added; at++) {
-            route.legs[at] = route.size == 0 ? 0 : legs.seconds(nodes[at], nodes[at + 1]);
+        for (int i = 0; i < added; i++) {
+            routeIdOf[source[i]] = route.id;
         }
+        int[] nodes = route.nodes;
         for (int at = from; at <= route.size; at++) {
             positionOf[nodes[at]] = at;
         }
     }
 
+    /** Gives a route the nodes of a changed copy of it. */
+    public void adopt(SearchRoute route, SearchRoute draft) {
+        int shorter = Math.min(route.size, draft.size);
+        int head = 0;
+        while (head < shorter && route.nodes[head + 1] == draft.nodes[head + 1]) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shorter && route.nodes[route.size - tail] == draft.nodes[draft.size - tail]) {
+            tail++;
+        }
+        changedNodes.size = 0;
+        changedNodes.add(draft.nodes, head + 1, draft.size - head - tail);
+        replace(route, head + 1, route.size - head - tail, changedNodes.values, changedNodes.size);
+        route.takeTimesOf(draft);
+    }
+
+    /** Takes out each reload that a change has left with no stop before it or after it. */
+    public void dropEmptyTrips(SearchRoute route) {
+        for (int at = route.size; at > 0 && data.hasReloads; at--) {
+            if (route.jobAt(at) < 0 && (at == 1 || route.jobAt(at + 1) < 0)) {
+                remove(route, at, 1);
+            }
+        }
+    }
+
     /** Prices what the step has touched, and returns how much the score has risen; infinite if a rule is broken. */
     public double rise() {
-        double rise = 0;
+        double rise = unservedTowns.prizeRise();
         for (int i = 0; i < touched.size(); i++) {
             SearchRoute route = touched.get(i);
             rise += evaluator.price(route) - evaluator.score(Objects.requireNonNull(route.backup));
@@ -283,7 +300,7 @@ public final class WorkingPlan {
     }
 
     public double score() {
-        return cost + evaluator.movePrice * moved;
+        return cost + unservedTowns.forgone + evaluator.movePrice * moved;
     }
 
     public PlanSnapshot snapshot() {
@@ -299,6 +316,7 @@ public final class WorkingPlan {
             tours.add(route.tour);
             cost += route.cost;
         }
-        return new PlanSnapshot(tours, unservedTowns.toList(), unservedTowns.missed, cost, score());
+        return new PlanSnapshot(
+                tours, unservedTowns.toList(), unservedTowns.missed, cost + unservedTowns.forgone, score());
     }
 }

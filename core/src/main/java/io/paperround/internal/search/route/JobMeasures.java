@@ -6,6 +6,9 @@ import java.util.Arrays;
 
 /** How hard each job is to fit, whatever the route. These only order the insertions and size the first routes. */
 public final class JobMeasures {
+    /** Per stop, a key that puts the receiver of a shipment before its sender. Not to be changed. */
+    public final double[] receiversFirst;
+
     private final SearchData data;
     private final LoadEvaluator load;
     private final ScheduleEvaluator schedule;
@@ -16,6 +19,7 @@ public final class JobMeasures {
         this.data = data;
         this.load = load;
         this.schedule = schedule;
+        receiversFirst = Arrays.stream(data.links.depth).map(depth -> -depth).toArray();
         closingFirst = new double[data.hasTowns ? data.instance.stops : 0];
         emptyingFirst = new double[closingFirst.length];
         Arrays.setAll(closingFirst, schedule::closingOfStop);

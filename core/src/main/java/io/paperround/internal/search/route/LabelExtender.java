@@ -32,6 +32,10 @@ public final class LabelExtender {
     private final long[][] rises;
 
     private VehicleType type;
+
+    /** Labels cost seconds of the problem's own legs, and the vehicle takes this many times as long. */
+    private double pace = 1;
+
     private boolean timed;
     private boolean pricesPeaks;
     private int job;
@@ -57,8 +61,9 @@ public final class LabelExtender {
      *     count, since it would mislead as to the rest
      */
     public void start(SearchRoute route, int position, int newJob, boolean toTheEnd, Labels into) {
-        evaluator.update(route);
+        evaluator.prepare(route);
         type = route.type;
+        pace = data.pace[type.index];
         pricesPeaks = toTheEnd && schedule.hasPeaks;
         timed = pricesPeaks || schedule.canBeLate;
         into.size = 1;
@@ -79,8 +84,8 @@ public final class LabelExtender {
             double leg = legs.secondsInto(from.node[i], node);
             double cost = from.cost[i] + leg;
             if (cost < best) {
-                double driven = timed ? schedule.drive(from.node[i], node, leg, from.time[i]) : leg;
-                cost += pricesPeaks && leg < legs.missingLeg ? driven - leg : 0;
+                double driven = timed ? drive(from.node[i], node, leg, from.time[i]) : leg;
+                cost += pricesPeaks ? delay(leg, driven) : 0;
                 if (cost < best) {
                     best = cost;
                     parent = i;
@@ -92,6 +97,14 @@ public final class LabelExtender {
         into.cost[index] = best;
         into.parent[index] = parent;
         into.time[index] = arrival;
+    }
+
+    private double drive(int from, int to, double leg, double departure) {
+        return leg < legs.missingLeg ? schedule.drive(from, to, leg * pace, departure) : 0;
+    }
+
+    private double delay(double leg, double driven) {
+        return leg < legs.missingLeg ? driven / pace - leg : 0;
     }
 
     /**
@@ -121,7 +134,7 @@ public final class LabelExtender {
             cost += evaluator.overloadCost(overloadAlong(path, first, number)) / data.rate[type.index];
         }
         double arrival = from.time[parent];
-        double leaves = arrival + seconds + schedule.serviceIn(job);
+        double leaves = arrival + seconds * pace + schedule.serviceIn(job);
         if (timed && cost < into.cost[index]) {
             double delay = 0;
             boolean inPeak = schedule.meetsPeak(arrival, leaves);
@@ -129,8 +142,8 @@ public final class LabelExtender {
                 leaves = schedule.leave(path[first], arrival);
                 for (int i = first + 1; i < first + size && leaves != NONE; i++) {
                     double leg = legs.seconds(path[i - 1], path[i]);
-                    double driven = schedule.drive(path[i - 1], path[i], leg, leaves);
-                    delay += leg < legs.missingLeg ? driven - leg : 0;
+                    double driven = drive(path[i - 1], path[i], leg, leaves);
+                    delay += delay(leg, driven);
                     leaves = schedule.leave(path[i], leaves + driven);
                 }
             } else if (inPeak) {
@@ -168,8 +181,8 @@ public final class LabelExtender {
             double leg = legs.secondsInto(from.node[i], node);
             double cost = from.cost[i] + leg;
             if (cost < best && timed) {
-                double driven = schedule.drive(from.node[i], node, leg, from.time[i]);
-                cost += pricesPeaks && leg < legs.missingLeg ? driven - leg : 0;
+                double driven = drive(from.node[i], node, leg, from.time[i]);
+                cost += pricesPeaks ? delay(leg, driven) : 0;
                 cost = !schedule.canBeLate || schedule.isOnTime(route, position, from.time[i] + driven) ? cost : NONE;
             }
             if (cost < best) {

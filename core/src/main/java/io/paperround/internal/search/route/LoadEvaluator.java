@@ -1,5 +1,6 @@
 package io.paperround.internal.search.route;
 
+import io.paperround.internal.Feature;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Tour;
 import io.paperround.internal.VehicleType;
@@ -16,6 +17,7 @@ final class LoadEvaluator {
     /** Whether the load can rise along a route. If not, the total delivered is all that counts. */
     final boolean hasReturns;
 
+    private final boolean hasReloads;
     private final int stops;
     private final int dimensions;
     private final long[] capacity;
@@ -34,7 +36,8 @@ final class LoadEvaluator {
         deliver = Arrays.copyOf(instance.deliver, (stops + instance.towns.length) * dimensions);
         collect = Arrays.copyOf(instance.collect, deliver.length);
         scale = new double[dimensions];
-        boolean rises = false;
+        hasReloads = Feature.RELOADS.isUsedBy(instance.problem);
+        boolean rises = hasReloads;
         for (int dimension = 0; dimension < dimensions; dimension++) {
             double total = 0;
             for (int stop = 0; stop < stops; stop++) {
@@ -89,6 +92,13 @@ final class LoadEvaluator {
     }
 
     void update(SearchRoute route) {
+        if (hasReloads) {
+            route.excess = 0;
+            for (int dimension = 0; dimension < dimensions; dimension++) {
+                route.excess += overInTrips(route, dimension);
+            }
+            return;
+        }
         double excess = over(route.type, 0, hasReturns ? profile(route, 0) : route.delivered[0]);
         for (int dimension = 1; dimension < dimensions; dimension++) {
             excess += over(route.type, dimension, hasReturns ? profile(route, dimension) : route.delivered[dimension]);
@@ -96,7 +106,24 @@ final class LoadEvaluator {
         route.excess = excess;
     }
 
+    private double overInTrips(SearchRoute route, int dimension) {
+        double excess = 0;
+        for (int first = 0, last = 0; first <= route.size; first = ++last) {
+            long load = 0;
+            for (; route.nodes[last + 1] < stops; last++) {
+                load += deliver[route.nodes[last + 1] * dimensions + dimension];
+            }
+            excess += over(route.type, dimension, profile(route, dimension, first, last, load));
+        }
+        return excess;
+    }
+
     private long profile(SearchRoute route, int dimension) {
+        return profile(route, dimension, 0, route.size, route.delivered[dimension]);
+    }
+
+    /** Notes the loads of the trip that leaves one position with so much and serves up to another, and returns the highest. */
+    private long profile(SearchRoute route, int dimension, int first, int last, long loaded) {
         if (route.onBoard.length < (route.size + 1) * dimensions) {
             route.onBoard = new long[route.nodes.length * dimensions];
             route.mostBefore = new long[route.onBoard.length];
@@ -107,11 +134,11 @@ final class LoadEvaluator {
         long[] before = route.mostBefore;
         long[] after = route.mostAfter;
         int base = dimension * (route.size + 1);
-        long load = route.delivered[dimension];
+        long load = loaded;
         long most = load;
-        onBoard[base] = load;
-        before[base] = load;
-        for (int at = 1; at <= route.size; at++) {
+        onBoard[base + first] = load;
+        before[base + first] = load;
+        for (int at = first + 1; at <= last; at++) {
             int amounts = nodes[at] * dimensions + dimension;
             load += collect[amounts] - deliver[amounts];
             most = larger(most, load);
@@ -119,7 +146,7 @@ final class LoadEvaluator {
             before[base + at] = most;
         }
         most = load;
-        for (int at = base + route.size; at >= base; at--) {
+        for (int at = base + last; at >= base + first; at--) {
             most = larger(most, onBoard[at]);
             after[at] = most;
         }
@@ -128,6 +155,9 @@ final class LoadEvaluator {
 
     /** The least overload that an item adds to a route, wherever it goes. */
     double leastAdded(SearchRoute route, int item) {
+        if (hasReloads && route.type.maxReloads > 0 && route.size > 0) {
+            return 0;
+        }
         double excess = leastWith(route, item * dimensions, 0);
         for (int dimension = 1; dimension < dimensions; dimension++) {
             excess += leastWith(route, item * dimensions + dimension, dimension);
@@ -150,7 +180,16 @@ final class LoadEvaluator {
         for (int dimension = 1; dimension < dimensions; dimension++) {
             excess += with(route, dimension * (route.size + 1) + position, item * dimensions + dimension, dimension);
         }
-        return excess - route.excess;
+        return excess - (hasReloads ? overInTripAt(route, position) : route.excess);
+    }
+
+    private double overInTripAt(SearchRoute route, int position) {
+        double excess = 0;
+        for (int dimension = 0; dimension < dimensions && route.excess > 0; dimension++) {
+            int here = dimension * (route.size + 1) + position;
+            excess += over(route.type, dimension, larger(route.mostBefore[here], route.mostAfter[here]));
+        }
+        return excess;
     }
 
     private double with(SearchRoute route, int here, int at, int dimension) {
@@ -162,7 +201,7 @@ final class LoadEvaluator {
 
     /** Whether the vehicles of some tours hold, all together, what the stops of others take and return. */
     boolean couldCarry(List<Tour> vehicles, List<Tour> served) {
-        for (int dimension = 0; dimension < dimensions; dimension++) {
+        for (int dimension = 0; dimension < dimensions && !hasReloads; dimension++) {
             double room = 0;
             for (Tour tour : vehicles) {
                 room += (double) capacity[tour.type * dimensions + dimension];

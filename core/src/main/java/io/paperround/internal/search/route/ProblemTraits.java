@@ -8,6 +8,7 @@ package io.paperround.internal.search.route;
  * @param canBeLate whether a window or the end of a shift can refuse a route
  * @param hasReturns whether the load can rise along a route
  * @param countsMetres whether any vehicle has a distance limit or pays by distance
+ * @param pricesInsertions whether estimates are so rough that an insertion must be priced in full before it is made
  */
 public record ProblemTraits(
         boolean hasWindows,
@@ -16,7 +17,8 @@ public record ProblemTraits(
         boolean canBeLate,
         boolean hasReturns,
         boolean countsMetres,
-        boolean hasEarlierPlan) {
+        boolean hasEarlierPlan,
+        boolean pricesInsertions) {
     /** Whether pricing a route means working out its schedule. */
     public boolean needsSchedule() {
         return canBeLate || hasPeaks;

@@ -1,8 +1,14 @@
 package io.paperround.internal.search.route;
 
+import io.paperround.Problem;
+import io.paperround.Window;
+import io.paperround.internal.Feature;
+import io.paperround.internal.Instance;
 import io.paperround.internal.Tour;
 import io.paperround.internal.VehicleType;
+import io.paperround.internal.schedule.Scheduler;
 import io.paperround.internal.search.data.SearchData;
+import io.paperround.internal.search.data.SearchFeatures;
 import io.paperround.internal.search.support.IntList;
 import java.util.List;
 
@@ -39,9 +45,16 @@ public final class RouteEvaluator {
     private final LoadEvaluator load;
     private final ScheduleEvaluator schedule;
     private final LimitEvaluator limits;
+    private final OrderEvaluator order;
+    private final WorkingTimeEvaluator workingTime;
     private final ReassignmentCost reassignment;
     private final double missingLeg;
+    private final int stops;
     private final boolean timed;
+
+    /** Whether a scheduler prices the routes, and {@link #schedule} only guides. */
+    private final boolean scheduled;
+
     private final boolean reassigns;
     private final boolean usesEveryVehicle;
 
@@ -56,7 +69,14 @@ public final class RouteEvaluator {
         this.replanning = replanning;
         this.movePrice = movePrice;
         load = new LoadEvaluator(data.instance);
-        schedule = new ScheduleEvaluator(data, longestDay);
+        Problem problem = data.instance.problem;
+        scheduled = SearchFeatures.SCHEDULED.stream().anyMatch(feature -> feature.isUsedBy(problem))
+                || (Feature.FLEXIBLE_START.isUsedBy(problem)
+                        && (!problem.peaks().isEmpty() || longestDay != ANY_DAY));
+        stops = data.instance.stops;
+        schedule = new ScheduleEvaluator(data, longestDay, scheduled);
+        workingTime = new WorkingTimeEvaluator(data.instance, schedule, longestDay);
+        order = new OrderEvaluator(data);
         limits = new LimitEvaluator(data);
         reassignment = new ReassignmentCost(data, replanning.earlier(), movePrice);
         jobs = new JobMeasures(data, load, schedule);
@@ -68,23 +88,49 @@ public final class RouteEvaluator {
                 schedule.canBeLate,
                 load.hasReturns,
                 limits.countsMetres,
-                reassigns);
-        timed = traits.needsSchedule();
+                reassigns,
+                scheduled || data.links.any || data.firstStops.any || (order.applies && data.hasTowns));
+        timed = traits.needsSchedule() && !scheduled;
         // Where legs follow from positions, metres go with seconds and the rate covers both.
-        costFollowsSeconds = !limits.countsMetres || data.instance.legs.hasPositions();
+        costFollowsSeconds =
+                !limits.countsMetres || (data.instance.legs.hasPositions() && !Feature.PROFILES.isUsedBy(problem));
         missingLeg = data.legs.missingLeg;
-        usesEveryVehicle = data.instance.problem.usesEveryVehicle();
+        usesEveryVehicle = problem.usesEveryVehicle();
     }
 
     /** Adds a node to a route's totals as it joins the route, or with sign -1 takes it off as it leaves. */
     public void count(SearchRoute route, int node, int sign) {
+        if (node >= stops) {
+            route.reloads += sign;
+            return;
+        }
         load.count(route, node, sign);
         if (reassigns) {
             reassignment.count(route, node, sign);
         }
     }
 
-    void update(SearchRoute route) {
+    /** Puts the first {@code added} nodes of an array in place of {@code removed} nodes from a position on. */
+    public void replace(SearchRoute route, int from, int removed, int[] source, int added) {
+        for (int at = from; at < from + removed; at++) {
+            count(route, route.nodes[at], -1);
+        }
+        route.splice(from, removed, source, added);
+        for (int i = 0; i < added; i++) {
+            count(route, source[i], 1);
+        }
+    }
+
+    /** Brings all that the questions about positions need up to date. */
+    public void prepare(SearchRoute route) {
+        update(route);
+        if (scheduled && route.timesStale) {
+            route.timesStale = false;
+            schedule.update(route);
+        }
+    }
+
+    private void update(SearchRoute route) {
         if (route.stale) {
             route.stale = false;
             load.update(route);
@@ -94,22 +140,54 @@ public final class RouteEvaluator {
             if (limits.countsMetres) {
                 limits.update(route);
             }
+            if (order.applies) {
+                order.update(route);
+            }
         }
     }
 
     /** Sets a route's exact cost and its overload, and returns its {@link #score}; infinite if a rule is broken. */
     public double price(SearchRoute route) {
         update(route);
-        double offPeak = route.seconds(0, route.size + 1);
+        route.cost = route.hasOpenShipments ? REFUSED : cost(route, route.seconds(0, route.size + 1));
+        return score(route);
+    }
+
+    private double cost(SearchRoute route, double offPeak) {
         VehicleType type = route.type;
         if (route.size == 0) {
-            route.cost = 0;
-        } else if (offPeak >= missingLeg || route.late || !limits.isKept(route)) {
-            route.cost = REFUSED;
-        } else {
-            route.cost = type.fixed + type.perSecond * (timed ? route.driving : offPeak) + type.perMetre * route.metres;
+            return 0;
         }
-        return score(route);
+        if (offPeak >= missingLeg || route.late || route.misordered || !limits.isKept(route)) {
+            return REFUSED;
+        }
+        double time = scheduled ? workingTime.price(route) : type.perSecond * (timed ? route.driving : offPeak);
+        return type.fixed + time + type.perMetre * route.metres;
+    }
+
+    /**
+     * The score of a copy of a route that is still being built, and may have one end of a shipment without the other.
+     *
+     * @param unfinished whether more nodes are to follow, which may replace a missing leg
+     */
+    public double priceDraft(SearchRoute draft, boolean unfinished) {
+        update(draft);
+        double offPeak = draft.seconds(0, draft.size + 1);
+        if (overloadCost(draft.excess) == REFUSED) {
+            return REFUSED;
+        }
+        boolean lacksLeg =
+                offPeak >= missingLeg && (unfinished || allowsMissingLegs) && !draft.misordered && limits.isKept(draft);
+        draft.cost = lacksLeg ? data.rate[draft.type.index] * offPeak : cost(draft, offPeak);
+        return score(draft);
+    }
+
+    /** What a draft of a route is set against. A removal may have broken the route, and then any draft that mends it wins. */
+    public double scoreToBeat(SearchRoute route) {
+        double score = price(route);
+        return score != REFUSED
+                ? score
+                : data.rate[route.type.index] * Math.max(missingLeg, route.seconds(0, route.size + 1));
     }
 
     /** Whether a route breaks no rule, and carries no overload. */
@@ -149,7 +227,7 @@ public final class RouteEvaluator {
 
     /** False if a route can take one node of a job at no position. */
     public boolean admits(SearchRoute route, int node) {
-        update(route);
+        prepare(route);
         return overloadCost(load.leastAdded(route, node)) != REFUSED;
     }
 
@@ -177,7 +255,7 @@ public final class RouteEvaluator {
         if ((in >= missingLeg || out >= missingLeg) && !allowsMissingLegs) {
             return REFUSED;
         }
-        if (schedule.canBeLate && !schedule.admits(route, position, node, in, out)) {
+        if (!isInTime(route, position, node, in, out) || (order.applies && !order.admits(route, position, node))) {
             return REFUSED;
         }
         if (limits.countsMetres && !limits.admitsMetres(route, limits.detourMetres(route, position, node, in, out))) {
@@ -186,7 +264,72 @@ public final class RouteEvaluator {
         return loadCost(route, position, node);
     }
 
-    /** The same for a whole job in no order yet, if the way through it to the next position takes so much driving. */
+    /** False if the windows or the shift refuse a node after a position. */
+    public boolean isInTime(SearchRoute route, int position, int node, double in, double out) {
+        return !schedule.canBeLate || schedule.admits(route, position, node, in, out);
+    }
+
+    /** What so many more seconds of off-peak driving cost, the working time aside. */
+    public double drivingCost(SearchRoute route, double seconds) {
+        return Math.max(1e-9, data.rate[route.type.index] - route.type.day.perWorkingSecond) * seconds;
+    }
+
+    /** {@link #detourCost}, {@link #positionCost} and the working time; refused if the first alone reaches a cut-off. */
+    public double stopEstimate(SearchRoute route, int position, int stop, double in, double out, double cutOff) {
+        double detour = in + out - route.legs[position];
+        double estimate = costFollowsSeconds ? drivingCost(route, detour) : detourCost(route, position, stop, in, out);
+        estimate = estimate < cutOff ? estimate + positionCost(route, position, stop, in, out) : REFUSED;
+        if (!scheduled || estimate == REFUSED || Math.max(Math.max(in, out), route.legs[position]) >= missingLeg) {
+            return estimate;
+        }
+        return detour < 0 || schedule.isReady(route, position, data.townOf[stop])
+                ? estimate + workingTime.added(route, position, stop, in, out)
+                : REFUSED;
+    }
+
+    /** The same for a whole job, if the way through it to the next position takes so many seconds in place of so many. */
+    public double jobEstimate(SearchRoute route, int position, int job, double through, double direct) {
+        if ((order.applies && !order.admitsJob(route, position, job))
+                || (scheduled && through >= direct && !schedule.isReady(route, position, job))) {
+            return REFUSED;
+        }
+        double saved = Math.max(0, route.legs[position] - direct);
+        return jobPositionCost(route, position, job, through - saved)
+                + stretchCost(route, through - direct, saved, schedule.serviceIn(job));
+    }
+
+    /** The same with a new reload before the job or after it, which the way through includes. */
+    public double reloadEstimate(
+            SearchRoute route, int position, int job, boolean reloadsFirst, double through, double direct) {
+        double reload = route.type.day.reloadSeconds;
+        double saved = Math.max(0, route.legs[position] - direct);
+        if (route.jobAt(reloadsFirst ? position : position + 1) < 0
+                || !order.admitsReload(route, position)
+                || (through >= missingLeg / 2 && !allowsMissingLegs)) {
+            return REFUSED;
+        }
+        // The part of a trip before the reload need no longer wait for the goods of the part after it.
+        boolean mayLeaveSooner = route.jobAt(position + 1) >= 0 && schedule.waitsForGoods(route, position);
+        boolean fits = schedule.readyOf(job) + reload <= route.latest[position + 1] + Instance.SLACK
+                && (mayLeaveSooner
+                        || schedule.mayAdmit(
+                                route, position, job, through < missingLeg / 2 ? through - saved + reload : 0));
+        return fits ? stretchCost(route, through - direct, saved, schedule.serviceIn(job) + reload) : REFUSED;
+    }
+
+    /** Of a detour, so many seconds may yet be saved by choosing the neighbours' entries and exits anew. */
+    private double stretchCost(SearchRoute route, double detour, double saved, double work) {
+        boolean measured = scheduled && Math.abs(detour) + saved < missingLeg / 2;
+        return drivingCost(route, detour - saved)
+                + (measured ? workingTime.addedBy(route, detour - 2 * saved, work) : 0);
+    }
+
+    /** The last position after which a job comes before all the stops that it sends shipments to. */
+    public int lastBeforeTargets(SearchRoute route, int job) {
+        return order.lastBeforeTargets(route, job);
+    }
+
+    /** {@link #positionCost} for a whole job in no order yet, if the way through it to the next position takes so much driving. */
     public double jobPositionCost(SearchRoute route, int position, int job, double driving) {
         if (schedule.canBeLate && !schedule.mayAdmit(route, position, job, driving < missingLeg / 2 ? driving : 0)) {
             return REFUSED;
@@ -233,7 +376,7 @@ public final class RouteEvaluator {
     /** A later time to leave a position that would reach the next one sooner; infinite if there is none. */
     public double betterDeparture(SearchRoute route, int position) {
         update(route);
-        return schedule.betterDeparture(route, position);
+        return scheduled ? REFUSED : schedule.betterDeparture(route, position);
     }
 
     /** When the vehicle would leave the last of some nodes that followed a position; infinite if it cannot. */
@@ -242,9 +385,22 @@ public final class RouteEvaluator {
         return schedule.departureAfter(route, position, nodes);
     }
 
-    /** The seconds that a valid tour takes from start to end. */
+    /** A valid route's times out and back. */
+    public Window day(SearchRoute route) {
+        return workingTime.day(route);
+    }
+
+    /** The seconds that a valid tour takes from out to back. */
     public double duration(Tour tour) {
-        return schedule.duration(tour);
+        SearchRoute route = new SearchRoute(data, data.instance.types[tour.type]);
+        route.splice(1, 0, tour.stops, tour.stops.length);
+        Window day = day(route);
+        return day.until() - day.from();
+    }
+
+    /** Whether a long route's price may exceed its cost, since only some of its possible starts are tried. */
+    public boolean mayOverprice(SearchRoute route) {
+        return scheduled && route.type.day.flexible && route.size > Scheduler.SHORT_ROUTE;
     }
 
     /** False only if the vehicles of some tours cannot serve the stops of others, however these are shared out. */

@@ -3,18 +3,20 @@ package io.paperround.internal.search.route;
 import static io.paperround.internal.Instance.SLACK;
 
 import io.paperround.Peak;
+import io.paperround.internal.Feature;
 import io.paperround.internal.GradualPeaks;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Legs;
-import io.paperround.internal.Tour;
 import io.paperround.internal.VehicleType;
 import io.paperround.internal.schedule.StopTimes;
 import io.paperround.internal.search.data.SearchData;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Service starts inside a window, the vehicle is back by the end of its shift, and peaks slow it down. Each position
- * has its earliest departure and its latest arrival, which test an insertion in constant time (Savelsbergh 1992).
+ * has its earliest departure and its latest arrival, which test an insertion in constant time (Savelsbergh 1992). Under
+ * the rules of a working day these times are a relaxation: they leave out breaks, and set-up that might be spared.
  */
 final class ScheduleEvaluator {
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -33,6 +35,9 @@ final class ScheduleEvaluator {
     private final Peak[] peaks;
     private final GradualPeaks gradual;
     private final double longestDay;
+    private final boolean scheduled;
+    private final boolean hasReadyTimes;
+    private final double[] jobReady;
     private final double[] service;
     /** Per stop, the start of its first window and the end of its last. */
     private final double[] opens;
@@ -46,7 +51,8 @@ final class ScheduleEvaluator {
     private final double[] jobCloses;
 
     /** No working day lasts more than {@code longestDay} seconds, whatever the shifts allow. */
-    ScheduleEvaluator(SearchData data, double longestDay) {
+    ScheduleEvaluator(SearchData data, double longestDay, boolean scheduled) {
+        this.scheduled = scheduled;
         this.data = data;
         instance = data.instance;
         legs = instance.legs;
@@ -54,7 +60,9 @@ final class ScheduleEvaluator {
         peaks = instance.problem.peaks().toArray(new Peak[0]);
         gradual = new GradualPeaks(instance.problem);
         this.longestDay = longestDay;
-        service = instance.service;
+        service = leastStays(instance);
+        hasReadyTimes = Feature.READY_TIMES.isUsedBy(instance.problem);
+        jobReady = new double[instance.towns.length];
         opens = new double[instance.stops];
         closes = new double[instance.stops];
         jobService = new double[instance.towns.length];
@@ -69,6 +77,7 @@ final class ScheduleEvaluator {
             closes[stop] = windows.length == 0 ? NEVER : StopTimes.latestStart(windows, NEVER);
             int job = instance.townOf[stop];
             jobService[job] += service[stop];
+            jobReady[job] = Math.max(jobReady[job], instance.times.ready[stop]);
             jobOpens[job] = Math.max(jobOpens[job], opens[stop]);
             jobCloses[job] = Math.min(jobCloses[job], closes[stop]);
         }
@@ -76,7 +85,21 @@ final class ScheduleEvaluator {
         nonFifo = hasPeaks && instance.problem.peakRule() != Peak.Rule.GRADUAL;
         hasWindows = mostWindows > 0;
         severalWindows = mostWindows > 1;
-        canBeLate = hasWindows || canOutlastAShift();
+        canBeLate = hasWindows || scheduled || canOutlastAShift();
+    }
+
+    /** A stop's service, and its set-up if no other place is the same. */
+    private static double[] leastStays(Instance instance) {
+        double[] stays = instance.service.clone();
+        if (Feature.SETUP_TIMES.isUsedBy(instance.problem)) {
+            BitSet shared = new BitSet();
+            Arrays.stream(instance.types)
+                    .map(type -> type.legs)
+                    .distinct()
+                    .forEach(legs -> shared.or(legs.sharedPlaces()));
+            Arrays.setAll(stays, stop -> stays[stop] + (shared.get(stop) ? 0 : instance.times.setup[stop]));
+        }
+        return stays;
     }
 
     /** Some files give a shift so long that it only stands for "no limit". */
@@ -86,7 +109,7 @@ final class ScheduleEvaluator {
     }
 
     private double end(VehicleType type) {
-        return Math.min(type.shiftEnd, type.shiftStart + longestDay);
+        return scheduled ? type.shiftEnd : Math.min(type.shiftEnd, type.shiftStart + longestDay);
     }
 
     /**
@@ -96,7 +119,7 @@ final class ScheduleEvaluator {
         if (offPeak >= missingLeg) {
             return 0;
         }
-        return hasPeaks ? legs.slowed(from, to, offPeak, departure) : offPeak;
+        return hasPeaks && !(scheduled && nonFifo) ? legs.slowed(from, to, offPeak, departure) : offPeak;
     }
 
     /** The end of the peak in which a position is left, if the leg would arrive sooner by starting then. */
@@ -141,6 +164,10 @@ final class ScheduleEvaluator {
             route.departure = new double[route.nodes.length];
             route.latest = new double[route.nodes.length];
         }
+        if (scheduled) {
+            relax(route);
+            return;
+        }
         int[] nodes = route.nodes;
         double[] departure = route.departure;
         double clock = route.type.shiftStart;
@@ -159,18 +186,53 @@ final class ScheduleEvaluator {
         }
     }
 
-    /** How long a valid tour takes from out to back. */
-    double duration(Tour tour) {
-        SearchRoute route = new SearchRoute(data, instance.types[tour.type]);
-        route.reserve(tour.stops.length);
-        route.size = tour.stops.length;
-        System.arraycopy(tour.stops, 0, route.nodes, 1, route.size);
-        route.nodes[route.size + 1] = route.type.end;
-        for (int at = 0; at <= route.size; at++) {
-            route.legs[at] = legs.seconds(route.nodes[at], route.nodes[at + 1]);
+    /** Off peak where legs are priced by departure, since a later start may then arrive sooner. */
+    private void relax(SearchRoute route) {
+        if (route.worked.length < route.size + 2) {
+            route.worked = new double[route.nodes.length];
+            route.readyBy = new double[route.nodes.length];
         }
-        update(route);
-        return route.departure[route.size + 1] - route.type.shiftStart;
+        int[] nodes = route.nodes;
+        double reload = route.type.day.reloadSeconds;
+        double clock = Math.max(route.type.shiftStart, instance.times.readyAfter(nodes, 0));
+        route.departure[0] = clock;
+        route.offPeak = 0;
+        for (int at = 1; at <= route.size + 1; at++) {
+            double leg = route.legs[at - 1] < missingLeg ? route.legs[at - 1] : 0;
+            double stay = at > route.size ? 0 : nodes[at] < instance.stops ? service[nodes[at]] : reload;
+            clock += gradual.slowed(leg, clock);
+            if (at <= route.size) {
+                clock = nodes[at] < instance.stops
+                        ? leave(nodes[at], clock)
+                        : Math.max(clock, instance.times.readyAfter(nodes, at)) + reload;
+            }
+            route.departure[at] = clock;
+            route.offPeak += leg;
+            route.worked[at] = route.worked[at - 1] + leg + stay;
+        }
+        noteLatest(route);
+        route.latest[0] = latestDeparture(route.legs[0], route.latest[1]);
+        for (int at = 0; at <= route.size; at++) {
+            route.readyBy[at] = nodes[at] < instance.stops ? route.readyBy[at - 1] : route.latest[at];
+        }
+    }
+
+    double leastStay(int stop) {
+        return service[stop];
+    }
+
+    /** False if a job's goods are ready too late for the trip that holds a position, unless the job saves it time. */
+    boolean isReady(SearchRoute route, int position, int job) {
+        return jobReady[job] <= route.readyBy[position] + SLACK;
+    }
+
+    /** Whether the rest of the trip after a position has goods that are not ready when the shift starts. */
+    boolean waitsForGoods(SearchRoute route, int position) {
+        return hasReadyTimes && instance.times.readyAfter(route.nodes, position) > route.type.shiftStart;
+    }
+
+    double readyOf(int job) {
+        return jobReady[job];
     }
 
     private void noteLatest(SearchRoute route) {
@@ -179,6 +241,11 @@ final class ScheduleEvaluator {
         latest[route.size + 1] = time;
         for (int at = route.size; at > 0; at--) {
             int stop = route.nodes[at];
+            if (stop >= instance.stops) {
+                time = latestDeparture(route.legs[at], time) - route.type.day.reloadSeconds;
+                latest[at] = time;
+                continue;
+            }
             time = latestDeparture(route.legs[at], time) - service[stop];
             time = severalWindows && instance.windows[stop].length > 0
                     ? StopTimes.latestStart(instance.windows[stop], time)
@@ -226,7 +293,7 @@ final class ScheduleEvaluator {
         if (arrival == NEVER || arrival > route.latest[position] + SLACK / 2) {
             return false;
         }
-        if (!nonFifo) {
+        if (!nonFifo || scheduled) {
             return true;
         }
         double clock = arrival;

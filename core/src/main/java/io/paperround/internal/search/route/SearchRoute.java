@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A route while the search works on it. The working plan changes it, and {@link RouteEvaluator} works out the rest.
  *
- * <p>A <em>node</em> is what a position holds: the start depot at 0, stops from 1 to {@link #size}, then the end depot.
+ * <p>A <em>node</em> is what a position holds: the start depot at 0, stops and reloads from 1 to {@link #size}, then the end depot.
  * A <em>job</em> is what removal and insertion handle: a town, whose stops are adjacent. Where every town has one stop,
- * job, town and stop have the same number.
+ * job, town and stop have the same number. Among a route's jobs a reload counts as one, numbered -1.
  */
 public final class SearchRoute {
     public VehicleType type;
+
+    /** The legs as its vehicle drives them. */
+    public LegTable table;
     /** Which vehicle of the earlier plan this is, or {@link EarlierPlan#NO_VEHICLE}. */
     public int earlierVehicle = EarlierPlan.NO_VEHICLE;
 
@@ -29,6 +32,7 @@ public final class SearchRoute {
     final long[] delivered;
     final long[] collected;
     int moved;
+    int reloads;
 
     /** As last priced; infinite if a rule other than the load is broken. */
     public double cost;
@@ -50,6 +54,26 @@ public final class SearchRoute {
     double driving;
     boolean late;
     double metres;
+
+    /** Per position, what {@link OrderEvaluator} lets follow it. */
+    int[] order = {};
+
+    boolean misordered;
+    boolean hasOpenShipments;
+
+    /** The scheduler's price and the seconds from out to back; not a number while they are out of date. */
+    double timeCost = Double.NaN;
+
+    double working;
+
+    /** Whether the times that only estimates need are out of date, where a scheduler prices the route. */
+    boolean timesStale = true;
+
+    /** Per position, the seconds of off-peak driving and of work until it is left, and when its trip's goods must be ready. */
+    double[] worked = {};
+
+    double[] readyBy = {};
+    double offPeak;
 
     private final int[] jobOfNode;
     private final boolean oneNodePerJob;
@@ -81,6 +105,7 @@ public final class SearchRoute {
         jobOfNode = data.townOf;
         oneNodePerJob = !data.hasTowns;
         this.type = type;
+        table = data.legsOf[type.index];
         delivered = new long[Math.max(1, type.capacity.length)];
         collected = new long[Math.max(1, type.capacity.length)];
         nodes[0] = type.start;
@@ -111,11 +136,14 @@ public final class SearchRoute {
     public void changed() {
         stale = true;
         jobsStale = true;
+        timesStale = true;
+        timeCost = Double.NaN;
     }
 
     public void copyFrom(SearchRoute other) {
         reserve(other.size);
         type = other.type;
+        table = other.table;
         earlierVehicle = other.earlierVehicle;
         size = other.size;
         System.arraycopy(other.nodes, 0, nodes, 0, size + 2);
@@ -127,9 +155,37 @@ public final class SearchRoute {
             collected[dimension] = other.collected[dimension];
         }
         moved = other.moved;
+        reloads = other.reloads;
         cost = other.cost;
         excess = other.excess;
         changed();
+        takeTimesOf(other);
+    }
+
+    /** Spares the scheduler its work on a route that has the same nodes as another. */
+    public void takeTimesOf(SearchRoute other) {
+        timeCost = other.timeCost;
+        working = other.working;
+    }
+
+    /** Puts the first {@code added} nodes of an array in place of {@code removed} nodes from a position on. */
+    void splice(int from, int removed, int[] source, int added) {
+        reserve(size - removed + added);
+        int tail = size + 2 - from - removed;
+        System.arraycopy(nodes, from + removed, nodes, from + added, tail);
+        System.arraycopy(legs, from + removed, legs, from + added, tail - 1);
+        size += added - removed;
+        for (int i = 0; i < added; i++) {
+            nodes[from + i] = source[i];
+        }
+        for (int at = from - 1; at < from + added; at++) {
+            legs[at] = size == 0 ? 0 : table.seconds(nodes[at], nodes[at + 1]);
+        }
+        changed();
+    }
+
+    public boolean mayReloadAgain() {
+        return size > 0 && reloads < type.maxReloads;
     }
 
     public int jobCount() {
@@ -172,7 +228,7 @@ public final class SearchRoute {
         jobsStale = false;
         jobStarts.size = 0;
         for (int at = 1; at <= size; at++) {
-            if (jobAt(at) != jobAt(at - 1)) {
+            if (jobAt(at) != jobAt(at - 1) || jobAt(at) < 0) {
                 jobStarts.add(at);
             }
         }
@@ -180,7 +236,7 @@ public final class SearchRoute {
     }
 
     /** Of its positions from {@code first} to {@code last}, the one after which a node adds the fewest seconds. */
-    public int shortestDetour(LegTable table, int node, int first, int last) {
+    public int shortestDetour(int node, int first, int last) {
         int best = first;
         double least = Double.POSITIVE_INFINITY;
         double into = table.secondsInto(nodes[first], node);

@@ -6,6 +6,7 @@ import io.paperround.internal.search.plan.PlanSnapshot;
 import io.paperround.internal.search.route.RouteEvaluator;
 import io.paperround.internal.search.support.SearchBudget;
 import io.paperround.internal.search.support.WorkerPool;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Shortens the longest working day by bisection: each round plans within a shorter day and sees what that costs. */
@@ -25,7 +26,7 @@ final class MakespanBisection {
     /** A plan that serves as much as the cheapest and costs no more than allowed; the cheapest itself if none is found. */
     PlanSnapshot shorten(PlanSnapshot cheapest, SearchBudget budget, Consumer<PlanSnapshot> onShorter) {
         PlanSnapshot best = cheapest;
-        double longest = longestDay(best);
+        double longest = longestDay(best.tours(), factory);
         double tooShort = longest / 2;
         int rounds = factory.data.parameters.strategy().makespan().rounds();
         boolean failed = false;
@@ -39,7 +40,7 @@ final class MakespanBisection {
             boolean affordable = tried.missed() <= cheapest.missed() && tried.cost() <= mostCost;
             if (affordable && (day < longest || tried.isBetterThan(best))) {
                 best = tried;
-                longest = longestDay(best);
+                longest = longestDay(best.tours(), factory);
                 tooShort = failed && tooShort < longest ? tooShort : longest / 2;
                 onShorter.accept(best);
             } else {
@@ -50,10 +51,10 @@ final class MakespanBisection {
         return best;
     }
 
-    private double longestDay(PlanSnapshot snapshot) {
+    static double longestDay(List<Tour> tours, AnnealerFactory factory) {
         RouteEvaluator evaluator = factory.evaluator(RouteEvaluator.ANY_DAY);
         double longest = 0;
-        for (Tour tour : snapshot.tours()) {
+        for (Tour tour : tours) {
             longest = Math.max(longest, evaluator.duration(tour));
         }
         return longest;

@@ -20,7 +20,7 @@ final class OrderRestoration {
     /** The first plan is the earlier one, repaired for today. */
     OrderRestoration(WorkingPlan plan, PlanSnapshot first) {
         this.plan = plan;
-        usualPosition = new int[plan.data.instance.stops];
+        usualPosition = new int[plan.data.townOf.length];
         for (Tour tour : first.tours()) {
             usual.put(plan.evaluator.replanning.earlier().vehicleOf(tour), tour.stops);
             for (int i = 0; i < tour.stops.length; i++) {

@@ -73,7 +73,7 @@ final class PopulationSearch {
             parallel.workers.together(thread -> {
                 Annealer annealer = parallel.annealers[thread];
                 PlanSnapshot from = first == 0 ? overloaded(annealer) : start;
-                annealer.load(Subproblem.whole(from, data), from.unserved().isEmpty());
+                annealer.load(Subproblem.whole(from, data), from.isComplete());
                 plans[first + thread] = cool(
                         annealer,
                         cooling,
@@ -88,9 +88,8 @@ final class PopulationSearch {
 
     /** The start with its unserved towns forced in by overload, if that serves them all: the way to pack a tight fleet. */
     private PlanSnapshot overloaded(Annealer annealer) {
-        PlanSnapshot full =
-                start.unserved().isEmpty() ? start : new InitialPlan(annealer, towns).from(start.tours(), true);
-        return full.unserved().isEmpty() ? full : start;
+        PlanSnapshot full = start.isComplete() ? start : new InitialPlan(annealer, towns).from(start.tours(), true);
+        return full.isComplete() ? full : start;
     }
 
     /** Gives each plan one child, and tells whether any was better than its parent. */
@@ -123,13 +122,13 @@ final class PopulationSearch {
     private PlanSnapshot child(
             int thread, PlanSnapshot recipient, PlanSnapshot donor, CoolingSchedule mild, long steps) {
         Annealer annealer = parallel.annealers[thread];
-        boolean complete = recipient.unserved().isEmpty();
+        boolean complete = recipient.isComplete();
         PlanSnapshot crossed =
                 new InitialPlan(annealer, towns).from(crossovers[thread].cross(recipient, donor), complete);
-        if (!crossed.unserved().isEmpty() && annealer.plan.overloadedRoutes > 0) {
+        if (!crossed.isComplete() && annealer.plan.overloadedRoutes > 0) {
             return recipient;
         }
-        annealer.load(Subproblem.whole(crossed, data), crossed.unserved().isEmpty());
+        annealer.load(Subproblem.whole(crossed, data), crossed.isComplete());
         annealer.seeds.focusOn(crossovers[thread].disturbed);
         return cool(annealer, mild, budget.steps(steps, offspring.mostShare()), recipient);
     }

@@ -24,7 +24,7 @@ final class RouteExchangeCrossover {
     RouteExchangeCrossover(SearchData data, SeededRandom random) {
         this.data = data;
         this.random = random;
-        copied = new boolean[data.instance.stops];
+        copied = new boolean[data.townOf.length];
     }
 
     /** Tours with each town at most once. Some towns are missing, and the recipient's tours may now break rules. */
@@ -35,7 +35,7 @@ final class RouteExchangeCrossover {
         int taken = tours.size();
         for (Tour tour : tours) {
             for (int stop : tour.stops) {
-                copied[stop] = true;
+                copied[stop] = data.townOf[stop] >= 0;
             }
         }
         List<Ranked> byOverlap = new ArrayList<>();
@@ -45,7 +45,7 @@ final class RouteExchangeCrossover {
         byOverlap.sort(Comparator.comparingDouble(Ranked::key));
         for (int i = 0; i < byOverlap.size(); i++) {
             Tour tour = byOverlap.get(i).tour();
-            int[] rest = only(tour, false);
+            int[] rest = data.withoutEmptyTrips(only(tour, false));
             boolean dropped = i < taken && rest.length < tour.stops.length;
             data.addTownsOf(dropped ? rest : only(tour, true), disturbed);
             if (!dropped && rest.length > 0) {

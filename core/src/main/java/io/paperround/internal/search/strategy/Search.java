@@ -13,6 +13,7 @@ import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.parallel.ParallelAnnealers;
 import io.paperround.internal.search.plan.PlanSnapshot;
 import io.paperround.internal.search.plan.Subproblem;
+import io.paperround.internal.search.plan.WorkingPlan;
 import io.paperround.internal.search.route.Replanning;
 import io.paperround.internal.search.support.SearchBudget;
 import io.paperround.internal.search.support.StepRate;
@@ -36,8 +37,10 @@ public final class Search {
     private final AnnealerFactory factory;
     private final Consumer<Candidate> onBetter;
 
-    /** The worth of the towns that are proven unservable. */
-    private final long hopeless;
+    /** The worth and the prizes of the towns that are proven unservable. */
+    private long hopeless;
+
+    private double hopelessPrizes;
 
     private final PlanSnapshot first;
     private final CoolingSchedule cooling;
@@ -55,7 +58,7 @@ public final class Search {
         List<Integer> towns = new ArrayList<>();
         try (WorkerPool workers = new WorkerPool(data.hasTowns ? options.threads() : 1)) {
             TownPathIndex pathIndex = new TownPathIndex(data, workers, options.seed());
-            hopeless = listServable(data, towns);
+            listServable(towns);
             StepRate rate = new StepRate(data.parameters.parallel().measurement());
             factory = new AnnealerFactory(data, pathIndex, Replanning.of(data, options), towns, options.seed(), rate);
         }
@@ -81,23 +84,44 @@ public final class Search {
         return () -> budget.isCutOff() && System.nanoTime() - begun > GRACE_NANOS;
     }
 
-    /** Lists the towns that are worth trying, and returns the worth of the others. */
-    private static long listServable(SearchData data, List<Integer> towns) {
-        Instance instance = data.instance;
-        boolean[] unservable = InfeasibilityProofs.hopeless(instance, data::isHurried);
-        long lost = 0;
+    /** Lists the towns that are worth trying, and sums up the others. */
+    private void listServable(List<Integer> towns) {
+        boolean[] unservable = InfeasibilityProofs.hopeless(data.instance, data::isHurried);
+        double[] inGroup = data.links.summed(town -> unservable[town] ? 1 : 0);
         for (int town = 0; town < unservable.length; town++) {
-            if (unservable[town]) {
-                lost += instance.worth[town];
+            if (inGroup[town] > 0) {
+                hopeless += data.firstStops.worth[town];
+                hopelessPrizes += data.instance.prize[town];
             } else {
                 towns.add(town);
             }
         }
-        return lost;
     }
 
     public Candidate best() {
-        return best.toCandidate(hopeless);
+        return candidate(best);
+    }
+
+    private Candidate candidate(PlanSnapshot plan) {
+        return new Candidate(plan.tours(), plan.missed() + hopeless, plan.cost() + hopelessPrizes);
+    }
+
+    /**
+     * A plan as good, with its ties in cost settled. One that starts from an earlier plan stays as its drivers know it.
+     *
+     * @param balanced whether its longest day may grow no longer
+     */
+    public Candidate settleTies(Candidate plan, boolean balanced) {
+        if (factory.replanning.applies() || plan.tours().isEmpty()) {
+            return plan;
+        }
+        // Any limit on the day has routes timed just as the checker times them.
+        double longestDay = balanced ? MakespanBisection.longestDay(plan.tours(), factory) : Double.MAX_VALUE;
+        WorkingPlan working = new WorkingPlan(data, factory.evaluator(longestDay));
+        working.load(Subproblem.whole(plan.tours(), List.of(), data));
+        double before = working.score();
+        PlanSnapshot settled = new TieBreaks(working).settle();
+        return new Candidate(settled.tours(), plan.missed(), plan.cost() + settled.cost() - before);
     }
 
     /** A few quick steps on one thread, which repair the worst of the first plan. */
@@ -160,7 +184,7 @@ public final class Search {
             MakespanBisection balance =
                     new MakespanBisection(factory, workers, cooling, cheapest.cost() * (1 + percent / 100));
             PlanSnapshot start = factory.repaired(cheapest.tours(), ANY_DAY);
-            best = balance.shorten(start, budget, shorter -> onShorter.accept(shorter.toCandidate(hopeless)));
+            best = balance.shorten(start, budget, shorter -> onShorter.accept(candidate(shorter)));
         }
         return best();
     }

@@ -1,9 +1,10 @@
 package io.paperround.internal.search.support;
 
 /** How removed jobs are put back. */
-public record InsertParameters(Recreate recreate, Candidates candidates, WholeTown wholeTown, IntraTown intraTown) {
-    static final InsertParameters DEFAULT =
-            new InsertParameters(Recreate.DEFAULT, Candidates.DEFAULT, WholeTown.DEFAULT, IntraTown.DEFAULT);
+public record InsertParameters(
+        Recreate recreate, Candidates candidates, WholeTown wholeTown, IntraTown intraTown, Priced priced) {
+    static final InsertParameters DEFAULT = new InsertParameters(
+            Recreate.DEFAULT, Candidates.DEFAULT, WholeTown.DEFAULT, IntraTown.DEFAULT, Priced.DEFAULT);
 
     /**
      * The order of the jobs, and when they open routes.
@@ -12,17 +13,23 @@ public record InsertParameters(Recreate recreate, Candidates candidates, WholeTo
      * @param discountChanceWithPeaks the same where there are peaks
      * @param discountChanceAfterVehicleChange the same after a route has changed its vehicle
      * @param byWorthChance that unserved jobs make the order one by worth
+     * @param generousChance that a step lets optional jobs cost more than their prizes, since the first in a district never pays
+     * @param forceChance that its first job goes in whatever it costs
      */
     public record Recreate(
             double discountChance,
             double discountChanceWithPeaks,
             double discountChanceAfterVehicleChange,
-            double byWorthChance) {
+            double byWorthChance,
+            double generousChance,
+            double forceChance) {
         static final Recreate DEFAULT = new Recreate(
                 /* discountChance= */ 0.02,
                 /* discountChanceWithPeaks= */ 0.25,
                 /* discountChanceAfterVehicleChange= */ 0.5,
-                /* byWorthChance= */ 0.4);
+                /* byWorthChance= */ 0.4,
+                /* generousChance= */ 0.3,
+                /* forceChance= */ 0.1);
     }
 
     /**
@@ -56,6 +63,32 @@ public record InsertParameters(Recreate recreate, Candidates candidates, WholeTo
     public record WholeTown(int mostTried, int mostListed, double estimateMargin, double blinkRate) {
         static final WholeTown DEFAULT = new WholeTown(
                 /* mostTried= */ 3, /* mostListed= */ 10, /* estimateMargin= */ 0.1, /* blinkRate= */ 0.05);
+    }
+
+    /**
+     * The positions that are priced in full, where estimates are rough.
+     *
+     * @param mostListed in one pass
+     * @param mostPasses for a job that would else go unserved
+     * @param mostTried of the positions that fit a single stop
+     * @param mostListedInDraft for the further towns of a group, and the stops of a town
+     * @param highBlinkShare divided by the number of towns, the chance that the high blink rate applies to a job
+     * @param highBlinkRate how often a position is then passed over
+     */
+    public record Priced(
+            int mostListed,
+            int mostPasses,
+            int mostTried,
+            int mostListedInDraft,
+            double highBlinkShare,
+            double highBlinkRate) {
+        static final Priced DEFAULT = new Priced(
+                /* mostListed= */ 16,
+                /* mostPasses= */ 4,
+                /* mostTried= */ 6,
+                /* mostListedInDraft= */ 5,
+                /* highBlinkShare= */ 1,
+                /* highBlinkRate= */ 0.5);
     }
 
     /**

@@ -17,6 +17,8 @@ public record MoveParameters(
      * @param changeVehicle that it changes its vehicle instead
      * @param reverseInTown that a move inside a town is a reversal
      * @param priceLongerWay that a long route is priced for a longer way in a town, which only a rule can make pay
+     * @param dropReload that a ruin tries to do without a reload of a route that it has cut
+     * @param linkOfAnyLength that a 2-opt move is priced however much more it drives, where insertions are priced too
      */
     public record Chances(
             double vehicleChangeRemoval,
@@ -26,7 +28,9 @@ public record MoveParameters(
             double reverseRoute,
             double changeVehicle,
             double reverseInTown,
-            double priceLongerWay) {
+            double priceLongerWay,
+            double dropReload,
+            double linkOfAnyLength) {
         static final Chances DEFAULT = new Chances(
                 /* vehicleChangeRemoval= */ 0.05,
                 /* stringsAfterVehicleChange= */ 0.5,
@@ -35,7 +39,9 @@ public record MoveParameters(
                 /* reverseRoute= */ 0.02,
                 /* changeVehicle= */ 0.1,
                 /* reverseInTown= */ 0.2,
-                /* priceLongerWay= */ 0.1);
+                /* priceLongerWay= */ 0.1,
+                /* dropReload= */ 0.7,
+                /* linkOfAnyLength= */ 0.1);
     }
 
     /**

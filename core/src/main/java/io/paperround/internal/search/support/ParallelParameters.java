@@ -28,10 +28,16 @@ public record ParallelParameters(Epoch epoch, Speed speed, Measurement measureme
      * @param onTowns where towns have several
      * @param scheduleSlowdown how many times slower windows, shifts or peaks make a step
      * @param returnsSlowdown the same for loads that are collected
+     * @param pricingSlowdown the same where each insertion is priced in full
      */
-    public record Speed(double onStops, double onTowns, double scheduleSlowdown, double returnsSlowdown) {
+    public record Speed(
+            double onStops, double onTowns, double scheduleSlowdown, double returnsSlowdown, double pricingSlowdown) {
         static final Speed DEFAULT = new Speed(
-                /* onStops= */ 140_000, /* onTowns= */ 9_000, /* scheduleSlowdown= */ 2, /* returnsSlowdown= */ 1.4);
+                /* onStops= */ 140_000,
+                /* onTowns= */ 9_000,
+                /* scheduleSlowdown= */ 2,
+                /* returnsSlowdown= */ 1.4,
+                /* pricingSlowdown= */ 2.5);
     }
 
     /**

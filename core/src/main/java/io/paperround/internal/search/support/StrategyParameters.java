@@ -8,7 +8,8 @@ public record StrategyParameters(
         Fleet fleet,
         Population population,
         Offspring offspring,
-        Makespan makespan) {
+        Makespan makespan,
+        Ties ties) {
     static final StrategyParameters DEFAULT = new StrategyParameters(
             Phases.DEFAULT,
             Aggregation.DEFAULT,
@@ -16,7 +17,8 @@ public record StrategyParameters(
             Fleet.DEFAULT,
             Population.DEFAULT,
             Offspring.DEFAULT,
-            Makespan.DEFAULT);
+            Makespan.DEFAULT,
+            Ties.DEFAULT);
 
     /**
      * The shares of the budget.
@@ -151,5 +153,21 @@ public record StrategyParameters(
      */
     public record Makespan(int rounds) {
         static final Makespan DEFAULT = new Makespan(/* rounds= */ 8);
+    }
+
+    /**
+     * Settling ties in cost.
+     *
+     * @param mostStopsTriedEverywhere with more, a stop is tried only beside its neighbours
+     * @param neighbours beside so many
+     * @param mostNodesPriced in all, which bounds the time that it takes
+     * @param nodesPerTry what each route that is tried counts for, besides its nodes
+     */
+    public record Ties(int mostStopsTriedEverywhere, int neighbours, long mostNodesPriced, int nodesPerTry) {
+        static final Ties DEFAULT = new Ties(
+                /* mostStopsTriedEverywhere= */ 15,
+                /* neighbours= */ 6,
+                /* mostNodesPriced= */ 400_000,
+                /* nodesPerTry= */ 10);
     }
 }

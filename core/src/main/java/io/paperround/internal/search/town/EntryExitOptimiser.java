@@ -22,12 +22,13 @@ public final class EntryExitOptimiser {
 
     private final double[] lastSeconds;
     private final IntList chosen = new IntList();
-    private final IntList before = new IntList();
+    private final SearchRoute draft;
 
     public EntryExitOptimiser(WorkingPlan plan, TownPathIndex pathIndex) {
         this.plan = plan;
         data = plan.data;
         evaluator = plan.evaluator;
+        draft = new SearchRoute(data, data.instance.types[0]);
         sequence = new TownSequenceDp(plan, pathIndex);
         lastOrder = new int[pathIndex.towns.length][];
         Arrays.setAll(lastOrder, town -> data.towns[town].clone());
@@ -39,7 +40,13 @@ public final class EntryExitOptimiser {
     public void remember(SearchRoute route, int position) {
         int town = route.jobAt(position);
         System.arraycopy(route.nodes, position, lastOrder[town], 0, lastOrder[town].length);
-        lastSeconds[town] = route.seconds(position, position + lastOrder[town].length - 1);
+        lastSeconds[town] =
+                route.seconds(position, position + lastOrder[town].length - 1) / data.pace[route.type.index];
+    }
+
+    /** Not to be changed. */
+    public int[] lastOrder(int town) {
+        return lastOrder[town];
     }
 
     /**
@@ -58,7 +65,7 @@ public final class EntryExitOptimiser {
             }
         }
         return sequence.finish(route, route.jobStart(until))
-                - route.seconds(route.jobStart(first) - 1, route.jobStart(until));
+                - route.seconds(route.jobStart(first) - 1, route.jobStart(until)) / data.pace[route.type.index];
     }
 
     /** Writes out the stops of the way that {@link #tryWith} found. */
@@ -68,40 +75,54 @@ public final class EntryExitOptimiser {
 
     /** Chooses anew for the two towns that a removal has brought together; {@code index} is the second's. */
     public void afterRemoval(SearchRoute route, int index) {
-        int towns = route.jobCount();
-        int first = Math.max(0, index - 1);
-        int until = Math.min(towns, index + 1);
-
+        int first = route.jobAt(route.jobStart(index) - 1) < 0 ? index : index - 1;
+        int until = route.jobAt(route.jobStart(index)) < 0 ? index : index + 1;
         int span = route.jobStart(until) - route.jobStart(first);
         if (span > until - first && tryWith(route, first, until, LabelExtender.NO_JOB, -1) < -Ranking.LEAST_SAVING) {
             sequence.write(chosen);
-            plan.replace(route, route.jobStart(first), span, chosen.values, chosen.size);
+            if (evaluator.traits.pricesInsertions()) {
+                replaceIfNoWorse(route, route.jobStart(first));
+            } else {
+                plan.replace(route, route.jobStart(first), span, chosen.values, chosen.size);
+            }
         }
     }
 
-    /** Chooses anew along a whole route, and keeps the result if it is truly no worse. */
+    /** Chooses anew along each trip of a route, and keeps the result if it is truly no worse. */
     public void optimise(SearchRoute route) {
         int towns = route.jobCount();
         if (towns == route.size) {
             return;
         }
-        sequence.start(route, 0, LabelExtender.NO_JOB, true);
-        for (int i = 0; i < towns; i++) {
+        for (int first = 0, until = 0; first < towns; first = ++until) {
+            while (until < towns && route.jobAt(route.jobStart(until)) >= 0) {
+                until++;
+            }
+            optimise(route, first, until);
+        }
+    }
+
+    private void optimise(SearchRoute route, int first, int until) {
+        int from = route.jobStart(first);
+        sequence.start(route, from - 1, LabelExtender.NO_JOB, true);
+        for (int i = first; i < until; i++) {
             sequence.through(route, route.jobStart(i));
         }
-        if (sequence.finish(route, route.size + 1) == RouteEvaluator.REFUSED) {
+        if (first < until && sequence.finish(route, route.jobStart(until)) != RouteEvaluator.REFUSED) {
+            sequence.write(chosen);
+            replaceIfNoWorse(route, from);
+        }
+    }
+
+    /** Puts the stops chosen in place of as many from a position on. */
+    private void replaceIfNoWorse(SearchRoute route, int from) {
+        if (Arrays.equals(chosen.values, 0, chosen.size, route.nodes, from, from + chosen.size)) {
             return;
         }
-        sequence.write(chosen);
-        if (Arrays.equals(chosen.values, 0, chosen.size, route.nodes, 1, route.size + 1)) {
-            return;
-        }
-        double score = evaluator.price(route);
-        before.size = 0;
-        before.add(route.nodes, 1, route.size);
-        plan.replace(route, 1, route.size, chosen.values, chosen.size);
-        if (evaluator.price(route) > score) {
-            plan.replace(route, 1, route.size, before.values, before.size);
+        draft.copyFrom(route);
+        evaluator.replace(draft, from, chosen.size, chosen.values, chosen.size);
+        if (evaluator.price(draft) <= evaluator.price(route)) {
+            plan.adopt(route, draft);
         }
     }
 }

@@ -61,7 +61,12 @@ final class TownSequenceDp {
     /** Goes through the route's own town that starts at a position. */
     void through(SearchRoute route, int position) {
         int town = route.jobAt(position);
-        through(town, route.nodes, position, route.seconds(position, position + data.towns[town].length - 1));
+        double seconds = route.seconds(position, position + data.towns[town].length - 1);
+        through(
+                town,
+                route.nodes,
+                position,
+                seconds < data.legs.missingLeg ? seconds / data.pace[route.type.index] : seconds);
     }
 
     /** Goes through a town whose own order starts at an index of an array, and takes so many seconds, or infinite. */
