@@ -6,7 +6,9 @@ import io.paperround.Verdict;
 import io.paperround.Violation;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Tour;
+import io.paperround.internal.search.data.FirstStops;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The assert mode: with {@code -Dpaperround.assert=true} the checker goes over the plan after every accepted move. */
 public final class PlanAssertions {
@@ -30,8 +32,7 @@ public final class PlanAssertions {
         for (Violation violation : verdict.violations()) {
             require(
                     violation.rule().equals("load")
-                            || (violation.rule().equals("starts_with")
-                                    && lacksAFirstStop(plan)),
+                            || (violation.rule().equals("starts_with") && lacksAFirstStop(plan)),
                     "accepted this: " + violation.message());
         }
         double cost = verdict.plan().routes().stream().mapToDouble(Route::cost).sum();
@@ -50,9 +51,12 @@ public final class PlanAssertions {
     }
 
     /** It is unserved for the moment, or another thread has it. */
-private static boolean lacksAFirstStop(WorkingPlan plan) { return IntStream.range(0, plan.data.instance.stops).anyMatch(stop -> plan.data.firstStops.rank[stop] != FirstStops.FREE && plan.routeOf(stop) == null); }
+    private static boolean lacksAFirstStop(WorkingPlan plan) {
+        return IntStream.range(0, plan.data.instance.stops)
+                .anyMatch(stop -> plan.data.firstStops.rank[stop] != FirstStops.FREE && plan.routeOf(stop) == null);
+    }
 
-private static void require(boolean holds, String fault) {
+    private static void require(boolean holds, String fault) {
         if (!holds) {
             throw new AssertionError("The search " + fault);
         }

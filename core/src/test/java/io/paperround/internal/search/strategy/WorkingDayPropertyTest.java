@@ -36,14 +36,8 @@ class WorkingDayPropertyTest {
                     .isTrue();
             if (service > 0 || plan.cost() > best.cost() + 1e-6) {
                 worse.add(seed);
-                System.out.println("DBG " + seed + problem.name() + "\nDBG   " + plan + plan.routes() + "\nDBG   "
-                        + best + best.routes() + problem.shipments()
-                        + problem.towns().stream()
-                                .map(t -> t.stops().stream().map(s -> s.id()).toList())
-                                .toList());
             } else if (plan.routes().size() > best.routes().size() || back(plan) > back(best) + 1e-3) {
                 tiesLost.add(seed);
-                System.out.println("DBG TIE " + seed + plan.routes() + best.routes());
             }
         }
         assertThat(worse).hasSizeLessThanOrEqualTo(problems / 100);
