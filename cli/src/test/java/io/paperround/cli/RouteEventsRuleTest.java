@@ -49,7 +49,6 @@ class RouteEventsRuleTest {
                         "Copies",
                         "DriverPage",
                         "GeoJson",
-                        "LoadingList",
                         "MapPanel",
                         "PlanDrawing",
                         "RouteTable",

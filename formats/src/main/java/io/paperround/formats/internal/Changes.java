@@ -59,6 +59,7 @@ public record Changes(
             known.addAll(route.stops());
         }
         known.addAll(earlier.unserved());
+        problem.depots().forEach(depot -> known.remove(depot.id()));
 
         Map<String, String> now = new HashMap<>();
         for (Route route : plan.routes()) {

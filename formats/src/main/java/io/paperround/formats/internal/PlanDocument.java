@@ -7,6 +7,7 @@ import io.paperround.Problem;
 import io.paperround.Route;
 import io.paperround.Travel;
 import io.paperround.TravelMatrix;
+import io.paperround.Unserved;
 import io.paperround.internal.Message;
 import io.paperround.internal.RouteEvents;
 import java.util.List;
@@ -45,6 +46,20 @@ public record PlanDocument(
 
     public RouteEvents events(Route route) {
         return new RouteEvents(problem(), route);
+    }
+
+    /** The unserved stops that make the plan incomplete. */
+    public List<Unserved> missed() {
+        return plan.unserved().stream()
+                .filter(left -> left.stop().prize().isEmpty())
+                .toList();
+    }
+
+    /** The optional stops that are left out, at the cost of their prizes. */
+    public List<Unserved> declined() {
+        return plan.unserved().stream()
+                .filter(left -> left.stop().prize().isPresent())
+                .toList();
     }
 
     /** The messages as the command line words them. */

@@ -122,6 +122,14 @@ public final class Roads implements AutoCloseable {
         Map<Leg, List<LatLon>> lines = new LinkedHashMap<>();
         try {
             for (Route route : plan.routes()) {
+                if (!plan.problem().travelOf(route.kind()).equals(plan.problem().travel())) {
+                    notices.note(
+                            "no-road-lines",
+                            "The legs of " + route.kind().id()
+                                    + " are drawn as straight lines, as it drives by the profile "
+                                    + route.kind().profile() + " and not by these roads.");
+                    continue;
+                }
                 List<Waypoint> onRoad = onRoad(plan.problem(), route);
                 List<List<LatLon>> legs =
                         router.lines(onRoad.stream().map(Waypoint::onGlobe).toList());

@@ -18,9 +18,12 @@ import io.paperround.Problem;
 import io.paperround.SolveOptions;
 import io.paperround.Solver;
 import io.paperround.Stop;
+import io.paperround.Travel;
 import io.paperround.TravelMatrix;
+import io.paperround.Vehicle;
 import io.paperround.internal.Notices;
 import io.paperround.roads.RoadNetwork;
+import io.paperround.testing.Rounds;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -137,6 +140,25 @@ class EmbeddedMapTest {
         TravelMatrix matrix = matrix(TinyMap.block(STREET), 5000, at(0, 0), at(500, 0), at(500, 0));
 
         assertThat(matrix.rows()).isEqualTo(Map.of("depot", 0, "1", 1, "2", 1));
+    }
+
+    @Test
+    void linesLeadThroughAReloadButNotForAnotherProfile() throws IOException {
+        Problem round = TinyMap.round(List.of(at(200, -30), at(700, -30), at(900, -30), at(500, -30))).toBuilder()
+                .profile("cycle", new Travel.Estimate(1.1, 15))
+                .fleet(List.of(
+                        Vehicle.builder("van").reloadsAt(List.of("depot")).build(),
+                        Vehicle.builder("bike").profile("cycle").build()))
+                .build();
+        Plan plan = PlanChecker.check(round, Rounds.outline("van 1 depot 2", "bike 3"))
+                .plan();
+
+        try (Roads roads = Roads.osm(extract(TinyMap.block(STREET)), folder, note -> {})) {
+            assertThat(roads.lines(plan, Notices.asText(warnings::add)))
+                    .containsOnlyKeys(
+                            new Leg("depot", "1"), new Leg("1", "depot"), new Leg("depot", "2"), new Leg("2", "depot"));
+            assertThat(warnings).singleElement().asString().contains("bike", "straight lines", "cycle");
+        }
     }
 
     @Test

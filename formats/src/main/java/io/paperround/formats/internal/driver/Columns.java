@@ -5,6 +5,7 @@ import io.paperround.Problem;
 import io.paperround.Stop;
 import io.paperround.Title;
 import io.paperround.Vehicle;
+import io.paperround.formats.internal.Handovers;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.summary.Copies;
 import io.paperround.formats.internal.summary.Loads;
@@ -60,15 +61,18 @@ final class Columns {
 
     /** Those that a stop has whether or not it is served. */
     static List<Column> ofStop(Problem problem) {
+        Handovers handovers = new Handovers(problem);
         List<Column> columns = new ArrayList<>();
         columns.add(new Column("id", "Id", Column.Type.TEXT, DriverRow::id));
         columns.add(new Column("name", "Name", Column.Type.TEXT, DriverRow::name));
         columns.add(new Column("town", "Town", Column.Type.TEXT, DriverRow::town));
         for (String dimension : dimensions(problem)) {
-            columns.add(amount("deliver", "Deliver", Column.Type.AMOUNT, dimension, row -> load(row, Stop::deliver)));
+            columns.add(amount(
+                    "deliver", "Deliver", Column.Type.AMOUNT, dimension, row -> load(row, handovers::delivered)));
         }
         for (String dimension : dimensions(problem)) {
-            columns.add(amount("collect", "Collect", Column.Type.AMOUNT, dimension, row -> load(row, Stop::collect)));
+            columns.add(amount(
+                    "collect", "Collect", Column.Type.AMOUNT, dimension, row -> load(row, handovers::collected)));
         }
         return columns;
     }

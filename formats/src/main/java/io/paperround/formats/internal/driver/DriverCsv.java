@@ -37,20 +37,30 @@ final class DriverCsv {
         Units units = new Units(document);
         List<List<String>> table = new ArrayList<>(List.of(header()));
         for (Route route : document.plan().routes()) {
-            List<DriverRow> entries = DriverRow.of(route, document);
+            List<DriverRow> entries = new ArrayList<>(DriverRow.of(document.events(route), units));
             entries.add(entries.remove(entries.size() - 1).withNote(units.day(route)));
-            int start = table.size();
-            entries.forEach(entry -> table.add(row(route.vehicle(), route.kind().details(), entry)));
-            for (int column = 0; column < columns.size(); column++) {
-                if (columns.get(column).type() == Column.Type.COPIES) {
-                    table.get(start).set(1 + column, columns.get(column).total(entries));
+            for (int at = 0; at < entries.size(); at++) {
+                List<String> row = row(route.vehicle(), route.kind().details(), entries.get(at));
+                if (entries.get(at).loads()) {
+                    addCopies(row, entries.subList(at + 1, entries.size()));
                 }
+                table.add(row);
             }
         }
         for (Unserved left : document.plan().unserved()) {
             table.add(row(Sheets.UNSERVED, Map.of(), DriverRow.of(left)));
         }
         return table;
+    }
+
+    /** Where a trip begins, each title's cell is the trip's total. */
+    private void addCopies(List<String> row, List<DriverRow> ahead) {
+        List<DriverRow> trip = ahead.stream().takeWhile(entry -> !entry.loads()).toList();
+        for (int column = 0; column < columns.size(); column++) {
+            if (columns.get(column).type() == Column.Type.COPIES) {
+                row.set(1 + column, columns.get(column).total(trip));
+            }
+        }
     }
 
     private List<String> header() {

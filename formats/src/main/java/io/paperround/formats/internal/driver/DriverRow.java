@@ -1,26 +1,24 @@
 package io.paperround.formats.internal.driver;
 
 import io.paperround.Load;
-import io.paperround.Route;
 import io.paperround.Stop;
 import io.paperround.Unserved;
-import io.paperround.formats.internal.PlanDocument;
-import io.paperround.formats.internal.summary.Prose;
-import io.paperround.internal.RouteEvent;
+import io.paperround.formats.internal.summary.Agenda;
+import io.paperround.formats.internal.summary.Units;
 import io.paperround.internal.RouteEvent.Service;
+import io.paperround.internal.RouteEvents;
 import io.paperround.internal.Waypoint;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of a driver sheet: leaving the depot, a stop, or coming back.
+ * One row of a driver sheet: leaving the depot, a stop, a reload, a break, a wait, or coming back.
  *
- * @param order the stop's number on its route, or a word for the depot's rows; empty for an unserved stop
- * @param stop absent at a depot
+ * @param order the stop's number on its route, or a word for the other rows; empty for an unserved stop
+ * @param stop absent on those other rows
  * @param time seconds after midnight; NaN for an unserved stop
- * @param onBoard on leaving; absent for an unserved stop
+ * @param onBoard on leaving; absent for an unserved stop, a break and a wait
  */
 record DriverRow(
         String order,
@@ -30,18 +28,23 @@ record DriverRow(
         double time,
         @Nullable Load onBoard,
         String note) {
-    static List<DriverRow> of(Route route, PlanDocument document) {
-        List<DriverRow> rows = new ArrayList<>();
-        document.events(route)
-                .forEach(
-                        start -> rows.add(atEnd("start", start, start.time())),
-                        drive -> {},
-                        wait -> {},
-                        pause -> {},
-                        service -> rows.add(atStop(service, document.hasClock())),
-                        reloading -> {},
-                        end -> rows.add(atEnd("end", end, end.time())));
-        return rows;
+    static List<DriverRow> of(RouteEvents events, Units units) {
+        return Agenda.of(events, units).stream().map(DriverRow::of).toList();
+    }
+
+    /** A break, a wait and an open end have no place. */
+    private static DriverRow of(Agenda.Line line) {
+        Service service = line.service();
+        Waypoint at = line.event().place();
+        boolean placed = service != null || (at.isDepot() && !line.isIdle());
+        return new DriverRow(
+                service == null ? line.kind().word() : Integer.toString(service.number()),
+                placed ? at.id() : "",
+                placed ? at.name() : "",
+                service == null ? null : service.stop(),
+                line.time(),
+                line.isIdle() ? null : line.event().load(),
+                line.remark());
     }
 
     static DriverRow of(Unserved left) {
@@ -56,24 +59,12 @@ record DriverRow(
         return stop == null ? "" : Objects.requireNonNullElse(stop.town(), "");
     }
 
-    private static DriverRow atStop(Service service, boolean hasClock) {
-        Stop stop = service.stop();
-        String note =
-                hasClock && service.from() - service.arrival() >= 60 ? "Wait until " + Prose.time(service.from()) : "";
-        return new DriverRow(
-                Integer.toString(service.number()),
-                stop.id(),
-                stop.name(),
-                stop,
-                service.arrival(),
-                service.load(),
-                note);
+    /** Whether a trip begins here. */
+    boolean loads() {
+        return order.equals(Agenda.Kind.START.word()) || order.equals(Agenda.Kind.RELOAD.word());
     }
 
-    /** An open end has a row too, with no place. */
-    private static DriverRow atEnd(String order, RouteEvent event, double time) {
-        Waypoint at = event.place();
-        return new DriverRow(
-                order, at.isDepot() ? at.id() : "", at.isDepot() ? at.name() : "", null, time, event.load(), "");
+    boolean isIdle() {
+        return stop == null && onBoard == null;
     }
 }

@@ -9,6 +9,7 @@ import io.paperround.formats.internal.sheet.Sheets;
 import io.paperround.formats.internal.summary.Captions;
 import io.paperround.formats.internal.summary.Copies;
 import io.paperround.formats.internal.summary.Units;
+import io.paperround.internal.MessageNumbers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 
@@ -62,8 +64,9 @@ final class DriverWorkbook {
      */
     private void routes() throws IOException {
         List<Route> routes = document.plan().routes();
-        List<List<DriverRow>> rows =
-                routes.stream().map(route -> DriverRow.of(route, document)).toList();
+        List<List<DriverRow>> rows = routes.stream()
+                .map(route -> DriverRow.of(document.events(route), units))
+                .toList();
         List<Column> columns = Columns.of(document);
         columns.add(new Column("done", "Done", Column.Type.TICK, row -> row.stop() == null ? "" : Page.TICK_BOX));
         List<Column> shown = inUse(columns, rows.stream().flatMap(List::stream).toList());
@@ -99,16 +102,27 @@ final class DriverWorkbook {
     private void unserved() throws IOException {
         Map<String, String> firstByReason = new HashMap<>();
         List<DriverRow> rows = new ArrayList<>();
-        for (Unserved left : document.plan().unserved()) {
+        for (Unserved left : Stream.concat(document.missed().stream(), document.declined().stream())
+                .toList()) {
             String first = firstByReason.putIfAbsent(left.reason(), left.stop().id());
             rows.add(first == null ? DriverRow.of(left) : DriverRow.of(left).withNote("As for stop " + first + "."));
         }
         List<Column> columns = Columns.ofStop(document.problem());
         // One column for all titles, as this tab has no "on board" to keep their names from the routes reader.
         columns.add(new Column("copies", "Copies", Column.Type.TEXT, row -> copies(row.stop())));
+        columns.add(new Column("prize", "Prize", Column.Type.MONEY, row -> prize(row.stop())));
         columns.add(new Column("reason", "Reason", Column.Type.TEXT, DriverRow::note));
-        List<String> lines = List.of(Captions.plan(document.problem()), "No vehicle calls at these.");
+        List<String> lines = List.of(
+                Captions.plan(document.problem()),
+                "No vehicle calls at these."
+                        + (document.declined().isEmpty() ? "" : " Those with a prize are optional."));
         page("Unserved", "Unserved stops", lines, grid(inUse(columns, rows), rows));
+    }
+
+    private static String prize(@Nullable Stop stop) {
+        return stop == null || stop.prize().isEmpty()
+                ? ""
+                : MessageNumbers.number(stop.prize().getAsDouble());
     }
 
     private String copies(@Nullable Stop stop) {
@@ -129,8 +143,9 @@ final class DriverWorkbook {
         String town = "";
         for (DriverRow row : rows) {
             List<String> cells = shown.stream().map(column -> column.of(row)).toList();
-            entries.add(new Page.Entry(cells, row.stop() == null, !row.town().equals(town)));
-            town = row.town();
+            entries.add(new Page.Entry(
+                    cells, row.stop() == null, !row.isIdle() && !row.town().equals(town)));
+            town = row.isIdle() ? town : row.town();
         }
         List<Page.Heading> headings = shown.stream()
                 .map(column -> new Page.Heading(

@@ -1,18 +1,16 @@
 package io.paperround.formats.internal.driver;
 
-import io.paperround.Load;
 import io.paperround.Problem;
 import io.paperround.Route;
 import io.paperround.Stop;
 import io.paperround.Title;
-import io.paperround.Visit;
 import io.paperround.formats.internal.summary.Batches;
 import io.paperround.formats.internal.summary.Copies;
 import io.paperround.formats.internal.summary.Loads;
+import io.paperround.formats.internal.summary.Trip;
 import io.paperround.formats.internal.summary.Units;
 import io.paperround.internal.MessageNumbers;
 import io.paperround.internal.RouteEvent.Service;
-import io.paperround.internal.RouteEvents;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,14 +21,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * What goes into one vehicle, or as many of its titles as a page is wide enough for.
+ * What goes into one vehicle for one trip, or as many of its titles as a page is wide enough for.
  *
  * @param part for example {@code part 2 of 3}; empty if the list is whole
  * @param headings of the amounts
- * @param picks what to fetch for the whole vehicle
+ * @param picks what to fetch for the whole trip
  * @param drops the stops that get any of it, last first
  */
-public record LoadingList(Route route, String part, List<String> headings, List<Row> picks, List<Row> drops) {
+public record LoadingList(Trip trip, String part, List<String> headings, List<Row> picks, List<Row> drops) {
     private static final int MOST_COLUMNS = 8;
 
     /** The drop is the stop's number on the driver's sheet. A row of picks has only a label and amounts. */
@@ -40,17 +38,21 @@ public record LoadingList(Route route, String part, List<String> headings, List<
     private record Item(
             String heading, Function<Stop, String> cell, String size, String bundles, String odd, String total) {}
 
-    /** Empty if the vehicle delivers nothing. */
+    /** Trip by trip; none for a trip that loads nothing. */
     public static List<LoadingList> of(Problem problem, Units units, Route route) {
-        RouteEvents events = new RouteEvents(problem, route);
+        return Trip.of(problem, route).stream()
+                .flatMap(trip -> of(problem, units, trip).stream())
+                .toList();
+    }
+
+    private static List<LoadingList> of(Problem problem, Units units, Trip trip) {
         Deque<Service> lastFirst = new ArrayDeque<>();
-        events.forEach(start -> {}, drive -> {}, wait -> {}, pause -> {}, lastFirst::push, reloading -> {}, end -> {});
-        List<List<Item>> parts =
-                Batches.of(items(problem, units, route, events.start().load()), MOST_COLUMNS);
+        trip.services().forEach(lastFirst::push);
+        List<List<Item>> parts = Batches.of(items(problem, units, trip), MOST_COLUMNS);
         List<LoadingList> lists = new ArrayList<>();
         for (List<Item> items : parts) {
             lists.add(new LoadingList(
-                    route,
+                    trip,
                     parts.size() == 1 ? "" : "part " + (lists.size() + 1) + " of " + parts.size(),
                     items.stream().map(Item::heading).toList(),
                     picks(items),
@@ -60,9 +62,9 @@ public record LoadingList(Route route, String part, List<String> headings, List<
         return lists;
     }
 
-    /** The vehicle, and the part if there are several. */
+    /** The vehicle, and the trip and the part if there are several. */
     public String name() {
-        return route.vehicle() + (part.isEmpty() ? "" : ", " + part);
+        return trip.name() + (part.isEmpty() ? "" : ", " + part);
     }
 
     /** How to read the list. */
@@ -71,19 +73,22 @@ public record LoadingList(Route route, String part, List<String> headings, List<
                 + (picks.size() == 1 ? "" : " 2×50 + 7 means two bundles of 50 and seven odd copies.");
     }
 
-    private static List<Item> items(Problem problem, Units units, Route route, Load loaded) {
+    private static List<Item> items(Problem problem, Units units, Trip trip) {
         List<Item> items = new ArrayList<>();
         Headers headers = new Headers(List.of("Done", "Drop"));
-        List<Title> titles = Copies.carried(problem, route);
-        for (String dimension : units.delivered()) {
-            BigDecimal total = loaded.get(dimension);
-            if (titles.isEmpty() || (total.signum() > 0 && !countsCopies(dimension, route))) {
+        List<Stop> stops = trip.stops();
+        List<Title> titles = problem.titles().stream()
+                .filter(title -> Copies.of(title, stops).count().signum() > 0)
+                .toList();
+        for (String dimension : units.loaded()) {
+            BigDecimal total = trip.load().get(dimension);
+            if (titles.isEmpty() || (total.signum() > 0 && !countsCopies(dimension, stops))) {
                 String heading = headers.add(Loads.named("Deliver", dimension), "load");
                 items.add(new Item(heading, stop -> amount(stop.deliver().get(dimension)), "", "", "", amount(total)));
             }
         }
         for (Title title : titles) {
-            Copies all = Copies.of(title, route);
+            Copies all = Copies.of(title, stops);
             boolean bundled = title.bundle() > 0;
             items.add(new Item(
                     headers.add(title.name(), Headers.TITLE),
@@ -97,9 +102,8 @@ public record LoadingList(Route route, String part, List<String> headings, List<
     }
 
     /** Such a dimension says nothing that the titles do not. */
-    private static boolean countsCopies(String dimension, Route route) {
-        return route.visits().stream()
-                .map(Visit::stop)
+    private static boolean countsCopies(String dimension, List<Stop> stops) {
+        return stops.stream()
                 .allMatch(stop -> stop.copies().values().stream()
                                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                                 .compareTo(stop.deliver().get(dimension))

@@ -1,10 +1,10 @@
 package io.paperround.formats.internal.driver;
 
-import io.paperround.Route;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.sheet.OverviewTabs;
 import io.paperround.formats.internal.summary.Batches;
 import io.paperround.formats.internal.summary.Captions;
+import io.paperround.formats.internal.summary.Trip;
 import io.paperround.formats.internal.summary.Units;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -38,20 +38,26 @@ final class LoadingTab {
 
     /** Returns the rows that start a page. */
     List<Integer> write(Worksheet sheet) throws IOException {
-        boolean narrow =
-                document.problem().titles().isEmpty() && units.delivered().size() <= MOST_AMOUNTS_ABREAST;
+        boolean narrow = document.problem().titles().isEmpty() && units.loaded().size() <= MOST_AMOUNTS_ABREAST;
         List<List<LoadingList>> groups = Batches.of(lists, narrow ? 2 : 1);
         List<Page.Grid> grids = groups.stream().map(this::grid).toList();
         Page page = Page.ofSeveral(sheet, grids);
         for (int number = 0; number < groups.size(); number++) {
             List<LoadingList> group = groups.get(number);
             page.turn();
-            page.title(
-                    OverviewTabs.LOADING + group.stream().map(LoadingList::name).collect(Collectors.joining(", ")));
+            page.title(OverviewTabs.LOADING
+                    + group.stream()
+                            .map(LoadingList::name)
+                            .collect(Collectors.joining(
+                                    group.stream()
+                                                    .allMatch(list ->
+                                                            list.trip().label().isEmpty())
+                                            ? ", "
+                                            : "; ")));
             page.line(Captions.line(
                     Captions.plan(document.problem()), group.get(0).key()));
             page.line(group.stream()
-                    .map(list -> vehicle(list.route()))
+                    .map(list -> vehicle(list.trip()))
                     .filter(line -> !line.isEmpty())
                     .collect(Collectors.joining("\n")));
             page.tableOverPages(grids.get(number));
@@ -60,10 +66,10 @@ final class LoadingTab {
         return page.breaks();
     }
 
-    private String vehicle(Route route) {
-        String leaves = document.hasClock() ? "leaves at " + units.time(route.out()) : "";
-        String about = Captions.line(leaves, Captions.details(route.kind()));
-        return about.isEmpty() ? "" : route.vehicle() + " " + about;
+    private String vehicle(Trip trip) {
+        String leaves = document.hasClock() ? "leaves " + trip.leaving(units) : "";
+        String about = Captions.line(leaves, Captions.details(trip.route().kind()));
+        return about.isEmpty() ? "" : trip.name() + " " + about;
     }
 
     private Page.Grid grid(List<LoadingList> group) {
@@ -72,7 +78,7 @@ final class LoadingTab {
         for (LoadingList list : group) {
             headings.add(new Page.Heading("Done", Column.Type.TICK));
             headings.add(new Page.Heading("Drop", Column.Type.NUMBER));
-            headings.add(new Page.Heading("Stops of " + list.route().vehicle(), Column.Type.TEXT));
+            headings.add(new Page.Heading("Stops of " + list.trip().name(), Column.Type.TEXT));
             list.headings().forEach(heading -> headings.add(new Page.Heading(heading, Column.Type.BUNDLES)));
             rows = Math.max(rows, list.picks().size() + list.drops().size());
         }

@@ -4,6 +4,7 @@ import io.paperround.Load;
 import io.paperround.Plan;
 import io.paperround.Route;
 import io.paperround.Title;
+import io.paperround.formats.internal.CostPart;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.Totals;
 import io.paperround.formats.internal.sheet.OverviewTabs;
@@ -61,6 +62,7 @@ final class SummaryTab {
         page.title(OverviewTabs.SUMMARY);
         page.line(Captions.plan(document.problem()));
         page.line(outcome());
+        page.line(cost());
         page.table(grid);
         document.changes()
                 .ifPresent(changes ->
@@ -76,12 +78,18 @@ final class SummaryTab {
             column("Towns", Column.Type.TEXT, route -> towns(document, route), "");
         }
         summed(OverviewTabs.CALLS, Column.Type.NUMBER, route -> route.visits().size());
+        if (plan.routes().stream().anyMatch(route -> !route.reloads().isEmpty())) {
+            summed("Trips", Column.Type.NUMBER, route -> route.reloads().size() + 1);
+        }
         Totals all = Totals.of(plan);
         amounts("Deliver", units.delivered(), Totals::delivered, all);
         amounts("Collect", units.collected(), Totals::collected, all);
         if (document.hasClock()) {
             column("Out", Column.Type.TIME, route -> MessageNumbers.number(route.out()), "");
             column("Back", Column.Type.TIME, route -> MessageNumbers.number(route.back()), "");
+            if (units.hasWorkingTime()) {
+                summed("Working", Column.Type.DURATION, Route::workingSeconds);
+            }
             summed("Driving", Column.Type.DURATION, Route::drivingSeconds);
         }
         if (units.hasKilometres()) {
@@ -119,14 +127,21 @@ final class SummaryTab {
         int stops = document.problem().stops().size();
         int left = plan.unserved().size();
         String vehicles = ", with " + Prose.count(plan.routes().size(), "vehicle") + ".";
+        String complete = "Every " + Captions.served(plan) + " is served" + vehicles
+                + (left == 0 ? "" : " The tab Unserved has " + Prose.count(left, "optional stop") + " left out.");
         return switch (plan.status()) {
-            case OPTIMAL -> "Every stop is served" + vehicles + " It is proven that no plan costs less.";
-            case FEASIBLE -> "Every stop is served" + vehicles;
+            case OPTIMAL -> complete + " It is proven that no plan costs less.";
+            case FEASIBLE -> complete;
             case INVALID -> "This plan breaks a rule. Do not drive it as it is.";
             case INCOMPLETE ->
                 (stops - left) + " of " + Prose.count(stops, "stop") + " served" + vehicles
                         + " The tab Unserved says why the rest are not.";
         };
+    }
+
+    private String cost() {
+        String parts = CostPart.sum(plan.costs());
+        return parts.isEmpty() ? "" : "The plan costs " + Prose.figure(plan.cost(), 2) + ": " + parts + ".";
     }
 
     private static void section(Page page, String title, List<String> lines) {
@@ -152,7 +167,7 @@ final class SummaryTab {
                     Loads.named(title, dimension),
                     Column.Type.NUMBER,
                     route -> MessageNumbers.amount(
-                            load.apply(Totals.of(plan.problem(), route)).get(dimension)),
+                            load.apply(Totals.of(units.handovers(), route)).get(dimension)),
                     MessageNumbers.amount(load.apply(all).get(dimension)));
         }
     }

@@ -30,6 +30,7 @@ public final class PlanReader {
             "status",
             "cost",
             "lowerBound",
+            "costs",
             "valid",
             "violations",
             "dimensions",
@@ -39,10 +40,36 @@ public final class PlanReader {
             "changes",
             "assumptions",
             "notices");
-    static final List<String> ROUTE =
-            List.of("vehicle", "cost", "start", "end", "out", "back", "drivingSeconds", "metres", "startLoad", "stops");
-    static final List<String> VISIT =
-            List.of("id", "name", "town", "lat", "lon", "x", "y", "arrival", "serviceStart", "departure", "load");
+    static final List<String> ROUTE = List.of(
+            "vehicle",
+            "cost",
+            "costs",
+            "start",
+            "end",
+            "out",
+            "back",
+            "drivingSeconds",
+            "metres",
+            "startLoad",
+            "stops",
+            "breaks");
+    static final List<String> BREAK = List.of("start", "seconds", "before");
+    static final List<String> VISIT = List.of(
+            "id",
+            "type",
+            "name",
+            "town",
+            "lat",
+            "lon",
+            "x",
+            "y",
+            "arrival",
+            "serviceStart",
+            "departure",
+            "waitSeconds",
+            "setupSeconds",
+            "lateSeconds",
+            "load");
     static final List<String> UNSERVED = List.of("id", "name", "town", "lat", "lon", "x", "y", "code", "reason");
 
     private final List<ListedRoute> routes = new ArrayList<>();
@@ -86,7 +113,7 @@ public final class PlanReader {
                 String next = problem.fleet().get(0).nameOf(++number);
                 name = taken.add(next) ? next : "";
             }
-            named.add(new ListedRoute(name, route.out(), route.stops(), route.back()));
+            named.add(new ListedRoute(name, route.out(), route.stops(), route.breaks(), route.back()));
         }
         return named;
     }
@@ -109,6 +136,7 @@ public final class PlanReader {
 
     private static final class RouteKeys {
         private final List<StopKeys> stops = new ArrayList<>();
+        private final List<Double> breaks = new ArrayList<>();
         private String vehicle = "";
         private double out = Double.NaN;
         private double back = Double.NaN;
@@ -122,9 +150,16 @@ public final class PlanReader {
                     case "back" -> back = clock(in);
                     case "startLoad" -> startLoad = load(in);
                     case "stops" -> stops.addAll(in.list(() -> new StopKeys(in, VISIT)));
+                    case "breaks" -> breaks.addAll(in.list(() -> breakStart(in)));
                     default -> {}
                 }
             });
+        }
+
+        private static double breakStart(JsonIn in) throws IOException {
+            double[] start = {Double.NaN};
+            in.object(BREAK, key -> start[0] = key.equals("start") ? clock(in) : start[0]);
+            return start[0];
         }
 
         ListedRoute route(Problem problem) {
@@ -137,7 +172,7 @@ public final class PlanReader {
                 listed.add(stop.stop(onBoard));
                 onBoard = stop.load;
             }
-            return new ListedRoute(vehicle, out, listed, back);
+            return new ListedRoute(vehicle, out, listed, breaks, back);
         }
     }
 
@@ -145,6 +180,7 @@ public final class PlanReader {
     private static final class StopKeys {
         private final @Nullable Location location;
         private String id = "";
+        private boolean isReload;
         private String name = "";
         private String town = "";
         private double arrival = Double.NaN;
@@ -157,6 +193,10 @@ public final class PlanReader {
                 in.object(keys, key -> {
                     switch (key) {
                         case "id" -> id = in.id();
+                        case "type" -> {
+                            isReload = text(in).equals(PlanWriter.RELOAD);
+                            JsonIn.require(isReload, "The only type is \"reload\"; leave it out for a stop");
+                        }
                         case "name" -> name = text(in);
                         case "town" -> town = text(in);
                         case "lat", "lon", "x", "y" -> coordinates.read(key, in);
@@ -175,6 +215,9 @@ public final class PlanReader {
 
         /** Its amounts are the change in what is on board. */
         ListedStop stop(@Nullable List<BigDecimal> before) {
+            if (isReload) {
+                return ListedStop.reload(id, name, location, arrival, departure);
+            }
             List<BigDecimal> change = null;
             if (before != null && load != null && before.size() == load.size()) {
                 change = new ArrayList<>();

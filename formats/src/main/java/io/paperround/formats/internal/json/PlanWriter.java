@@ -1,5 +1,6 @@
 package io.paperround.formats.internal.json;
 
+import io.paperround.Costs;
 import io.paperround.Load;
 import io.paperround.Plan;
 import io.paperround.Problem;
@@ -8,11 +9,15 @@ import io.paperround.Stop;
 import io.paperround.Unserved;
 import io.paperround.Violation;
 import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.CostPart;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.Totals;
 import io.paperround.internal.MessageNumbers;
+import io.paperround.internal.RouteEvent.Pause;
+import io.paperround.internal.RouteEvent.Reloading;
 import io.paperround.internal.RouteEvent.Service;
 import io.paperround.internal.RouteEvents;
+import io.paperround.internal.Waypoint;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -21,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a plan as JSON. The same plan always gives the same bytes. */
 public final class PlanWriter {
     static final int FORMAT = 1;
+    static final String RELOAD = "reload";
 
     private final JsonOut json;
     private final PlanDocument document;
@@ -55,6 +61,7 @@ public final class PlanWriter {
         if (plan.lowerBound().isPresent()) {
             json.key("lowerBound").cost(plan.lowerBound().getAsDouble());
         }
+        costs(plan.costs());
         if (violations != null) {
             violations(violations);
         }
@@ -111,6 +118,7 @@ public final class PlanWriter {
         json.startObject();
         json.key("vehicle").text(route.vehicle());
         json.key("cost").cost(route.cost());
+        costs(route.costs());
         RouteEvents events = document.events(route);
         textIfAny("start", events.start().place().depotId());
         textIfAny("end", events.end().place().depotId());
@@ -119,22 +127,71 @@ public final class PlanWriter {
         driving(route.drivingSeconds(), route.metres());
         load("startLoad", route.startLoad());
         json.key("stops").startList();
-        events.forEach(start -> {}, drive -> {}, wait -> {}, pause -> {}, this::service, reloading -> {}, end -> {});
+        events.forEach(start -> {}, drive -> {}, wait -> {}, pause -> {}, this::service, this::reloading, end -> {});
         json.endList();
+        breaks(events.pauses());
+        json.endObject();
+    }
+
+    private void costs(Costs costs) throws IOException {
+        json.key("costs").inline().startObject();
+        for (CostPart part : CostPart.values()) {
+            json.key(JsonOut.nameOf(part)).cost(part.of(costs));
+        }
         json.endObject();
     }
 
     private void service(Service service) throws IOException {
         startStop(service.stop());
-        String arrival = MessageNumbers.clock(service.arrival());
-        json.key("arrival").text(arrival);
-        if (service.from() > service.arrival()) {
-            json.key("serviceStart").text(MessageNumbers.clock(service.from()));
-        }
-        json.key("departure")
-                .text(service.until() == service.arrival() ? arrival : MessageNumbers.clock(service.until()));
+        times(service.arrival(), service.from() + service.setupSeconds(), service.until());
+        secondsIfAny("waitSeconds", service.waitSeconds());
+        secondsIfAny("setupSeconds", service.setupSeconds());
+        secondsIfAny("lateSeconds", service.lateSeconds());
         load("load", service.load());
         json.endObject();
+    }
+
+    private void reloading(Reloading reloading) throws IOException {
+        json.inline().startObject();
+        json.key("id").text(reloading.place().id());
+        json.key("type").text(RELOAD);
+        textIfAny("name", reloading.place().name());
+        Coordinates.write(reloading.place().location(), json);
+        times(reloading.arrival(), reloading.from(), reloading.until());
+        secondsIfAny("waitSeconds", reloading.waitSeconds());
+        load("load", reloading.load());
+        json.endObject();
+    }
+
+    private void times(double arrival, double start, double departure) throws IOException {
+        String arrived = MessageNumbers.clock(arrival);
+        json.key("arrival").text(arrived);
+        if (start > arrival) {
+            json.key("serviceStart").text(MessageNumbers.clock(start));
+        }
+        json.key("departure").text(departure == arrival ? arrived : MessageNumbers.clock(departure));
+    }
+
+    private void breaks(List<Pause> pauses) throws IOException {
+        if (pauses.isEmpty()) {
+            return;
+        }
+        json.key("breaks").startList();
+        for (Pause pause : pauses) {
+            Waypoint next = pause.next();
+            json.inline().startObject();
+            json.key("start").text(MessageNumbers.clock(pause.from()));
+            json.key("seconds").measure(pause.taken().seconds());
+            textIfAny("before", next == null ? null : next.id());
+            json.endObject();
+        }
+        json.endList();
+    }
+
+    private void secondsIfAny(String key, double seconds) throws IOException {
+        if (seconds > 0) {
+            json.key(key).measure(seconds);
+        }
     }
 
     private void startStop(Stop stop) throws IOException {

@@ -32,7 +32,7 @@ final class LegTimes {
     /** One end of a leg: a stop, or else the place of a depot, or else neither. */
     private record End(@Nullable Entry stop, int depot, double arrival, double departure) {}
 
-    private record Drive(End from, End to) {}
+    private record Drive(End from, End to, Legs legs) {}
 
     /** How many of a stop's legs take the time that they would if it were a certain stop of today's. */
     record Fit(int fitting, int missing) {
@@ -58,17 +58,26 @@ final class LegTimes {
             Vehicle kind = problem.fleet().get(slot == null ? 0 : slot.kind());
             End last = new End(null, legs.place(problem.startOf(kind)), route.out(), route.out());
             for (ListedStop stop : route.stops()) {
-                End next = new End(pairs.entryOf(stop), UNKNOWN, stop.arrival(), stop.departure());
-                add(new Drive(last, next));
+                int depot = stop.isReload()
+                        ? stop.depotIn(problem)
+                                .map(found -> legs.place(found.id()))
+                                .orElse(UNKNOWN)
+                        : UNKNOWN;
+                End next = new End(pairs.entryOf(stop), depot, stop.arrival(), stop.departure());
+                add(new Drive(last, next, legs.of(kind)), route.breaks());
                 last = next;
             }
-            add(new Drive(last, new End(null, legs.place(problem.endOf(kind)), route.back(), route.back())));
+            End end = new End(null, legs.place(problem.endOf(kind)), route.back(), route.back());
+            add(new Drive(last, end, legs.of(kind)), route.breaks());
         }
     }
 
-    private void add(Drive drive) {
+    /** A leg's time says nothing if a break falls in it, or it follows a reload whose end is not shown. */
+    private void add(Drive drive, List<Double> breaks) {
+        boolean blurred = (drive.from.stop == null && Double.isNaN(drive.from.departure))
+                || breaks.stream().anyMatch(start -> start >= drive.from.arrival && start <= drive.to.arrival);
         boolean open = drive.from.depot == legs.nowhere || drive.to.depot == legs.nowhere;
-        if (!open && !Double.isNaN(drive.from.arrival + drive.to.arrival)) {
+        if (!open && !blurred && !Double.isNaN(drive.from.arrival + drive.to.arrival)) {
             drives.add(drive);
             for (End end : List.of(drive.from, drive.to)) {
                 if (end.stop != null) {
@@ -128,9 +137,9 @@ final class LegTimes {
     boolean isInWindow(Entry then, Entry now) {
         Stop stop = problem.stops().get(place(now));
         double left = then.listed.departure();
-        double start = Double.isNaN(left) ? then.listed.arrival() : left - problem.serviceAt(stop);
+        double start = Double.isNaN(left) ? then.listed.arrival() : left - problem.serviceAt(stop) - stop.setup();
         return stop.windows().stream()
-                .anyMatch(window -> start <= window.until() + SLACK_MINUTES
+                .anyMatch(window -> start <= window.until() + stop.lateSeconds() + SLACK_MINUTES
                         && (Double.isNaN(left) || start >= window.from() - SLACK_MINUTES));
     }
 
@@ -154,7 +163,7 @@ final class LegTimes {
             int to = drive.to.stop == null ? drive.to.depot : placeOf.applyAsInt(drive.to.stop);
             if (from != UNKNOWN && to != UNKNOWN) {
                 double left = departure(drive.from, from);
-                double due = left + legs.slowed(from, to, legs.secondsIfAllowed(from, to), left);
+                double due = left + drive.legs.slowed(from, to, drive.legs.secondsIfAllowed(from, to), left);
                 if (Math.abs(due - drive.to.arrival) <= (areToTheSecond ? SLACK_SECONDS : SLACK_MINUTES)) {
                     fitting++;
                 } else {
@@ -176,6 +185,6 @@ final class LegTimes {
                 .mapToDouble(Window::from)
                 .findFirst()
                 .orElse(0);
-        return Math.max(end.arrival, opens) + problem.serviceAt(stop);
+        return Math.max(end.arrival, opens) + stop.setup() + problem.serviceAt(stop);
     }
 }

@@ -1,10 +1,11 @@
 package io.paperround.formats.internal.match;
 
+import io.paperround.Depot;
 import io.paperround.Itinerary;
 import io.paperround.Outline;
 import io.paperround.Plan;
 import io.paperround.Problem;
-import io.paperround.Route;
+import io.paperround.formats.internal.Handovers;
 import io.paperround.formats.internal.StatedPlan;
 import io.paperround.internal.Notices;
 import io.paperround.internal.RouteEvent.Service;
@@ -23,7 +24,7 @@ public record ListedPlan(
     /** A plan that gives ids alone. */
     public static ListedPlan of(String file, StatedPlan plan) {
         List<ListedRoute> routes = plan.outline().routes().stream()
-                .map(route -> new ListedRoute(route.vehicle(), Double.NaN, bare(route.stops()), Double.NaN))
+                .map(route -> new ListedRoute(route.vehicle(), Double.NaN, bare(route.stops()), List.of(), Double.NaN))
                 .toList();
         return new ListedPlan(file, false, routes, bare(plan.outline().unserved()), plan.cost());
     }
@@ -41,16 +42,18 @@ public record ListedPlan(
         }
         Map<String, String> formerIds = new HashMap<>();
         List<Itinerary> itineraries = routes.stream()
-                .map(route -> new Itinerary(route.vehicle(), ids(route.stops(), pairs, formerIds)))
+                .map(route -> new Itinerary(route.vehicle(), ids(route.stops(), pairs, formerIds, notices)))
                 .toList();
-        return new StatedPlan(new Outline(itineraries, ids(unserved, pairs, formerIds)), cost, formerIds);
+        return new StatedPlan(new Outline(itineraries, ids(unserved, pairs, formerIds, notices)), cost, formerIds);
     }
 
-    private static List<String> ids(List<ListedStop> stops, Pairs pairs, Map<String, String> formerIds) {
+    private List<String> ids(List<ListedStop> stops, Pairs pairs, Map<String, String> formerIds, Notices notices) {
         List<String> ids = new ArrayList<>();
         for (ListedStop stop : stops) {
             Entry entry = pairs.entryOf(stop);
-            if (entry == null) {
+            if (stop.isReload()) {
+                ids.add(depotId(stop, pairs.problem, notices));
+            } else if (entry == null) {
                 ids.add(stop.id());
             } else if (entry.partner != null) {
                 ids.add(entry.partner.id());
@@ -67,6 +70,14 @@ public record ListedPlan(
         return ids;
     }
 
+    private String depotId(ListedStop reload, Problem problem, Notices notices) {
+        String id = reload.depotIn(problem).map(Depot::id).orElse(null);
+        if (id != null && !id.equals(reload.id())) {
+            notices.note("id-changed", file, ": the reload at ", reload.id(), " is taken to be at the depot ", id);
+        }
+        return id == null ? "the former depot " + reload.id() : id;
+    }
+
     /** Whether some leg takes another time in this problem than the file shows. */
     public boolean hasOtherTravelTimes(Problem problem) {
         Pairs pairs = new Pairs(this, problem);
@@ -77,18 +88,10 @@ public record ListedPlan(
     /** Whether the file shows the times and amounts that a plan of the same routes has, so far as it shows any. */
     public boolean hasFiguresOf(Plan plan) {
         List<ListedStop> listed = served().toList();
-        List<Service> services = new ArrayList<>();
-        for (Route route : plan.routes()) {
-            new RouteEvents(plan.problem(), route)
-                    .forEach(
-                            start -> {},
-                            drive -> {},
-                            wait -> {},
-                            pause -> {},
-                            services::add,
-                            reloading -> {},
-                            end -> {});
-        }
+        List<Service> services = plan.routes().stream()
+                .flatMap(route -> new RouteEvents(plan.problem(), route).services().stream())
+                .toList();
+        Handovers handovers = new Handovers(plan.problem());
         boolean same = listed.size() == services.size();
         for (int i = 0; same && i < services.size(); i++) {
             ListedStop stop = listed.get(i);
@@ -98,12 +101,13 @@ public record ListedPlan(
                     && (stop.amounts() == null
                             || Objects.equals(
                                     stop.amounts(),
-                                    ListedStop.of(service.stop(), isSheet).amounts()));
+                                    ListedStop.of(service.stop(), handovers, isSheet)
+                                            .amounts()));
         }
         return same;
     }
 
     Stream<ListedStop> served() {
-        return routes.stream().flatMap(route -> route.stops().stream());
+        return routes.stream().flatMap(route -> route.stops().stream()).filter(stop -> !stop.isReload());
     }
 }

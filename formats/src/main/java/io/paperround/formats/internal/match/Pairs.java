@@ -2,6 +2,7 @@ package io.paperround.formats.internal.match;
 
 import io.paperround.Problem;
 import io.paperround.Stop;
+import io.paperround.formats.internal.Handovers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -73,8 +74,10 @@ final class Pairs {
             }
         }
         plan.served().map(entries::get).filter(Objects::nonNull).forEach(entry -> entry.served = true);
+        Handovers handovers = new Handovers(problem);
         for (Stop stop : earlier.isEmpty() ? List.<Stop>of() : stops) {
-            Entry entry = new Entry(ListedStop.of(stop, plan.isSheet()), namedThen && namedNow, byTown, byPlace);
+            Entry entry =
+                    new Entry(ListedStop.of(stop, handovers, plan.isSheet()), namedThen && namedNow, byTown, byPlace);
             today.add(entry);
             todayById.put(stop.id(), entry);
         }

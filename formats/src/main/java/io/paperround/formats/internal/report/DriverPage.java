@@ -9,18 +9,19 @@ import io.paperround.Visit;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.Totals;
 import io.paperround.formats.internal.report.PlanDrawing.Size;
+import io.paperround.formats.internal.summary.Agenda;
 import io.paperround.formats.internal.summary.Batches;
 import io.paperround.formats.internal.summary.Captions;
 import io.paperround.formats.internal.summary.Copies;
 import io.paperround.formats.internal.summary.Stay;
+import io.paperround.formats.internal.summary.Trip;
 import io.paperround.formats.internal.summary.Units;
 import io.paperround.internal.RouteEvent;
 import io.paperround.internal.RouteEvent.Service;
 import io.paperround.internal.RouteEvents;
-import io.paperround.internal.Waypoint;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** One vehicle's page to print: what to load, a map, and the stops in order with a box to tick. */
 final class DriverPage {
@@ -46,6 +47,8 @@ final class DriverPage {
     private final int number;
     private final Route route;
     private final RouteEvents events;
+    private final List<Agenda.Line> agenda;
+    private final List<Trip> trips;
     private final Totals totals;
     private final Optional<Frame> overviewMap;
     private final boolean hasTowns;
@@ -74,7 +77,9 @@ final class DriverPage {
         problem = document.problem();
         route = document.plan().routes().get(number);
         events = document.events(route);
-        totals = Totals.of(problem, route);
+        agenda = Agenda.of(events, units);
+        trips = Trip.of(problem, route);
+        totals = Totals.of(units.handovers(), route);
         List<Stop> stops = route.visits().stream().map(Visit::stop).toList();
         hasTowns = stops.stream().anyMatch(stop -> stop.town() != null);
         hasNames = stops.stream().anyMatch(stop -> !stop.name().isEmpty());
@@ -106,14 +111,7 @@ final class DriverPage {
         html.add("<div class=\"sheet\">").add(crowded ? "<table class=\"turned\">" : "<table>");
         heading();
         html.add("<tbody>\n");
-        events.forEach(
-                start -> depot("Leave", start, start.time()),
-                drive -> {},
-                wait -> {},
-                pause -> {},
-                this::service,
-                reloading -> {},
-                end -> depot("Back at", end, end.time()));
+        agenda.forEach(this::line);
         if (!beside.titles().isEmpty()) {
             totals();
         }
@@ -138,13 +136,14 @@ final class DriverPage {
 
     /** The map gives way where that keeps the route on one sheet of paper. */
     private Size mapSize() {
+        long remarks = agenda.stream().filter(line -> !line.remark().isEmpty()).count();
         long underStops = hasOwnColumn
                 ? 0
                 : route.visits().stream()
                         .filter(visit -> !visit.stop().details().isEmpty())
                         .count();
         int forTitles = crowded ? 6 : beside.titles().isEmpty() ? 0 : 2;
-        int left = SHEET_HEIGHT - ROW_HEIGHT * (1 + route.visits().size() + (int) underStops + forTitles);
+        int left = SHEET_HEIGHT - ROW_HEIGHT * (1 + route.visits().size() + (int) (underStops + remarks) + forTitles);
         return new Size(MAP_WIDTH, left < LOWEST_MAP ? TALLEST_MAP : Math.min(TALLEST_MAP, left));
     }
 
@@ -152,14 +151,21 @@ final class DriverPage {
         html.add("<dl class=\"figures\">");
         figure("Leave", units.time(route.out()));
         figure(events.end().place().isDepot() ? "Back" : "Finish", units.time(route.back()));
+        if (units.hasWorkingTime()) {
+            figure("Working", units.duration(route.workingSeconds()));
+        }
         figure("Stops", units.number(route.visits().size()));
         figure("Driving", units.duration(route.drivingSeconds()));
         if (units.hasKilometres()) {
             figure("Distance", units.kilometres(route.metres()));
         }
         if (hasLoads) {
-            figure("Load", units.deliveries(totals.delivered()));
-            figure("Returns", units.returns(totals.collected()));
+            Load returns =
+                    route.visits().stream().map(visit -> visit.stop().collect()).reduce(Load.NONE, Load::plus);
+            figure(
+                    trips.size() == 1 ? "Load" : "Loads of " + trips.size() + " trips",
+                    trips.stream().map(trip -> units.deliveries(trip.load())).collect(Collectors.joining(" + ")));
+            figure("Returns", units.returns(returns));
         }
         html.add("</dl>");
     }
@@ -186,17 +192,37 @@ final class DriverPage {
         html.add("<th class=\"n\">Done</th></tr></thead>");
     }
 
-    private void depot(String verb, RouteEvent event, double time) {
-        Waypoint depot = event.place();
-        if (!depot.isDepot()) {
+    private void line(Agenda.Line line) {
+        switch (line.kind()) {
+            case START -> depot("Leave", line);
+            case STOP -> service((Service) line.event(), line.remark());
+            case RELOAD -> depot("Reload at", line);
+            case BREAK -> idle("Break", line);
+            case WAIT -> idle("Wait", line);
+            case END -> depot("Back at", line);
+        }
+    }
+
+    private void idle(String title, Agenda.Line line) {
+        html.add(
+                        "<tr class=\"{}\"><td></td><td class=\"time\">{}</td>",
+                        line.kind().word(),
+                        units.time(line.time()))
+                .add("<td colspan=\"{}\">", (hasTowns ? 1 : 0) + columnsFromStop())
+                .add("<b>{}</b> {}</td></tr>\n", title, line.remark());
+    }
+
+    private void depot(String verb, Agenda.Line line) {
+        RouteEvent event = line.event();
+        if (!event.place().isDepot()) {
             return;
         }
-        boolean needsNoun =
-                depot.name().isEmpty() && !depot.id().toLowerCase(Locale.ROOT).contains("depot");
-        String name = (needsNoun ? "depot " : "") + depot.title();
-        int columns = (hasTowns ? 1 : 0) + stopColumns();
-        html.add("<tr class=\"depot\"><td></td><td class=\"time\">{}</td>", units.time(time))
-                .add("<td colspan=\"{}\">{} {}</td>{}", columns, verb, name, beside.blanks());
+        html.add("<tr class=\"depot\"><td></td><td class=\"time\">{}</td>", units.time(line.time()))
+                .add("<td colspan=\"{}\">{} {}", (hasTowns ? 1 : 0) + stopColumns(), verb, Agenda.name(event.place()));
+        if (!line.remark().isEmpty()) {
+            html.add("<span class=\"remark\">{}</span>", line.remark());
+        }
+        html.add("</td>{}", beside.blanks());
         if (hasLoads) {
             html.add("<td colspan=\"2\"></td>");
             onBoard(event.load());
@@ -204,7 +230,7 @@ final class DriverPage {
         html.add("<td></td></tr>\n");
     }
 
-    private void service(Service service) {
+    private void service(Service service, String remark) {
         Stop stop = service.stop();
         boolean enters = hasTowns && service.entersTown();
         html.add(enters ? "<tr class=\"enters\"{}>" : "<tr{}>", MapPanel.position(overviewMap, service.place()))
@@ -222,13 +248,22 @@ final class DriverPage {
         ownCells(stop);
         html.add("{}", beside.cells(stop));
         if (hasLoads) {
-            html.add("<td class=\"n amount\">{}</td>", units.deliveries(stop.deliver()))
-                    .add("<td class=\"n amount\">{}</td>", units.returns(stop.collect()));
+            html.add(
+                            "<td class=\"n amount\">{}</td>",
+                            units.deliveries(units.handovers().delivered(stop)))
+                    .add(
+                            "<td class=\"n amount\">{}</td>",
+                            units.returns(units.handovers().collected(stop)));
             onBoard(service.load());
         }
         html.add("<td class=\"tick\"></td></tr>\n");
+        if (!remark.isEmpty()) {
+            underStop(new Markup().add("<b>{}</b>", remark));
+        }
         if (!hasOwnColumn && !stop.details().isEmpty()) {
-            detailsLine(stop);
+            Markup line = new Markup();
+            stop.details().forEach((column, value) -> line.add("<span><small>{}</small> {}</span> ", column, value));
+            underStop(line);
         }
     }
 
@@ -247,11 +282,14 @@ final class DriverPage {
         }
     }
 
-    private void detailsLine(Stop stop) {
+    private void underStop(Markup text) {
         html.add("<tr class=\"details\"><td colspan=\"{}\"></td>", hasTowns ? 3 : 2)
-                .add("<td colspan=\"{}\">", stopColumns() + beside.titles().size() + (!hasLoads ? 1 : crowded ? 3 : 4));
-        stop.details().forEach((column, value) -> html.add("<span><small>{}</small> {}</span> ", column, value));
-        html.add("</td></tr>\n");
+                .add("<td colspan=\"{}\">{}</td></tr>\n", columnsFromStop(), text);
+    }
+
+    /** From the stop's name to the last. */
+    private int columnsFromStop() {
+        return stopColumns() + beside.titles().size() + (!hasLoads ? 1 : crowded ? 3 : 4);
     }
 
     /** From the stop's name to the column before the amounts. */

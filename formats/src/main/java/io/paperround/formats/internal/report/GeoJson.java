@@ -10,9 +10,12 @@ import io.paperround.Problem;
 import io.paperround.Route;
 import io.paperround.Stop;
 import io.paperround.Unserved;
+import io.paperround.formats.internal.Handovers;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.summary.Loads;
 import io.paperround.internal.MessageNumbers;
+import io.paperround.internal.RouteEvent.Pause;
+import io.paperround.internal.RouteEvent.Reloading;
 import io.paperround.internal.RouteEvent.Service;
 import io.paperround.internal.Waypoint;
 import java.io.IOException;
@@ -20,14 +23,16 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 
-/** A plan as an RFC 7946 feature collection: a line for each route, and a point for each depot and stop. */
+/** A plan as an RFC 7946 feature collection: a line for each route, and a point for each depot, stop and reload. */
 public final class GeoJson {
     private final PlanDocument document;
+    private final Handovers handovers;
     private final JsonGenerator json;
 
     private GeoJson(PlanDocument document, JsonGenerator json) {
         this.document = document;
         this.json = json;
+        handovers = new Handovers(document.problem());
     }
 
     /** Refuses, before any time is spent on solving, a problem with no latitudes and longitudes. */
@@ -66,7 +71,7 @@ public final class GeoJson {
             stops(routes.get(number), Palette.colour(number));
         }
         for (Unserved left : document.plan().unserved()) {
-            startStop("unserved", left.stop(), Palette.ALERT);
+            startStop("unserved", left.stop(), left.stop().prize().isEmpty() ? Palette.ALERT : Palette.SOFT);
             json.writeStringField("code", left.code());
             json.writeStringField("reason", left.reason());
             endFeature();
@@ -92,8 +97,27 @@ public final class GeoJson {
             number("metres", route.metres());
         }
         number("cost", route.cost());
+        breaks(document.events(route).pauses());
         json.writeStringField("stroke", colour);
         endFeature();
+    }
+
+    /** A break on the road has no point of its own. */
+    private void breaks(List<Pause> pauses) throws IOException {
+        if (!pauses.isEmpty()) {
+            json.writeArrayFieldStart("breaks");
+            for (Pause pause : pauses) {
+                Waypoint next = pause.next();
+                json.writeStartObject();
+                json.writeStringField("start", MessageNumbers.clock(pause.from()));
+                number("seconds", pause.taken().seconds());
+                if (next != null) {
+                    json.writeStringField("before", next.id());
+                }
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
     }
 
     private void stops(Route route, String colour) throws IOException {
@@ -104,7 +128,7 @@ public final class GeoJson {
                         wait -> {},
                         pause -> {},
                         service -> stop(route, service, colour),
-                        reloading -> {},
+                        reloading -> reload(route, reloading, colour),
                         end -> {});
     }
 
@@ -113,8 +137,26 @@ public final class GeoJson {
         json.writeStringField("vehicle", route.vehicle());
         json.writeNumberField("order", service.number());
         json.writeStringField("arrival", MessageNumbers.clock(service.arrival()));
+        secondsIfAny("waitSeconds", service.waitSeconds());
+        secondsIfAny("lateSeconds", service.lateSeconds());
         load("load", service.load());
         endFeature();
+    }
+
+    private void reload(Route route, Reloading reloading, String colour) throws IOException {
+        startPoint("reload", reloading.place(), colour);
+        json.writeStringField("vehicle", route.vehicle());
+        json.writeStringField("arrival", MessageNumbers.clock(reloading.arrival()));
+        json.writeStringField("departure", MessageNumbers.clock(reloading.until()));
+        secondsIfAny("waitSeconds", reloading.waitSeconds());
+        load("load", reloading.load());
+        endFeature();
+    }
+
+    private void secondsIfAny(String name, double seconds) throws IOException {
+        if (seconds > 0) {
+            number(name, seconds);
+        }
     }
 
     private void startStop(String kind, Stop stop, String colour) throws IOException {
@@ -122,8 +164,11 @@ public final class GeoJson {
         if (stop.town() != null) {
             json.writeStringField("town", stop.town());
         }
-        load("deliver", stop.deliver());
-        load("collect", stop.collect());
+        load("deliver", handovers.delivered(stop));
+        load("collect", handovers.collected(stop));
+        if (stop.prize().isPresent()) {
+            number("prize", stop.prize().getAsDouble());
+        }
         if (!stop.details().isEmpty()) {
             json.writeObjectFieldStart("details");
             for (Map.Entry<String, String> detail : stop.details().entrySet()) {

@@ -38,12 +38,13 @@ public final class HtmlReport {
                 .add("<title>{} · Paperround</title>\n", Overview.title(document))
                 .add("<style>" + style + "</style>\n</head>\n<body>\n<main>\n<div class=\"overview\">\n")
                 .add("{}\n", new Overview(document, units).html())
-                .add("{}\n", notes.unserved(map.map(PlanDrawing::frame)))
+                .add("{}\n", notes.missed(map.map(PlanDrawing::frame)))
                 .add("{}\n", new MapPanel(document, units).html(map, tiles))
                 .add("{}\n", notes.changes());
         if (!document.plan().routes().isEmpty()) {
             html.add("{}\n{}\n", new Timeline(document, units).html(), new LoadCharts(document).html());
         }
+        html.add("{}", notes.declined(map.map(PlanDrawing::frame)));
         send(html.add("{}\n</div>\n", notes.assumptions()), out);
         boolean loading = LoadingPage.isWanted(document);
         for (int route = 0; route < document.plan().routes().size(); route++) {

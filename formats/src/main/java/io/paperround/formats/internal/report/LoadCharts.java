@@ -4,7 +4,9 @@ import io.paperround.Route;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.summary.Fullest;
 import io.paperround.formats.internal.summary.Loads;
+import io.paperround.formats.internal.summary.Trip;
 import io.paperround.internal.MessageNumbers;
+import io.paperround.internal.RouteEvent.Service;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +27,13 @@ final class LoadCharts {
         if (document.problem().dimensions().isEmpty()) {
             return html;
         }
+        boolean reloads = document.plan().routes().stream()
+                .anyMatch(route -> !route.reloads().isEmpty());
         html.add("<section class=\"card loads\"><header><h2>Load along each route</h2><ul class=\"key\">")
-                .add("<li class=\"serving\">To deliver</li><li class=\"returns\">Returns</li>")
+                .add(
+                        "<li class=\"serving\">To deliver</li><li class=\"returns\">{}</li>",
+                        document.problem().shipments().isEmpty() ? "Returns" : "Returns and shipments")
+                .add(reloads ? "<li class=\"reloaded\">Reload</li>" : "")
                 .add("<li class=\"limit\">Capacity</li></ul></header><div class=\"charts\">");
         for (String dimension : document.problem().dimensions()) {
             for (int number = 0; number < document.plan().routes().size(); number++) {
@@ -40,22 +47,20 @@ final class LoadCharts {
         Route route = document.plan().routes().get(number);
         List<BigDecimal> onBoard = new ArrayList<>();
         List<BigDecimal> toDeliver = new ArrayList<>();
-        document.events(route)
-                .forEach(
-                        start -> {
-                            onBoard.add(start.load().get(dimension));
-                            toDeliver.add(start.load().get(dimension));
-                        },
-                        drive -> {},
-                        wait -> {},
-                        pause -> {},
-                        service -> {
-                            onBoard.add(service.load().get(dimension));
-                            BigDecimal left = toDeliver.get(toDeliver.size() - 1);
-                            toDeliver.add(left.subtract(service.stop().deliver().get(dimension)));
-                        },
-                        reloading -> {},
-                        end -> {});
+        List<Integer> reloads = new ArrayList<>();
+        for (Trip trip : Trip.of(document.problem(), route)) {
+            if (!onBoard.isEmpty()) {
+                reloads.add(onBoard.size());
+            }
+            BigDecimal left = trip.load().get(dimension);
+            onBoard.add(left);
+            toDeliver.add(left);
+            for (Service service : trip.services()) {
+                left = left.subtract(service.stop().deliver().get(dimension));
+                onBoard.add(service.load().get(dimension));
+                toDeliver.add(left);
+            }
+        }
         Fullest fullest = Fullest.of(document.problem(), route, dimension);
         BigDecimal capacity = fullest.capacity();
         double top = Math.max(
@@ -66,6 +71,8 @@ final class LoadCharts {
                 .add(" aria-label=\"Load of {}\">", route.vehicle())
                 .add("<path d=\"{}\" fill=\"{}\"/>", steps(onBoard, top), Palette.tint(number, 0.35))
                 .add("<path d=\"{}\" fill=\"{}\"/>", steps(toDeliver, top), Palette.colour(number));
+        reloads.forEach(
+                leg -> html.add("<path class=\"reloaded\" d=\"M{} 0V{}\"/>", WIDTH * leg / onBoard.size(), HEIGHT));
         if (capacity != null) {
             html.add("<path class=\"limit\" d=\"M0 {}H{}\"/>", height(capacity, top), WIDTH);
         }

@@ -1,10 +1,10 @@
 package io.paperround.formats.internal.report;
 
-import io.paperround.Route;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.driver.LoadingList;
 import io.paperround.formats.internal.summary.Captions;
 import io.paperround.formats.internal.summary.Copies;
+import io.paperround.formats.internal.summary.Trip;
 import io.paperround.formats.internal.summary.Units;
 import java.util.List;
 
@@ -36,7 +36,7 @@ final class LoadingPage {
     }
 
     private void page(LoadingList list) {
-        Route route = list.route();
+        Trip trip = list.trip();
         html.add("<section class=\"card loading loading-{}\">", number + 1)
                 .add("<header><h2>{}Loading list: {}</h2>", Overview.swatch(number), list.name())
                 .add("<button data-print=\".loading-{}\">Print this list</button></header>", number + 1)
@@ -44,11 +44,11 @@ final class LoadingPage {
                         "<p class=\"caption\">{}</p>",
                         Captions.line(
                                 Captions.plan(document.problem()),
-                                "Leaves at " + units.time(route.out()),
-                                Captions.details(route.kind())))
+                                "Leaves " + trip.leaving(units),
+                                Captions.details(trip.route().kind())))
                 .add("<p class=\"hint\">{}</p>", list.key());
         html.add("<div class=\"sheet\"><table><thead><tr><th class=\"n\">Drop</th>")
-                .add("<th>Stops of {}</th>", route.vehicle());
+                .add("<th>Stops of {}</th>", trip.name());
         list.headings().forEach(heading -> html.add("<th class=\"title\"><span>{}</span></th>", heading));
         html.add("<th class=\"n\">Done</th></tr></thead><tbody>\n");
         for (LoadingList.Row row : list.picks()) {

@@ -58,7 +58,8 @@ final class MapPanel {
                         document.lines().isEmpty()
                                 ? "Straight lines show the order of the stops."
                                 : "Lines follow the roads; a dotted one leads from a stop to its nearest road.")
-                .add(document.plan().unserved().isEmpty() ? "" : " <b class=\"cross\">×</b> is an unserved stop.");
+                .add(document.missed().isEmpty() ? "" : " <b class=\"cross\">×</b> is an unserved stop.")
+                .add(document.declined().isEmpty() ? "" : " <b>○</b> is an optional stop left out.");
         tiles.ifPresent(named -> html.add(" Tiles from {}, map data {}.", named.origin(), Track.ROADS_CREDIT));
         html.add("</figcaption></figure>");
     }
@@ -66,6 +67,9 @@ final class MapPanel {
     private void vehicle(Markup html, int number) {
         Route route = document.plan().routes().get(number);
         List<String> facts = new ArrayList<>(List.of(Prose.count(route.visits().size(), "stop")));
+        if (!route.reloads().isEmpty()) {
+            facts.add(route.reloads().size() + 1 + " trips");
+        }
         if (!document.hasClock()) {
             facts.add("cost " + units.number(route.cost()));
         } else {

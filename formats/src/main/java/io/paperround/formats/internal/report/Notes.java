@@ -20,17 +20,25 @@ final class Notes {
         this.document = document;
     }
 
+    Markup missed(Optional<Frame> frame) {
+        return leftOut("unserved", "Unserved stops", document.missed(), frame);
+    }
+
+    Markup declined(Optional<Frame> frame) {
+        return leftOut("unserved optional", "Optional stops left out", document.declined(), frame);
+    }
+
     /** The stops of a town share a reason, which is given once. */
-    Markup unserved(Optional<Frame> frame) {
+    private static Markup leftOut(String look, String title, List<Unserved> unserved, Optional<Frame> frame) {
         Map<String, List<Stop>> byReason = new LinkedHashMap<>();
-        for (Unserved left : document.plan().unserved()) {
+        for (Unserved left : unserved) {
             byReason.computeIfAbsent(left.reason(), reason -> new ArrayList<>()).add(left.stop());
         }
         Markup html = new Markup();
         if (byReason.isEmpty()) {
             return html;
         }
-        html.add("<section class=\"card unserved\"><h2>Unserved stops</h2><ul>");
+        html.add("<section class=\"card {}\"><h2>{}</h2><ul>", look, title);
         byReason.forEach((reason, stops) -> {
             html.add("<li><p>{}</p><p class=\"stops\">", reason);
             stops.forEach(

@@ -2,6 +2,7 @@ package io.paperround.formats.internal.report;
 
 import io.paperround.Plan;
 import io.paperround.Route;
+import io.paperround.formats.internal.CostPart;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.Totals;
 import io.paperround.formats.internal.summary.Captions;
@@ -44,7 +45,7 @@ final class Overview {
                 .add("<header class=\"top\"><div><p class=\"brand\">Paperround</p><h1>{}</h1>", title(document))
                 .add(
                         "<p class=\"status {}\">{}</p></div>",
-                        plan.unserved().isEmpty() && plan.status() != Plan.Status.INVALID ? "good" : "bad",
+                        document.missed().isEmpty() && plan.status() != Plan.Status.INVALID ? "good" : "bad",
                         status())
                 .add("<div class=\"actions\">");
         if (!plan.routes().isEmpty()) {
@@ -55,15 +56,17 @@ final class Overview {
                                     : "")
                     .add("<button data-print=\".driver\" class=\"main\">Print driver pages</button>");
         }
-        return html.add("</div></header>\n<dl class=\"figures totals\">{}</dl>", totals());
+        html.add("</div></header>\n<dl class=\"figures totals\">{}</dl>", totals());
+        String parts = CostPart.sum(plan.costs());
+        return parts.isEmpty() ? html : html.add("<p class=\"hint parts\">Cost: {}</p>", parts);
     }
 
     private String status() {
         return switch (plan.status()) {
-            case OPTIMAL -> "Every stop served · proven best";
-            case FEASIBLE -> "Every stop served";
+            case OPTIMAL -> "Every " + Captions.served(plan) + " served · proven best";
+            case FEASIBLE -> "Every " + Captions.served(plan) + " served";
             case INVALID -> "Breaks a rule";
-            case INCOMPLETE -> Prose.count(plan.unserved().size(), "stop") + " unserved";
+            case INCOMPLETE -> Prose.count(document.missed().size(), "stop") + " unserved";
         };
     }
 
@@ -85,6 +88,15 @@ final class Overview {
         }
         if (document.hasClock() && !routes.isEmpty()) {
             html.add("{}", figure("Driving", units.duration(totals.drivingSeconds())));
+            if (units.hasWorkingTime()) {
+                html.add(
+                        "{}",
+                        figure(
+                                "Working",
+                                units.duration(routes.stream()
+                                        .mapToDouble(Route::workingSeconds)
+                                        .sum())));
+            }
             if (units.hasKilometres()) {
                 html.add("{}", figure("Distance", units.kilometres(totals.metres())));
             }

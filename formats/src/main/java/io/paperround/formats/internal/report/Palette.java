@@ -9,6 +9,7 @@ import java.util.HexFormat;
 public final class Palette {
     static final String INK = "#1c2430";
     static final String PAPER = "#f8f7f3";
+    static final String SOFT = "#5a6473";
     static final String ALERT = "#a3200f";
 
     private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0x332288, 0xe69f00, 0x56b4e9, 0x882255

@@ -143,8 +143,14 @@ public final class PlanDrawing {
         Map<String, List<Spot>> towns = new LinkedHashMap<>();
         for (Stop stop : unserved) {
             Spot spot = frame.spot(Waypoint.of(stop).located());
-            svg.add("<g transform=\"translate({} {})\"><path class=\"fixed\"", spot.x(), spot.y())
-                    .add(" d=\"M-3-3l6 6m0-6l-6 6\" stroke=\"{}\" stroke-width=\"1.8\"/></g>", Palette.ALERT);
+            svg.add("<g transform=\"translate({} {})\"><path class=\"fixed\"", spot.x(), spot.y());
+            if (stop.prize().isEmpty()) {
+                svg.add(" d=\"M-3-3l6 6m0-6l-6 6\" stroke=\"{}\" stroke-width=\"1.8\"/></g>", Palette.ALERT);
+            } else {
+                svg.add(
+                        " d=\"M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0\" stroke=\"{}\" stroke-width=\"1.2\"/></g>",
+                        Palette.SOFT);
+            }
             if (stop.town() != null) {
                 towns.computeIfAbsent(stop.town(), town -> new ArrayList<>()).add(spot);
             }

@@ -5,11 +5,13 @@ import io.paperround.Route;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.summary.Stay;
 import io.paperround.formats.internal.summary.Units;
-import io.paperround.internal.RouteEvent.Wait;
 import io.paperround.internal.RouteEvents;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** Each vehicle's day on one clock, with the peaks shaded. Positions are percentages, so it fits any width. */
@@ -26,7 +28,25 @@ final class Timeline {
     private final double start;
     private final double end;
     private final List<Peak> peaks;
-    private boolean showsWaits;
+    private final Set<Mark> shown = EnumSet.noneOf(Mark.class);
+
+    /** What only some days have, and is in the key only then. */
+    private enum Mark {
+        WAIT("Waiting"),
+        BREAK("Break"),
+        RELOAD("Reloading"),
+        LATE("Served late");
+
+        final String title;
+
+        Mark(String title) {
+            this.title = title;
+        }
+
+        String look() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** For a plan with at least one route. */
     Timeline(PlanDocument document, Units units) {
@@ -63,8 +83,8 @@ final class Timeline {
         }
         Markup html = new Markup()
                 .add("<section class=\"card timeline\"><header><h2>Timeline</h2><ul class=\"key\">")
-                .add("<li class=\"driving\">Driving</li><li class=\"serving\">At stops or in a town</li>")
-                .add(showsWaits ? "<li class=\"waiting\">Waiting</li>" : "");
+                .add("<li class=\"driving\">Driving</li><li class=\"serving\">At stops or in a town</li>");
+        shown.forEach(mark -> html.add("<li class=\"{}\">{}</li>", mark.look(), mark.title));
         for (Peak peak : peaks) {
             html.add("<li class=\"peak\">Peak {}–{}", units.time(peak.from()), units.time(peak.until()))
                     .add("{}</li>", peak.factor() == 1 ? "" : ", ×" + units.number(peak.factor()));
@@ -86,17 +106,22 @@ final class Timeline {
         events.forEach(
                 out -> {},
                 drive -> {},
-                wait -> bar(html, wait),
-                pause -> {},
-                service -> {},
-                reloading -> {},
+                wait -> mark(html, Mark.WAIT, wait.from(), wait.until(), 21, 6),
+                pause -> mark(html, Mark.BREAK, pause.from(), pause.until(), 18, 12),
+                service -> {
+                    if (service.lateSeconds() > 0) {
+                        mark(html, Mark.LATE, service.from() - service.lateSeconds(), service.from(), 32, 3);
+                    }
+                },
+                reloading -> mark(html, Mark.RELOAD, reloading.from(), reloading.until(), 18, 12),
                 back -> {});
         html.add("</g></svg><span>{}</span></div>", units.time(route.back()));
     }
 
-    private void bar(Markup html, Wait wait) {
-        showsWaits = true;
-        html.add("<rect class=\"wait\" {} y=\"21\" height=\"6\"/>", span(wait.from(), wait.until()));
+    private void mark(Markup html, Mark mark, double from, double until, int top, int height) {
+        shown.add(mark);
+        html.add("<rect class=\"{}\" {} y=\"{}\" height=\"{}\">", mark.look(), span(from, until), top, height)
+                .add("<title>{}, {}–{}</title></rect>", mark.title, units.time(from), units.time(until));
     }
 
     private void bar(Markup html, Stay stay) {

@@ -3,6 +3,7 @@ package io.paperround.formats.internal.report;
 import io.paperround.Route;
 import io.paperround.Stop;
 import io.paperround.Title;
+import io.paperround.formats.internal.summary.Agenda;
 import io.paperround.formats.internal.summary.Copies;
 import io.paperround.internal.RouteEvents;
 import java.util.List;
@@ -43,7 +44,10 @@ record TitleColumns(Route route, List<Title> titles) {
                                 "<td class=\"stop\">{}</td>{}</tr>\n",
                                 service.place().title(),
                                 cells(service.stop())),
-                reloading -> {},
+                reloading -> html.add(
+                        "<tr class=\"depot\"><td></td><td>Reload at {}</td>{}</tr>\n",
+                        Agenda.name(reloading.place()),
+                        blanks()),
                 end -> {});
         return html.add("<tr class=\"depot\"><td></td><td>Total</td>{}</tr></tbody></table>\n", totals());
     }

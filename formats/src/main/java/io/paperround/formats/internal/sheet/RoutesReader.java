@@ -5,6 +5,7 @@ import io.paperround.Problem;
 import io.paperround.Vehicle;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.cells.Line;
+import io.paperround.formats.internal.cells.Numeral;
 import io.paperround.formats.internal.cells.Tab;
 import io.paperround.formats.internal.cells.Words;
 import io.paperround.formats.internal.match.ListedPlan;
@@ -20,13 +21,11 @@ import io.paperround.formats.internal.sheet.table.Tabs;
 import io.paperround.formats.internal.sheet.table.Vocabularies;
 import io.paperround.formats.internal.sheet.table.Vocabulary;
 import io.paperround.formats.internal.sheet.values.Items;
+import io.paperround.formats.internal.summary.Agenda;
 import io.paperround.internal.Notices;
 import io.paperround.internal.VehicleNames;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,26 +35,23 @@ import java.util.function.Function;
 
 /** Reads who goes where: one table of vehicles and stop ids, or a workbook with a tab for each vehicle. */
 public final class RoutesReader {
-    private static final Set<String> ENDS = Set.of("start", "end");
+    private static final Set<String> ENDS = Set.of(Agenda.Kind.START.word(), Agenda.Kind.END.word());
 
     private final Vocabulary vocabulary = Vocabularies.routes();
     private final Problem problem;
     private final Notices notices;
     private final Places places;
     private final VehicleNames fleet;
-    private final Map<String, List<Call>> calls = new LinkedHashMap<>();
+    private final boolean mayReload;
+    private final Map<String, ListedCalls> calls = new LinkedHashMap<>();
     private final List<ListedStop> unserved = new ArrayList<>();
-    private final Set<String> backAtDepot = new HashSet<>();
-    private final Map<String, Double> out = new HashMap<>();
-    private final Map<String, Double> back = new HashMap<>();
-
-    private record Call(ListedStop stop, double order) {}
 
     public RoutesReader(Problem problem, Notices notices) {
         this.problem = problem;
         this.notices = notices;
         places = new Places(problem.depots(), problem.stops());
         fleet = new VehicleNames(problem.fleet());
+        mayReload = problem.fleet().stream().anyMatch(kind -> !kind.reloadsAt().isEmpty());
     }
 
     public ListedPlan list(Source source) {
@@ -165,36 +161,29 @@ public final class RoutesReader {
     }
 
     private void call(Table table, Numbers numbers, Line row, String vehicle, ListedStop listed) {
-        String text = listed.id();
         int column = table.header().column("order");
         if (!isStop(table, row, listed)) {
-            if (isEnd(table, row)) {
-                (calls.containsKey(vehicle) ? back : out).put(vehicle, listed.arrival());
-            }
-            if (!text.isEmpty() && calls.containsKey(vehicle)) {
-                backAtDepot.add(vehicle);
-            }
-            if (text.isEmpty() && row.isBlank(column) && table.header().has("id")) {
-                table.findings().warn(row, "row-skipped", "skipped, as it has no stop id");
-            }
+            otherRow(table, row, calls.computeIfAbsent(vehicle, name -> new ListedCalls()), listed);
             return;
         }
-        ListedStop stop = listed.withId(places.resolve(text));
+        ListedStop stop = listed.withId(places.resolve(listed.id()));
         if (vehicle.equalsIgnoreCase(Sheets.UNSERVED) && fleet.find(vehicle) == null) {
             unserved.add(stop);
             return;
         }
-        if (backAtDepot.remove(vehicle)) {
+        ListedCalls route = calls.computeIfAbsent(vehicle, name -> new ListedCalls());
+        if (route.isBack()) {
             table.findings()
                     .warn(
                             row,
                             "second-trip",
-                            "priced as if the vehicle had not gone back to the depot first; give a second trip a vehicle of its own");
+                            "priced as if the vehicle had not gone back to the depot first; give a second trip a vehicle of its own, or "
+                                    + (mayReload
+                                            ? "write reload as the order of the depot's row"
+                                            : "let the vehicles reload"));
         }
-        List<Call> route = calls.computeIfAbsent(vehicle, name -> new ArrayList<>());
         Double order = table.read(row, column, (cell, kind) -> numbers.figure(cell, kind, column));
-        double last = route.isEmpty() ? -1 : route.get(route.size() - 1).order;
-        if (order != null && order <= last) {
+        if (!route.addStop(stop, order)) {
             table.findings()
                     .warn(
                             row,
@@ -202,15 +191,46 @@ public final class RoutesReader {
                             "out of step with the column " + table.header().title(column)
                                     + ", which decides the order");
         }
-        route.add(new Call(stop, order == null ? last : order));
+    }
+
+    /** Where no vehicle may reload, only the word makes a depot's row a reload. */
+    private void otherRow(Table table, Line row, ListedCalls route, ListedStop listed) {
+        int column = table.header().column("order");
+        boolean named = is(Agenda.Kind.RELOAD, table, row);
+        if (is(Agenda.Kind.WAIT, table, row)) {
+            return;
+        }
+        if (is(Agenda.Kind.BREAK, table, row)) {
+            route.addBreak(listed.arrival());
+        } else if (isEnd(table, row)) {
+            route.addEnd(listed.arrival(), !listed.id().isEmpty());
+        } else if (listed.id().isEmpty()) {
+            if (named) {
+                table.fault(row, table.header().column("id"), "the reload names no depot; give the depot's id");
+            } else if (row.isBlank(column) && table.header().has("id")) {
+                table.findings().warn(row, "row-skipped", "skipped, as it has no stop id");
+            }
+        } else if (named || mayReload) {
+            Numeral order = Numeral.of(row.text(column));
+            route.addReload(
+                    ListedStop.reload(places.resolve(listed.id()), listed.name(), null, listed.arrival(), Double.NaN),
+                    order == null ? null : Numeral.parse(order.plain()),
+                    named);
+        } else {
+            route.addEnd(Double.NaN, true);
+        }
     }
 
     /**
-     * Depots are where routes start and end anyway. An unknown id is for the checker to report. Where ids are row
+     * An unknown id is for the checker to report. Where ids are row
      * numbers, a depot and a stop may have exchanged theirs, which a driver sheet's other cells show.
      */
     private boolean isStop(Table table, Line row, ListedStop stop) {
-        if (stop.id().isEmpty() || isEnd(table, row)) {
+        if (stop.id().isEmpty()
+                || isEnd(table, row)
+                || is(Agenda.Kind.RELOAD, table, row)
+                || is(Agenda.Kind.BREAK, table, row)
+                || is(Agenda.Kind.WAIT, table, row)) {
             return false;
         }
         Depot depot = problem.depot(places.resolve(stop.id())).orElse(null);
@@ -226,6 +246,10 @@ public final class RoutesReader {
     /** A driver sheet's first and last row for a vehicle. */
     private static boolean isEnd(Table table, Line row) {
         return ENDS.contains(row.text(table.header().column("order")));
+    }
+
+    private static boolean is(Agenda.Kind kind, Table table, Line row) {
+        return row.text(table.header().column("order")).equalsIgnoreCase(kind.word());
     }
 
     private List<String> cellsFrom(Line row, int first) {
@@ -249,6 +273,7 @@ public final class RoutesReader {
 
     /** Where all vehicles are alike it cannot matter which is which, so a dispatcher's own names will do. */
     private List<ListedRoute> routes(Findings findings) {
+        calls.values().removeIf(route -> !route.hasStops());
         boolean rename =
                 problem.fleet().size() == 1 && calls.keySet().stream().allMatch(name -> fleet.find(name) == null);
         List<ListedRoute> routes = new ArrayList<>();
@@ -258,12 +283,10 @@ public final class RoutesReader {
             if (!name.equals(typed)) {
                 renamed.add(Words.quoted(typed) + " is " + name);
             }
-            route.sort(Comparator.comparingDouble(Call::order));
-            routes.add(new ListedRoute(
-                    name,
-                    out.getOrDefault(typed, Double.NaN),
-                    route.stream().map(Call::stop).toList(),
-                    back.getOrDefault(typed, Double.NaN)));
+            routes.add(route.of(name));
+            if (route.hasIdleReload()) {
+                findings.note("reload-dropped", "a reload of " + name + " that is not between two stops is left out");
+            }
         });
         if (!renamed.isEmpty()) {
             findings.note("vehicles-renamed", String.join(", ", renamed));

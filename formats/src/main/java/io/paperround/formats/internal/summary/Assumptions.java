@@ -31,6 +31,8 @@ public final class Assumptions {
         if (hasClock) {
             assumed.shifts();
             assumed.service();
+            assumed.reloads();
+            assumed.lateness();
             assumed.peaks();
         }
         if (problem.townRule() == Town.Rule.IGNORED) {
@@ -43,9 +45,7 @@ public final class Assumptions {
 
     private void travel() {
         if (problem.travel() instanceof Travel.Estimate estimate) {
-            sentences.add(
-                    "Travel times are an estimate: the straight line \u00d7 " + MessageNumbers.number(estimate.detour())
-                            + " at " + MessageNumbers.number(estimate.kmPerHour()) + " km/h.");
+            sentences.add("Travel times are an estimate: " + words(estimate) + ".");
         } else if (problem.travel() instanceof Travel.Plane plane) {
             String rounded = switch (plane.rounding()) {
                 case NONE -> "not rounded";
@@ -56,6 +56,17 @@ public final class Assumptions {
             };
             sentences.add("Distances are Euclidean, " + rounded + ".");
         }
+        problem.profiles().forEach((name, travel) -> {
+            String times = travel instanceof Travel.Estimate estimate ? ", an estimate: " + words(estimate) : "";
+            about(
+                    vehicle -> name.equals(vehicle.profile()),
+                    "The %s take the travel times of the profile " + name + times + ".");
+        });
+    }
+
+    private static String words(Travel.Estimate estimate) {
+        return "the straight line \u00d7 " + MessageNumbers.number(estimate.detour()) + " at "
+                + MessageNumbers.number(estimate.kmPerHour()) + " km/h";
     }
 
     private void fleet() {
@@ -81,7 +92,8 @@ public final class Assumptions {
                 return true;
             }
         }
-        return false;
+        return problem.shipments().stream()
+                .anyMatch(shipment -> shipment.amount().get(dimension).signum() > 0);
     }
 
     private void shifts() {
@@ -89,8 +101,14 @@ public final class Assumptions {
                 .map(vehicle -> vehicle.shift().from())
                 .distinct()
                 .toList();
-        String leave = starts.size() == 1 ? "leave at " + Prose.time(starts.get(0)) + " and " : "";
-        about(vehicle -> !vehicle.shift().hasEnd(), "The %s " + leave + "may be back at any time.");
+        boolean mayLeaveLater = problem.fleet().stream().anyMatch(Vehicle::flexibleStart)
+                || problem.stops().stream().anyMatch(stop -> stop.ready() > starts.get(0));
+        String leave = starts.size() == 1
+                ? "leave at " + Prose.time(starts.get(0)) + (mayLeaveLater ? " or later," : "") + " and "
+                : "";
+        about(
+                vehicle -> !vehicle.shift().hasEnd() && !Double.isFinite(vehicle.maxWorkingSeconds()),
+                "The %s " + leave + "may be back at any time.");
     }
 
     private void service() {
@@ -102,6 +120,19 @@ public final class Assumptions {
         if (without > 0) {
             sentences.add("Serving a stop takes " + time
                     + (without == problem.stops().size() ? "." : ", unless it gives its own."));
+        }
+    }
+
+    private void reloads() {
+        about(vehicle -> !vehicle.reloadsAt().isEmpty() && vehicle.reloadSeconds() == 0, "The %s reload in no time.");
+    }
+
+    private void lateness() {
+        long free = problem.stops().stream()
+                .filter(stop -> stop.lateSeconds() > 0 && stop.costPerLateHour() == 0)
+                .count();
+        if (free > 0) {
+            sentences.add("Being late costs nothing at " + Prose.count(free, "stop") + " where it is allowed.");
         }
     }
 

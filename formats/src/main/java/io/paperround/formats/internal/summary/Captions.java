@@ -1,5 +1,6 @@
 package io.paperround.formats.internal.summary;
 
+import io.paperround.Plan;
 import io.paperround.Problem;
 import io.paperround.Vehicle;
 import java.util.stream.Collectors;
@@ -26,6 +27,11 @@ public final class Captions {
                 .filter(detail -> !detail.getValue().isBlank())
                 .map(detail -> detail.getKey() + ": " + detail.getValue())
                 .toArray(String[]::new));
+    }
+
+    /** What a complete plan serves: every {@code stop}, or every {@code required stop} if it leaves out optional ones. */
+    public static String served(Plan plan) {
+        return plan.unserved().isEmpty() ? "stop" : "required stop";
     }
 
     public static String line(String... parts) {

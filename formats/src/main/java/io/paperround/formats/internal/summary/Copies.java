@@ -20,12 +20,16 @@ public record Copies(Title title, BigDecimal bundles, BigDecimal odd) {
         return new Copies(title, parts[0], parts[1]);
     }
 
-    /** Summed stop by stop, since the odd copies of two shops make no bundle. */
     public static Copies of(Title title, Route route) {
+        return of(title, route.visits().stream().map(Visit::stop).toList());
+    }
+
+    /** Summed stop by stop, since the odd copies of two shops make no bundle. */
+    public static Copies of(Title title, List<Stop> stops) {
         BigDecimal bundles = BigDecimal.ZERO;
         BigDecimal odd = BigDecimal.ZERO;
-        for (Visit visit : route.visits()) {
-            Copies here = of(title, visit.stop());
+        for (Stop stop : stops) {
+            Copies here = of(title, stop);
             bundles = bundles.add(here.bundles);
             odd = odd.add(here.odd);
         }

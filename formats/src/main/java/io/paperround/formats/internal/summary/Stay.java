@@ -10,14 +10,7 @@ import java.util.List;
 public record Stay(List<Service> services) {
     public static List<Stay> of(RouteEvents events) {
         List<Stay> stays = new ArrayList<>();
-        events.forEach(
-                start -> {},
-                drive -> {},
-                wait -> {},
-                pause -> {},
-                service -> add(stays, service),
-                reloading -> {},
-                end -> {});
+        events.services().forEach(service -> add(stays, service));
         return stays;
     }
 

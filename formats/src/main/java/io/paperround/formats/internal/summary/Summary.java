@@ -6,6 +6,7 @@ import io.paperround.Stop;
 import io.paperround.Unserved;
 import io.paperround.Violation;
 import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.CostPart;
 import io.paperround.formats.internal.PlanDocument;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.Objects;
 /** A plan as a dispatcher reads it: the verdict, each vehicle's day, what is left out and why, what was assumed. */
 public final class Summary {
     private static final int MOST_REASONS = 25;
+    private static final int MOST_OPTIONAL_REASONS = 5;
 
     private final PlanDocument document;
     private final Plan plan;
@@ -36,7 +38,9 @@ public final class Summary {
         Summary summary = new Summary(document);
         String verdict = violations.isEmpty()
                 ? "The plan is valid: it keeps every rule"
-                        + (summary.plan.unserved().isEmpty() ? " and serves every stop." : ", but is incomplete.")
+                        + (document.missed().isEmpty()
+                                ? " and serves every " + Captions.served(document.plan()) + "."
+                                : ", but is incomplete.")
                 : "The plan is not valid: " + Prose.count(violations.size(), "broken rule") + ".";
         return summary.write(verdict, violations);
     }
@@ -45,6 +49,10 @@ public final class Summary {
         Prose.wrap(out, "", heading());
         Prose.wrap(out, "", standing);
         Prose.wrap(out, "", Prose.count(plan.routes().size(), "route") + ", cost " + cost() + ".");
+        String parts = CostPart.sum(plan.costs());
+        if (!parts.isEmpty()) {
+            Prose.wrap(out, "", "That is " + parts + ".");
+        }
         if (!plan.routes().isEmpty()) {
             new RouteTable(document).appendTo(out.append('\n'));
         }
@@ -55,8 +63,10 @@ public final class Summary {
                         .toList());
         // In a broken plan, a stop that was left out is already among the broken rules.
         if (violations.isEmpty()) {
-            section("Unserved", reasons());
+            section("Unserved", reasons(document.missed()));
         }
+        section("Optional stops left out", declined());
+        section("Served late", late());
         document.changes()
                 .ifPresent(changes -> section("Changes from the earlier plan", changes(changes, Prose.MOST_LISTED)));
         section("Assumed", document.assumptions());
@@ -78,16 +88,17 @@ public final class Summary {
 
     private String standing() {
         return switch (plan.status()) {
-            case OPTIMAL -> "Optimal: every stop is served, and this is proven to be the best plan.";
+            case OPTIMAL ->
+                "Optimal: every " + Captions.served(plan) + " is served, and this is proven to be the best plan.";
             case FEASIBLE ->
-                "Feasible: every stop is served."
+                "Feasible: every " + Captions.served(plan) + " is served."
                         + (plan.lowerBound().isPresent()
                                 ? " No plan can cost less than "
                                         + Prose.figure(
                                                 Math.floor(plan.lowerBound().getAsDouble() * 100) / 100, 2) + "."
                                 : " This is the best plan found, with no proof that none is better.");
             case INVALID -> "Invalid: this plan breaks a rule.";
-            case INCOMPLETE -> "Incomplete: " + Prose.count(plan.unserved().size(), "stop") + " unserved.";
+            case INCOMPLETE -> "Incomplete: " + Prose.count(document.missed().size(), "stop") + " unserved.";
         };
     }
 
@@ -95,10 +106,33 @@ public final class Summary {
         return Prose.figure(plan.cost(), 2) + (new Units(document).costIsTime() ? " (seconds driven)" : "");
     }
 
+    /** Leaving out hundreds is no failure, so only a few get their reasons. */
+    private List<String> declined() {
+        List<Unserved> declined = document.declined();
+        if (declined.stream().map(Unserved::reason).distinct().count() <= MOST_OPTIONAL_REASONS) {
+            return reasons(declined);
+        }
+        List<String> ids = declined.stream().map(left -> left.stop().id()).toList();
+        return List.of(Prose.count(ids.size(), "stop") + ", with prizes of "
+                + Prose.figure(plan.costs().prizes(), 2) + " in all: " + Prose.list(ids, ", ")
+                + ". The driver sheets and the JSON have every reason.");
+    }
+
+    /** A stop that may not be late is among the broken rules instead. */
+    private List<String> late() {
+        Units units = new Units(document);
+        List<String> late = plan.routes().stream()
+                .flatMap(route -> document.events(route).services().stream())
+                .filter(service -> service.lateSeconds() > 0 && service.stop().lateSeconds() > 0)
+                .map(service -> Agenda.name(service.place()) + " by " + units.duration(service.lateSeconds()))
+                .toList();
+        return late.isEmpty() ? late : List.of(Prose.count(late.size(), "stop") + ": " + Prose.list(late, "; ") + ".");
+    }
+
     /** The stops of a town share one reason, which is given once. */
-    private List<String> reasons() {
+    private static List<String> reasons(List<Unserved> unserved) {
         Map<String, List<String>> stopsByReason = new LinkedHashMap<>();
-        for (Unserved left : plan.unserved()) {
+        for (Unserved left : unserved) {
             stopsByReason
                     .computeIfAbsent(left.reason(), reason -> new ArrayList<>())
                     .add(left.stop().id());
@@ -107,7 +141,7 @@ public final class Summary {
         int named = 0;
         for (Map.Entry<String, List<String>> group : stopsByReason.entrySet()) {
             if (lines.size() == MOST_REASONS) {
-                lines.add("and " + Prose.count(plan.unserved().size() - named, "more stop")
+                lines.add("and " + Prose.count(unserved.size() - named, "more stop")
                         + "; the driver sheets and the JSON have every reason");
                 break;
             }

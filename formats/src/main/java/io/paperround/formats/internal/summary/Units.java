@@ -3,8 +3,10 @@ package io.paperround.formats.internal.summary;
 import io.paperround.Load;
 import io.paperround.Problem;
 import io.paperround.Route;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.Window;
+import io.paperround.formats.internal.Handovers;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.internal.MessageNumbers;
 import io.paperround.internal.Pricing;
@@ -16,23 +18,52 @@ import java.util.stream.Collectors;
 public final class Units {
     private final Problem problem;
     private final boolean hasClock;
+    private final Handovers handovers;
+    private final List<String> loaded;
     private final List<String> delivered;
     private final List<String> collected;
 
     public Units(PlanDocument document) {
         problem = document.problem();
         hasClock = document.hasClock();
-        delivered = Loads.used(problem, Stop::deliver);
-        collected = Loads.used(problem, Stop::collect);
+        handovers = new Handovers(problem);
+        loaded = Loads.used(problem, Stop::deliver);
+        delivered = Loads.used(problem, handovers::delivered);
+        collected = Loads.used(problem, handovers::collected);
+    }
+
+    public boolean hasClock() {
+        return hasClock;
+    }
+
+    public Handovers handovers() {
+        return handovers;
     }
 
     /** Whether the cost only says the driving time over again, in seconds. */
     public boolean costIsTime() {
-        return hasClock && problem.fleet().stream().allMatch(Pricing::isSecondsDriven);
+        return hasClock
+                && problem.fleet().stream().allMatch(Pricing::isSecondsDriven)
+                && problem.stops().stream().allMatch(stop -> stop.prize().isEmpty() && stop.costPerLateHour() == 0);
+    }
+
+    /** Whether the time from out to back is paid, limited or chosen, and so worth showing. */
+    public boolean hasWorkingTime() {
+        return hasClock
+                && problem.fleet().stream()
+                        .anyMatch(kind -> kind.flexibleStart()
+                                || kind.costPerWorkingHour() > 0
+                                || Double.isFinite(kind.overtimeAfterSeconds())
+                                || Double.isFinite(kind.maxWorkingSeconds()));
     }
 
     public boolean hasKilometres() {
         return hasClock && problem.hasDistances();
+    }
+
+    /** The dimensions in which anything is loaded at a depot. */
+    public List<String> loaded() {
+        return loaded;
     }
 
     /** The dimensions in which anything is delivered. */
@@ -65,7 +96,8 @@ public final class Units {
 
     /** A route in a few words, such as {@code 31 stops, 84.2 km, 2 h 07 min of driving}. */
     public String day(Route route) {
-        String stops = Prose.count(route.visits().size(), "stop");
+        String stops = Prose.count(route.visits().size(), "stop")
+                + (route.reloads().isEmpty() ? "" : " in " + (route.reloads().size() + 1) + " trips");
         if (!hasClock) {
             return stops + ", cost " + number(route.cost());
         }
@@ -84,6 +116,24 @@ public final class Units {
             }
         }
         return String.join("; ", periods);
+    }
+
+    /** What to do about each shipment at a stop, such as {@code Collect 3 for School (5)}. */
+    public List<String> shipments(Stop stop) {
+        List<String> tasks = new ArrayList<>();
+        handovers
+                .arriving(stop)
+                .forEach(shipment -> tasks.add(task("Hand over ", shipment, " from ", shipment.from())));
+        handovers.leaving(stop).forEach(shipment -> tasks.add(task("Collect ", shipment, " for ", shipment.to())));
+        return tasks;
+    }
+
+    private String task(String verb, Shipment shipment, String link, String other) {
+        String name = problem.stop(other).orElseThrow().name();
+        return verb
+                + (shipment.amount().equals(Load.NONE) ? "the shipment" : shipment.amount())
+                + link
+                + (name.isEmpty() || name.equals(other) ? "stop " + other : name + " (" + other + ")");
     }
 
     /** In every dimension of the problem, so that the cells of a column compare. */

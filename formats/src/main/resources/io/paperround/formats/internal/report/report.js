@@ -121,9 +121,9 @@
   const stops = all("[data-at]").map((element) => [...element.dataset.at.split(" ").map(Number), element]);
   function describe(element) {
     const page = element.closest(".driver");
-    if (!page) return `${element.textContent}\nUnserved`;
+    if (!page) return `${element.textContent}\n${element.closest(".optional") ? "Left out" : "Unserved"}`;
     const text = (selector) => element.querySelector(selector)?.textContent;
-    const [deliver, collect] = all(".amount", element).map((cell) => cell.textContent);
+    const [deliver, collect] = all(".amount:not(.copies)", element).map((cell) => cell.textContent);
     const when = `${page.querySelector("h2").textContent}, stop ${text(".n")} at ${text(".time")}`;
     const amounts = deliver && `Deliver ${deliver}, collect ${collect}`;
     return [text(".stop"), text(".town"), when, amounts].filter(Boolean).join("\n");

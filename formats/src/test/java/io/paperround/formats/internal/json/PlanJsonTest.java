@@ -11,6 +11,8 @@ import io.paperround.Problem;
 import io.paperround.Solver;
 import io.paperround.Verdict;
 import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.Days;
+import io.paperround.formats.internal.OutputFormat;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.StatedPlan;
@@ -45,7 +47,7 @@ class PlanJsonTest {
 
         assertThat(stated.cost()).hasValue(65.5);
         assertThat(stated.outline().unserved()).containsExactly("island");
-        assertThat(withoutProse(out.toString(StandardCharsets.UTF_8))).isEqualTo(withoutProse(stored));
+        assertThat(withoutProse(released(out))).isEqualTo(withoutProse(stored));
     }
 
     @Test
@@ -57,7 +59,7 @@ class PlanJsonTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         PlanWriter.write(PlanDocument.of(plan).withChanges(Changes.between(Rounds.outline("bike a b"), plan)), out);
 
-        assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo(stored);
+        assertThat(released(out)).isEqualTo(stored);
         assertThat(read(stored, problem).outline()).isEqualTo(plan.outline());
     }
 
@@ -70,8 +72,21 @@ class PlanJsonTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         PlanWriter.write(PlanDocument.of(verdict.plan()), verdict.violations(), out);
 
-        assertThat(withoutProse(out.toString(StandardCharsets.UTF_8))).isEqualTo(withoutProse(stored));
+        assertThat(withoutProse(released(out))).isEqualTo(withoutProse(stored));
         assertThat(read(stored, problem).outline()).isEqualTo(verdict.plan().outline());
+    }
+
+    @Test
+    void aWorkingDayKeepsItsReloadsBreaksAndCosts() throws IOException {
+        String stored = Fixtures.text("plan-1-day.json");
+        String written = new String(Days.written(Days.plan(), OutputFormat.JSON), StandardCharsets.UTF_8);
+
+        assertThat(withoutReasons(written)).isEqualTo(withoutReasons(stored));
+        assertThat(read(stored, Days.problem()).outline()).isEqualTo(Days.plan().outline());
+    }
+
+    private static String withoutReasons(String json) {
+        return json.replaceAll("\"code\": .*", "");
     }
 
     @Test
@@ -99,6 +114,11 @@ class PlanJsonTest {
     private static StatedPlan read(String json, Problem problem) {
         return PlanReader.read(Source.of("plan.json", json), problem, notice -> {})
                 .matchedTo(problem, notice -> {});
+    }
+
+    /** Without the keys that came after the first fixtures. */
+    private static String released(ByteArrayOutputStream json) {
+        return json.toString(StandardCharsets.UTF_8).replaceAll(" *\"costs\": .*\n|\"waitSeconds\": [\\d.]+, ", "");
     }
 
     /** The wording of reasons and messages may improve. */

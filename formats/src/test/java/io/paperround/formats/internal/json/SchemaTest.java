@@ -77,7 +77,15 @@ class SchemaTest {
         assertKeys(
                 "plan",
                 PlanReader.PLAN,
-                Map.of("route", PlanReader.ROUTE, "visit", PlanReader.VISIT, "unserved", PlanReader.UNSERVED));
+                Map.of(
+                        "route",
+                        PlanReader.ROUTE,
+                        "visit",
+                        PlanReader.VISIT,
+                        "break",
+                        PlanReader.BREAK,
+                        "unserved",
+                        PlanReader.UNSERVED));
     }
 
     @Test
@@ -96,7 +104,7 @@ class SchemaTest {
     @ParameterizedTest
     @CsvSource({
         "problem, -1 -1-estimate -1-plane -1-weights -1-titles -1-day",
-        "plan, -1 -1-places -1-replanned -1-checked"
+        "plan, -1 -1-places -1-replanned -1-checked -1-day"
     })
     void theFixturesAreValidAndUseEveryKey(String format, String suffixes) throws IOException {
         StringBuilder fixtures = new StringBuilder();

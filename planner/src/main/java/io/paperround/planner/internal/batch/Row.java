@@ -3,6 +3,7 @@ package io.paperround.planner.internal.batch;
 import io.paperround.Plan;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.Totals;
+import io.paperround.formats.internal.summary.Prose;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,8 +36,10 @@ public record Row(Map<String, String> cells) implements Serializable {
             cells.put("driving_hours", figure(totals.drivingSeconds() / 3600));
             cells.put("km", plan.problem().hasDistances() ? figure(totals.metres() / 1000) : "");
         }
-        if (!plan.unserved().isEmpty()) {
-            cells.put("message", plan.unserved().get(0).reason());
+        if (!document.missed().isEmpty()) {
+            cells.put("message", document.missed().get(0).reason());
+        } else if (!plan.unserved().isEmpty()) {
+            cells.put("message", Prose.count(plan.unserved().size(), "optional stop") + " left out");
         }
         return new Row(cells);
     }
