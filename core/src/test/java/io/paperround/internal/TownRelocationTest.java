@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.paperround.Depot;
 import io.paperround.Itinerary;
+import io.paperround.Load;
 import io.paperround.Peak;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.Vehicle;
 import io.paperround.Verdict;
+import io.paperround.testing.RandomProblems;
+import io.paperround.testing.Rounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -101,5 +105,101 @@ class TownRelocationTest {
 
         assertThat(outline.routes().get(0).stops()).containsExactlyInAnyOrder("0", "1", "4", "5");
         assertThat(outline.unserved()).hasSize(8);
+    }
+
+    private static Problem.Builder line(Vehicle.Builder van) {
+        return Rounds.onPlane(
+                van.count(3).capacity(10).reloadsAt(List.of("depot")),
+                Rounds.stop("a", 1).deliver(8),
+                Rounds.stop("b", 2).deliver(8),
+                Rounds.stop("c", 3),
+                Rounds.stop("d", 4).prize(50));
+    }
+
+    private static List<String> moved(Problem problem, String stop, String vehicle, String... routes) {
+        Verdict verdict = PlanChecker.check(
+                problem, new TownRelocation(problem, Rounds.outline(routes).routes(), stop).to(vehicle));
+        assertThat(verdict.violations()).isEmpty();
+        return Rounds.orders(verdict.plan());
+    }
+
+    @Test
+    void aReloadComesAndGoesWithItsTrip() {
+        Problem problem = line(Rounds.van()).build();
+
+        assertThat(moved(problem, "b", "van-2", "van-1 a depot b")).containsExactly("a", "b");
+        assertThat(moved(problem, "a", "van-2", "van-1 a depot b")).containsExactly("b", "a");
+        assertThat(moved(problem, "c", "van-2", "van-1 a depot c depot b")).containsExactly("a depot b", "c");
+        assertThat(moved(problem, "b", "van-1", "van-1 a", "van-2 b")).containsExactly("a depot b");
+    }
+
+    @Test
+    void aShipmentMovesWhole() {
+        Problem problem =
+                line(Rounds.van()).shipment(new Shipment("c", "a", Load.of(2))).build();
+
+        assertThat(new TownRelocation(problem, List.of(), "a").companions()).containsExactly("c");
+        assertThat(moved(problem, "a", "van-2", "van-1 c a depot b")).containsExactly("b", "c a");
+        assertThat(moved(problem, "a", "van-2")).containsExactly("c a");
+    }
+
+    @Test
+    void aFirstStopCannotLeaveAndAPinnedVehicleIsOffered() {
+        Problem problem = line(Rounds.van().startsWith(List.of("b")))
+                .stop(Rounds.stop("e", 5).vehicles(List.of("van-3")).build())
+                .build();
+        List<Itinerary> routes = Rounds.outline("van-1 b c").routes();
+
+        assertThat(new TownRelocation(problem, routes, "b").moves())
+                .singleElement()
+                .satisfies(move -> assertThat(move.broken()).containsExactly("van-1 must begin with b"));
+        assertThat(new TownRelocation(problem, routes, "e").moves())
+                .filteredOn(move -> move.broken().isEmpty())
+                .extracting(TownRelocation.Move::vehicle)
+                .containsExactly("van-3");
+    }
+
+    /** Each town in turn goes to a vehicle that takes it without breaking a rule, if one does. */
+    @Test
+    void onAnyWorkingDayAMoveCostsAndBreaksWhatItSays() {
+        int reloads = 0;
+        int tied = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Problem problem = RandomProblems.workingDay(seed, 7).toBuilder()
+                    .usesEveryVehicle(false)
+                    .build();
+            Random random = new Random(seed);
+            Verdict now = check(
+                    problem,
+                    problem.fleet().stream()
+                            .map(kind -> new Itinerary(kind.nameOf(1), kind.startsWith()))
+                            .toList());
+            for (int step = 0; step < 10 && now.isValid(); step++) {
+                String stop = problem.stops().get(random.nextInt(7)).id();
+                TownRelocation relocation =
+                        new TownRelocation(problem, now.plan().outline().routes(), stop);
+                double before = now.plan().cost();
+                for (TownRelocation.Move move : relocation.moves()) {
+                    Verdict after = PlanChecker.check(problem, relocation.to(move.vehicle()));
+                    assertThat(after.isValid())
+                            .as("seed " + seed)
+                            .isEqualTo(move.broken().isEmpty());
+                    assertThat(after.plan().cost()).as("seed " + seed).isCloseTo(before + move.change(), within(1e-4));
+                    assertThat(after.violations())
+                            .as("seed " + seed)
+                            .noneMatch(broken -> broken.rule().equals("town")
+                                    || broken.message().contains("empty"));
+                    if (after.isValid()) {
+                        now = after;
+                        tied += relocation.companions().size();
+                    }
+                }
+                reloads += now.plan().routes().stream()
+                        .mapToInt(route -> route.reloads().size())
+                        .sum();
+            }
+        }
+        assertThat(reloads).isPositive();
+        assertThat(tied).isPositive();
     }
 }
