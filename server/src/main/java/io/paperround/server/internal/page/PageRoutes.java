@@ -110,7 +110,11 @@ public final class PageRoutes {
         TownRelocation relocation = new TownRelocation(round(context).problem(), edit.routes(), edit.stop());
         Json.send(
                 context,
-                Map.of("moves", relocation.moves().stream().map(MoveView::of).toList()));
+                Map.of(
+                        "moves",
+                        relocation.moves().stream().map(MoveView::of).toList(),
+                        "companions",
+                        relocation.companions()));
     }
 
     private void move(Context context) {

@@ -1,28 +1,31 @@
 package io.paperround.server.internal.page;
 
-import io.paperround.Leg;
+import io.paperround.Costs;
 import io.paperround.Location;
 import io.paperround.Plan;
 import io.paperround.Route;
 import io.paperround.Travel;
 import io.paperround.Violation;
 import io.paperround.formats.internal.Changes;
+import io.paperround.formats.internal.CostPart;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Agenda;
 import io.paperround.formats.internal.summary.Fullest;
+import io.paperround.formats.internal.summary.Units;
 import io.paperround.internal.Explained;
+import io.paperround.internal.RouteEvent.Drive;
 import io.paperround.internal.RouteEvents;
-import io.paperround.internal.Waypoint;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as the page draws it. Times are seconds after midnight, and loads are ready to show. */
 record PlanView(
         String status,
         double cost,
+        List<Part> costs,
         boolean estimated,
         List<Van> routes,
         List<Left> unserved,
@@ -43,23 +46,45 @@ record PlanView(
             String startLoad,
             @Nullable Double fullest,
             List<VisitView> visits,
+            List<Idle> idle,
+            List<Mark> marks,
             @Nullable List<List<Float>> roadHome) {}
 
-    /** {@code road} is the line of the leg that ends here, where it follows roads. */
+    /** A stop, or a reload under its depot's id. {@code road} is the line of the leg that ends here, where it follows roads. */
     record VisitView(
-            String id, long arrival, String load, @Nullable List<List<Float>> road) {}
+            String id,
+            long arrival,
+            String load,
+            @Nullable String remark,
+            @Nullable List<List<Float>> road) {}
 
-    record Left(String id, MessageView reason) {}
+    /** A break or a wait as a row of the van's table, after so many of its visits. */
+    record Idle(String kind, int after, long time, String remark) {}
+
+    /** A stretch of the van's timeline. */
+    record Mark(String kind, double from, double until) {}
+
+    record Part(String name, double cost) {}
+
+    record Left(String id, boolean optional, MessageView reason) {}
 
     static PlanView of(PlanDocument document, List<Violation> violations) {
         Plan plan = document.plan();
+        Units units = new Units(document);
+        Costs costs = plan.costs();
         return new PlanView(
                 plan.status().name().toLowerCase(Locale.ROOT),
                 plan.cost(),
+                CostPart.shown(costs).stream()
+                        .map(part -> new Part(part.label(), part.of(costs)))
+                        .toList(),
                 plan.problem().travel() instanceof Travel.Estimate,
-                plan.routes().stream().map(route -> van(document, route)).toList(),
+                plan.routes().stream().map(route -> van(document, units, route)).toList(),
                 Explained.reasons(plan.unserved()).stream()
-                        .map(left -> new Left(left.item().stop().id(), MessageView.of(left.message())))
+                        .map(left -> new Left(
+                                left.item().stop().id(),
+                                left.item().stop().prize().isPresent(),
+                                MessageView.of(left.message())))
                         .toList(),
                 violations,
                 document.changes().orElse(null),
@@ -67,22 +92,19 @@ record PlanView(
                 document.assumptions());
     }
 
-    private static Van van(PlanDocument document, Route route) {
+    private static Van van(PlanDocument document, Units units, Route route) {
         RouteEvents events = document.events(route);
-        Map<Waypoint, Leg> legInto = new HashMap<>();
+        Iterator<Drive> drives = events.drives().iterator();
         List<VisitView> visits = new ArrayList<>();
-        events.forEach(
-                start -> {},
-                drive -> legInto.put(drive.place(), drive.leg()),
-                wait -> {},
-                pause -> {},
-                service -> visits.add(new VisitView(
-                        service.stop().id(),
-                        Math.round(service.arrival()),
-                        service.load().toString(),
-                        road(document, legInto.remove(service.place())))),
-                reloading -> {},
-                end -> {});
+        List<Idle> idle = new ArrayList<>();
+        for (Agenda.Line line : Agenda.of(events, units)) {
+            if (line.isIdle()) {
+                idle.add(new Idle(line.kind().word(), visits.size(), Math.round(line.time()), line.remark()));
+            } else if (line.kind() == Agenda.Kind.STOP || line.kind() == Agenda.Kind.RELOAD) {
+                boolean driven = !visits.isEmpty() || !route.kind().startsAtFirstStop();
+                visits.add(visit(line, driven ? road(document, drives.next()) : null));
+            }
+        }
         return new Van(
                 route.vehicle(),
                 events.start().place().depotId(),
@@ -97,12 +119,40 @@ record PlanView(
                         .filter(Double::isFinite)
                         .orElse(null),
                 visits,
-                road(document, legInto.remove(events.end().place())));
+                idle,
+                marks(events),
+                drives.hasNext() ? road(document, drives.next()) : null);
+    }
+
+    private static VisitView visit(Agenda.Line line, @Nullable List<List<Float>> road) {
+        return new VisitView(
+                line.event().place().id(),
+                Math.round(line.time()),
+                line.event().load().toString(),
+                line.remark().isEmpty() ? null : line.remark(),
+                road);
+    }
+
+    private static List<Mark> marks(RouteEvents events) {
+        List<Mark> marks = new ArrayList<>();
+        events.forEach(
+                start -> {},
+                drive -> {},
+                wait -> marks.add(new Mark("wait", wait.from(), wait.until())),
+                pause -> marks.add(new Mark("break", pause.from(), pause.until())),
+                service -> {
+                    if (service.lateSeconds() > 0) {
+                        marks.add(new Mark("late", service.from() - service.lateSeconds(), service.from()));
+                    }
+                },
+                reloading -> marks.add(new Mark("reload", reloading.from(), reloading.until())),
+                end -> {});
+        return marks;
     }
 
     /** A float places a point within a metre or two, in half the text. */
-    private static @Nullable List<List<Float>> road(PlanDocument document, @Nullable Leg leg) {
-        List<Location.LatLon> line = leg == null ? null : document.lines().get(leg);
+    private static @Nullable List<List<Float>> road(PlanDocument document, Drive drive) {
+        List<Location.LatLon> line = document.lines().get(drive.leg());
         return line == null
                 ? null
                 : line.stream()

@@ -6,7 +6,7 @@ import { sentence } from './messages.js';
 import { clock, difference, placeName, unitName } from './words.js';
 
 /** Lists each van with what the move would cost and break. Resolves to the chosen van, or to nothing. */
-export function chooseVan({ round, liveries, plan }, place, moves) {
+export function chooseVan({ round, liveries, plan, places }, place, { moves, companions }) {
   const busy = new Set(plan.routes.map((route) => route.vehicle));
   return new Promise((resolve) => {
     const choice = ({ vehicle, change, broken }, index) => button('choice', {
@@ -21,8 +21,10 @@ export function chooseVan({ round, liveries, plan }, place, moves) {
     el('strong.price', {}, difference(change, round)));
     const box = dialog(`Move ${unitName(place)} to…`,
       el('p.hint', {}, moves.length > 0
-        ? 'It goes where it fits best in that van’s day. Nothing else changes.'
+        ? 'It goes where it fits best in that van’s day. The other stops keep their order.'
         : 'There is no other van.'),
+      companions.length > 0 && el('p', { id: 'companions' },
+        `Tied to it by shipments, and moving with it: ${companions.map((id) => unitName(places.get(id))).join(', ')}.`),
       el('div.choices', {}, moves.map(choice)));
     box.addEventListener('close', () => resolve(box.returnValue));
   });
@@ -30,13 +32,15 @@ export function chooseVan({ round, liveries, plan }, place, moves) {
 
 /** What a click on a stop of a plan adds to its popup. */
 export function stopPopup(screen, place) {
-  const route = screen.plan?.routes.find(({ visits }) => visits.some((visit) => visit.id === place.id));
-  const visit = route?.visits.find(({ id }) => id === place.id);
+  const route = !place.depot && screen.plan?.routes.find(({ visits }) => visits.some((visit) => visit.id === place.id));
+  const visit = route && route.visits.find(({ id }) => id === place.id);
   const left = screen.plan?.unserved.find(({ id }) => id === place.id);
   return [
     route && el('p.serving', {}, screen.liveries.badge(route.vehicle), route.vehicle,
       screen.round.hasClock && ` arrives at ${clock(visit.arrival)}`),
-    left && el('p.worse', {}, `${placeName(place)} is unserved. ${sentence(left.reason)}`),
+    visit?.remark && el('p', {}, visit.remark),
+    left && el(left.optional ? 'p' : 'p.worse', {},
+      `${placeName(place)} is ${left.optional ? 'left out' : 'unserved'}. ${sentence(left.reason)}`),
     (route || left) && !screen.isLive && moveButton(screen, place, place.alone ? 'Move stop' : 'Move town'),
   ];
 }

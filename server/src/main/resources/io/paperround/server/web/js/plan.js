@@ -8,8 +8,8 @@ import { Liveries } from './liveries.js';
 import { RoundMap } from './map.js';
 import { isNote, sentence, withoutFileName } from './messages.js';
 import { chooseVan, stopPopup } from './move.js';
-import { changes, figures, heading, progress } from './summary.js';
-import { unservedList, vanList } from './vans.js';
+import { changes, costParts, figures, heading, progress } from './summary.js';
+import { declinedList, unservedList, vanList } from './vans.js';
 import { cost, count } from './words.js';
 
 const REDRAW_MS = 500;
@@ -117,7 +117,7 @@ class PlanScreen {
 
   #drawHead() {
     const { job, plan } = this;
-    refill(this.#head, heading(this), this.isLive && progress(this), plan && figures(this),
+    refill(this.#head, heading(this), this.isLive && progress(this), plan && [figures(this), costParts(plan)],
       job.error && el('p.banner.bad', {}, icon('warn'), job.error));
   }
 
@@ -137,6 +137,7 @@ class PlanScreen {
       plan.changes && notes('info', 'Changes from the earlier plan', changes(plan.changes),
         plan.changes.townsMoved.length <= 4),
       vanList(this),
+      !this.isLive && declinedList(this),
       notes('info', 'How the sheet was read', said(notices.filter(isNote))),
       notes('info', 'What was assumed', plan.assumptions)]);
     // A button that is replaced between press and release loses its click.
@@ -160,7 +161,7 @@ class PlanScreen {
 
   offerMove = guarded(async (place) => {
     const edit = { routes: this.#outline(), stop: place.id };
-    const vehicle = await chooseVan(this, place, (await api.moves(this.job.id, edit)).moves);
+    const vehicle = await chooseVan(this, place, await api.moves(this.job.id, edit));
     if (vehicle) {
       this.versions.push(await api.move(this.job.id, { ...edit, vehicle }));
       this.selected = null;

@@ -7,12 +7,16 @@ export function heading({ job, plan, isEdited }) {
   const remarks = [moment(job.created), count(job.stops, 'stop'), job.stoppedEarly && 'stopped early'];
   const standing = isEdited
     ? el('span.pill.warn', {}, icon('move'), 'Not kept yet')
-    : verdict(plan && job.state === 'done' ? { ...job, status: plan.status } : job);
+    : verdict(plan && job.state === 'done' ? { ...job, status: plan.status, unserved: unservedCount(plan) } : job);
   return el('header.plan-title', {},
     el('h1', {}, job.name),
     el('div', { id: 'standing' }, standing),
     el('p.hint', {}, remarks.filter(Boolean).join(' · ')));
 }
+
+/** Optional stops are no part of what an incomplete plan lacks. */
+const unservedCount = ({ status, unserved }) =>
+  unserved.filter(({ optional }) => status !== 'incomplete' || !optional).length;
 
 export function figures({ plan, versions, round, isEdited }) {
   const fact = (label, value, extra, id) =>
@@ -28,6 +32,11 @@ export function figures({ plan, versions, round, isEdited }) {
     round.hasClock && (round.hasDistances
       ? fact('Distance', km(total(plan, 'metres')))
       : fact('Longest day', duration(longest))));
+}
+
+export function costParts({ costs }) {
+  return costs.length > 0 && el('p.hint', { id: 'cost-parts' },
+    `Cost: ${costs.map((part) => `${part.name} ${number(part.cost, 2)}`).join(' + ')}`);
 }
 
 export function progress({ job, trace }) {

@@ -1,6 +1,7 @@
 // The vans of a plan, each with its day and its stops, and the stops that no van serves.
 import { button, el, icon, iconButton, table } from './dom.js';
 import { sentence } from './messages.js';
+import { MARKS, timeline } from './timeline.js';
 import { clock, cost, count, km, number, placeName, unitName } from './words.js';
 
 const MOST_NAMED = 12;
@@ -9,25 +10,20 @@ const UNFOLDED = 2;
 
 export function vanList(screen) {
   const { routes } = screen.plan;
-  const from = Math.min(...routes.map((route) => route.out));
-  const until = Math.max(...routes.map((route) => route.back));
-  const percent = (time) => 100 * (Math.min(until, Math.max(from, time)) - from) / (until - from || 1);
-  const stretch = (look, start, end) =>
-    el(`span.${look}`, { style: { left: `${percent(start)}%`, width: `${percent(end) - percent(start)}%` } });
-  const peaks = screen.round.peaks.filter(([start, end]) => start < until && end > from);
-  const day = (route) => el('span.day', { 'aria-hidden': 'true' },
-    peaks.map(([start, end]) => stretch('rush', start, end)), stretch('shift', route.out, route.back));
+  const { key, day } = timeline(routes, screen.round);
   return routes.length > 0 && el('section', {},
-    el('header.row.list-title', {}, el('h2', {}, 'Vans'), peaks.length > 0 && el('span.key', {}, 'Peak hours')),
+    el('header.row.list-title', {}, el('h2', {}, 'Vans'), key),
     el('ul.vans', {}, routes.map((route) => van(screen, route, day(route)))));
 }
 
 function van(screen, route, day) {
   const { round, liveries, places, plan } = screen;
   const isOpen = screen.selected === route.vehicle;
-  const towns = [...new Set(route.visits.map((visit) => places.get(visit.id)).map((at) => at.town ?? placeName(at)))];
+  const stops = route.visits.map((visit) => places.get(visit.id)).filter((place) => !place.depot);
+  const towns = [...new Set(stops.map((at) => at.town ?? placeName(at)))];
+  const trips = 1 + route.visits.length - stops.length;
   const isBroken = plan.violations.some((violation) => violation.vehicle === route.vehicle);
-  const remarks = [count(route.visits.length, 'stop'),
+  const remarks = [count(stops.length, 'stop'), trips > 1 && count(trips, 'trip'),
     round.hasClock && round.hasDistances ? km(route.metres) : cost(route.cost, round)];
   return el(isBroken ? 'li.van.broken' : 'li.van', { style: { '--van': liveries.of(route.vehicle).colour } },
     button('van-head', {
@@ -35,7 +31,7 @@ function van(screen, route, day) {
     },
     el('span.van-line', {},
       liveries.badge(route.vehicle), el('strong', {}, route.vehicle), isBroken && icon('warn'),
-      el('span.hint', {}, remarks.join(' · ')),
+      el('span.hint', {}, remarks.filter(Boolean).join(' · ')),
       load(route), icon('down')),
     el('span.towns', {}, towns.slice(0, MOST_NAMED).join(' › ')),
     round.hasClock && el('span.hours', {}, el('span', {}, clock(route.out)), day, el('span', {}, clock(route.back)))),
@@ -59,27 +55,34 @@ function stopTable(screen, route) {
       onclick: () => screen.toggleForbidden(leg),
     });
   };
-  const row = (place, seconds, onBoard, previous) => el(place.depot ? 'tr.depot' : 'tr', {},
+  const row = (place, seconds, onBoard, previous, verb) => el(place.depot ? 'tr.depot' : 'tr', {},
     el('td', {}, time(seconds)),
-    el('td', {}, place.depot ? placeName(place) : button('stop-name', { onclick: () => screen.map.point(place) },
+    el('td', {}, place.depot ? [verb, placeName(place)] : button('stop-name', { onclick: () => screen.map.point(place) },
       placeName(place))),
     el('td', {}, place.deliver), el('td', {}, place.collect), el('td', {}, onBoard),
     el('td', {}, place.alone && !isLive && iconButton('move', `Move ${placeName(place)} to another van`,
       { onclick: () => screen.offerMove(place) }), previous && forbid(previous, place.id)));
+  const remark = (look, when, ...words) =>
+    el(`tr.${look}`, {}, el('td', {}, when), el('td', { colspan: 5 }, words));
+  const idle = (position) => route.idle.filter(({ after }) => after === position).map((line) =>
+    remark(`idle.${line.kind}`, time(line.time), el('strong', {}, MARKS[line.kind]), ` ${line.remark}`));
 
   const rows = route.start ? [row(places.get(route.start), route.out, route.startLoad)] : [];
   let previous = route.start;
-  for (const visit of route.visits) {
+  for (const [position, visit] of route.visits.entries()) {
     const place = places.get(visit.id);
-    if (!place.alone && place.town !== places.get(previous)?.town) {
+    rows.push(idle(position));
+    if (!place.depot && !place.alone && place.town !== places.get(previous)?.town) {
       rows.push(el('tr.town', {}, el('th', { colspan: 6, scope: 'rowgroup' },
         el('span.row', {},
           button('stop-name', { onclick: () => screen.map.frameTown(place.town) }, place.town),
           !isLive && moveButton(screen, place, 'Move')))));
     }
-    rows.push(row(place, visit.arrival, visit.load, previous));
+    rows.push(row(place, visit.arrival, visit.load, previous, 'Reload at '),
+      visit.remark && remark('remark', null, visit.remark));
     previous = visit.id;
   }
+  rows.push(idle(route.visits.length));
   if (route.end) {
     rows.push(row(places.get(route.end), route.back, route.visits.at(-1).load, previous));
   }
@@ -92,24 +95,33 @@ export function moveButton(screen, place, verb) {
 }
 
 export function unservedList(screen) {
+  return leftOut(screen, screen.plan.unserved.filter(({ optional }) => !optional), 'unserved', 'Unserved', UNFOLDED);
+}
+
+export function declinedList(screen) {
+  return leftOut(screen, screen.plan.unserved.filter(({ optional }) => optional), 'declined',
+    'Optional stops left out', 1);
+}
+
+function leftOut(screen, unserved, id, title, unfolded) {
   const units = new Map();
-  for (const { id, reason } of screen.plan.unserved) {
-    const place = screen.places.get(id);
-    const key = place.alone ? `stop ${id}` : `town ${place.town}`;
+  for (const left of unserved) {
+    const place = screen.places.get(left.id);
+    const key = place.alone ? `stop ${left.id}` : `town ${place.town}`;
     const unit = units.get(key) ?? units.set(key, { place, stops: 0, reasons: new Set() }).get(key);
     unit.stops++;
-    unit.reasons.add(sentence(reason));
+    unit.reasons.add(sentence(left.reason));
   }
   const cards = [...units.values()].slice(0, MOST_REASONS).map(({ place, stops, reasons }) => el('li', {},
     el('div.row', {},
       el('strong', {}, unitName(place), !place.alone && el('span.hint', {}, ` · ${count(stops, 'stop')}`)),
       moveButton(screen, place, 'Place')),
     [...reasons].map((reason) => el('p', {}, reason))));
-  return units.size > 0 && el('section', { id: 'unserved' },
-    el('h2.list-title', {}, 'Unserved'),
-    el('ul.unserved', {}, cards.slice(0, UNFOLDED)),
-    units.size > UNFOLDED && el('details.rest', {},
-      el('summary.link', {}, `${number(units.size - UNFOLDED)} more`, icon('down')),
-      el('ul.unserved', {}, cards.slice(UNFOLDED),
+  return units.size > 0 && el('section', { id },
+    el('h2.list-title', {}, title),
+    el('ul.unserved', {}, cards.slice(0, unfolded)),
+    units.size > unfolded && el('details.rest', {},
+      el('summary.link', {}, `${number(units.size - unfolded)} more`, icon('down')),
+      el('ul.unserved', {}, cards.slice(unfolded),
         units.size > MOST_REASONS && el('li', {}, 'The downloads list the rest.'))));
 }
