@@ -266,14 +266,14 @@ class JobsApiTest {
     @Test
     void answersVroomInItsOwnForm() throws Exception {
         Answer solved = client.post("/vroom", Files.readString(Surroundings.shared("vroom/example_2.json")));
-        Answer refused = client.post("/vroom", Files.readString(Surroundings.shared("vroom/example_1.json")));
+        Answer refused = client.post("/vroom", "{\"jobs\": [], \"options\": {\"c\": true}}");
 
         assertThat(solved.json())
                 .isEqualTo(Json.MAPPER.readTree(
                         Surroundings.shared("vroom/example_2_sol.json").toFile()));
         assertThat(refused.status()).isEqualTo(400);
         assertThat(refused.json().get("code").asInt()).isEqualTo(2);
-        assertThat(refused.json().get("error").asText()).contains("shipments", "breaks");
+        assertThat(refused.json().get("error").asText()).contains("does not support plan mode");
         assertThat(client.post("/vroom", SHEET).json().get("error").asText()).contains("not a VROOM request");
     }
 }

@@ -40,32 +40,34 @@ final class AnswerReader {
 
     private void readRoute(JsonIn in) throws IOException {
         List<String> vehicle = new ArrayList<>();
-        List<String> jobs = new ArrayList<>();
+        List<String> stops = new ArrayList<>();
         in.map(key -> {
             if (key.equals("vehicle")) {
                 vehicle.add(in.id());
             } else if (key.equals("steps")) {
-                in.array(() -> readTask(in, jobs));
+                in.array(() -> readTask(in, stops));
             }
         });
         require(!vehicle.isEmpty(), "The route has no \"vehicle\"; add it");
-        routes.add(new Itinerary(vehicle.get(0), jobs));
+        routes.add(new Itinerary(vehicle.get(0), stops));
     }
 
     /** Older answers give a job's id only as {@code job}, and no type to an unassigned one. */
-    private static void readTask(JsonIn in, List<String> jobs) throws IOException {
+    private static void readTask(JsonIn in, List<String> stops) throws IOException {
         Map<String, String> given = new HashMap<>();
         in.map(key -> {
             if (key.equals("type") || key.equals("id") || key.equals("job")) {
                 given.put(key, in.id());
             }
         });
-        String type = given.getOrDefault("type", Step.JOB);
-        if (!type.equals(Step.START) && !type.equals(Step.END)) {
-            Values.refuseUnless(type.equals(Step.JOB), "a step of type " + type, "give an answer that has only jobs");
-            String id = given.getOrDefault("id", given.getOrDefault("job", ""));
-            require(!id.isEmpty(), "A job needs an id");
-            jobs.add(id);
+        String type = given.getOrDefault("type", Task.JOB);
+        String id = given.getOrDefault("id", given.getOrDefault("job", ""));
+        if (!List.of(Step.START, Step.BREAK, Step.END).contains(type)) {
+            require(
+                    type.equals(Step.RELOAD) || Task.TYPES.contains(type),
+                    "A step of type " + type + " is unknown; a task is a job, a pickup or a delivery");
+            require(!id.isEmpty(), "A " + type + " needs an id");
+            stops.add(type.equals(Step.RELOAD) ? id : new Task(type, id).stopId());
         }
     }
 }

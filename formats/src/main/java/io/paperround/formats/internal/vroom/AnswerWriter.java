@@ -1,23 +1,33 @@
 package io.paperround.formats.internal.vroom;
 
+import io.paperround.Break;
 import io.paperround.Depot;
 import io.paperround.Leg;
 import io.paperround.Load;
 import io.paperround.Location;
+import io.paperround.Plan;
+import io.paperround.PlanChecker;
 import io.paperround.Problem;
 import io.paperround.Route;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.Travel;
 import io.paperround.TravelMatrix;
 import io.paperround.Unserved;
+import io.paperround.Vehicle;
+import io.paperround.Verdict;
 import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.json.JsonOut;
+import io.paperround.formats.internal.vroom.VroomRequest.Labels;
+import io.paperround.formats.internal.vroom.VroomRequest.NamedBreak;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a plan as VROOM would. */
@@ -34,6 +44,12 @@ final class AnswerWriter {
     private record Trip(Route route, List<Step> steps) {
         Step end() {
             return steps.get(steps.size() - 1);
+        }
+
+        /** A speed factor makes fractions of a second, and VROOM prices the whole seconds that it reports. */
+        long cost() {
+            double rounding = route.kind().speedFactor() == 1 ? 0 : (double) end().duration() - route.drivingSeconds();
+            return Math.round(route.cost() + rounding * route.kind().costPerHour() / 3600);
         }
     }
 
@@ -55,7 +71,7 @@ final class AnswerWriter {
     }
 
     private void answer() throws IOException {
-        List<Trip> trips = document.plan().routes().stream()
+        List<Trip> trips = startedLate(document.plan()).routes().stream()
                 .map(route -> new Trip(route, Steps.of(problem, route)))
                 .toList();
         out.startObject();
@@ -68,8 +84,8 @@ final class AnswerWriter {
         out.key("unassigned").startList();
         for (Unserved left : document.plan().unserved()) {
             out.inline().startObject();
-            out.key("type").text(Step.JOB);
-            job(left.stop());
+            out.key("type").text(Task.of(left.stop()).type());
+            label(Task.of(left.stop()).id(), left.stop().name());
             place(left.stop().id());
             out.key("reason").text(left.reason());
             out.endObject();
@@ -84,21 +100,42 @@ final class AnswerWriter {
         out.endObject();
     }
 
+    /**
+     * VROOM starts a route as late as it can without ending later. That is left undone where the start bears on the
+     * cost or on which breaks are due, since it would change the plan that was checked.
+     */
+    private static Plan startedLate(Plan plan) {
+        Problem problem = plan.problem();
+        if (!problem.peaks().isEmpty()) {
+            return plan;
+        }
+        List<Vehicle> fleet = problem.fleet().stream()
+                .map(vehicle -> vehicle.costPerWorkingHour() == 0
+                                && vehicle.costPerOvertimeHour() == 0
+                                && vehicle.breaks().stream().allMatch(Break::always)
+                        ? vehicle.toBuilder().flexibleStart(true).build()
+                        : vehicle)
+                .toList();
+        Verdict later = PlanChecker.check(problem.toBuilder().fleet(fleet).build(), plan.outline());
+        return later.isValid() ? later.plan() : plan;
+    }
+
     private void totals(List<Trip> trips) throws IOException {
         List<Step> steps = trips.stream().flatMap(trip -> trip.steps().stream()).toList();
         List<Stop> stops = trips.stream()
                 .flatMap(trip -> trip.route().visits().stream().map(visit -> visit.stop()))
                 .toList();
-        Load delivered = stops.stream().map(Stop::deliver).reduce(Load.NONE, Load::plus);
-        whole(
-                "cost",
-                trips.stream()
-                        .mapToLong(trip -> Math.round(trip.route().cost()))
-                        .sum());
+        Set<String> served = stops.stream().map(Stop::id).collect(Collectors.toSet());
+        Load shipped = problem.shipments().stream()
+                .filter(shipment -> served.contains(shipment.from()))
+                .map(Shipment::amount)
+                .reduce(Load.NONE, Load::plus);
+        Load delivered = stops.stream().map(Stop::deliver).reduce(shipped, Load::plus);
+        whole("cost", trips.stream().mapToLong(Trip::cost).sum());
         amount("delivery", delivered);
         amount("amount", delivered);
-        amount("pickup", stops.stream().map(Stop::collect).reduce(Load.NONE, Load::plus));
-        whole("setup", 0);
+        amount("pickup", stops.stream().map(Stop::collect).reduce(shipped, Load::plus));
+        whole("setup", steps.stream().mapToLong(Step::setup).sum());
         whole("service", steps.stream().mapToLong(Step::service).sum());
         whole(
                 "duration",
@@ -117,11 +154,13 @@ final class AnswerWriter {
         String vehicle = trip.route().vehicle();
         out.startObject();
         id("vehicle", vehicle);
-        description(request.descriptions().getOrDefault(vehicle, ""));
+        Labels labels = request.labels().getOrDefault(vehicle, Labels.NONE);
+        List<NamedBreak> breaks = new ArrayList<>(labels.breaks());
+        description(labels.description());
         totals(List.of(trip));
         out.key("steps").startList();
         for (Step step : trip.steps()) {
-            step(step);
+            step(step, breaks);
         }
         out.endList();
         if (request.geometry()) {
@@ -130,15 +169,22 @@ final class AnswerWriter {
         out.endObject();
     }
 
-    private void step(Step step) throws IOException {
+    private void step(Step step, List<NamedBreak> breaksToCome) throws IOException {
         out.inline().startObject();
         out.key("type").text(step.type());
-        if (step.type().equals(Step.JOB)) {
-            job(problem.stop(step.place()).orElseThrow());
-            id("job", step.place());
+        if (step.type().equals(Step.BREAK)) {
+            nameBreak(step, breaksToCome);
+        } else {
+            if (step.type().equals(Step.RELOAD)) {
+                out.key("id").text(step.place());
+            } else if (Task.TYPES.contains(step.type())) {
+                Stop stop = problem.stop(step.place()).orElseThrow();
+                label(Task.of(stop).id(), stop.name());
+                id("job", Task.of(stop).id());
+            }
+            place(step.place());
         }
-        place(step.place());
-        whole("setup", 0);
+        whole("setup", step.setup());
         whole("service", step.service());
         whole("waiting_time", step.waiting());
         amount("load", step.load());
@@ -151,9 +197,20 @@ final class AnswerWriter {
         out.endObject();
     }
 
-    private void job(Stop stop) throws IOException {
-        id("id", stop.id());
-        description(stop.name());
+    /** A break that an option added has no id. */
+    private void nameBreak(Step step, List<NamedBreak> breaksToCome) throws IOException {
+        Optional<NamedBreak> named = breaksToCome.stream()
+                .filter(listed -> listed.rule().equals(step.rule()))
+                .findFirst();
+        if (named.isPresent()) {
+            breaksToCome.remove(named.get());
+            label(named.get().id(), named.get().description());
+        }
+    }
+
+    private void label(String id, String description) throws IOException {
+        id("id", id);
+        description(description);
     }
 
     private void place(String id) throws IOException {
@@ -178,9 +235,13 @@ final class AnswerWriter {
     }
 
     private List<Location.LatLon> line(List<Step> steps) {
+        List<String> places = steps.stream()
+                .filter(step -> !step.type().equals(Step.BREAK))
+                .map(Step::place)
+                .toList();
         List<Location.LatLon> line = new ArrayList<>();
-        for (int next = 1; next < steps.size(); next++) {
-            Leg leg = new Leg(steps.get(next - 1).place(), steps.get(next).place());
+        for (int next = 1; next < places.size(); next++) {
+            Leg leg = new Leg(places.get(next - 1), places.get(next));
             List<Location.LatLon> straight = Stream.of(leg.from(), leg.to())
                     .flatMap(id -> locate(id).stream())
                     .toList();

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One of a request's jobs, as read. */
+/** One of a request's jobs, or one end of a shipment, as read. */
 final class JobEntry {
     static final List<String> KEYS = List.of(
             "id",
@@ -31,28 +31,33 @@ final class JobEntry {
             "time_windows",
             "town");
 
-    private static final int HIGHEST_PRIORITY = 100;
+    /** The rest belong to the shipment as a whole. */
+    private static final List<String> KEYS_OF_AN_END =
+            KEYS.stream().filter(key -> !ShipmentEntry.KEYS.contains(key)).toList();
 
     final int line;
+    final String type;
     final Map<String, List<Long>> amounts = new LinkedHashMap<>();
     String id = "";
     VroomLocation place = VroomLocation.NOWHERE;
+    List<String> skills = List.of();
+    int priority;
 
     private String description = "";
     private @Nullable String town;
     private @Nullable Long service;
-    private List<String> skills = List.of();
+    private long setup;
     private List<Window> windows = List.of();
-    private int priority;
 
-    private JobEntry(int line) {
+    private JobEntry(int line, String type) {
+        this.type = type;
         this.line = line;
     }
 
-    static JobEntry read(JsonIn in, Values values) throws IOException {
-        JobEntry job = new JobEntry(in.line());
-        in.object(KEYS, key -> job.read(key, in, values));
-        require(!job.id.isEmpty(), "A job needs an id");
+    static JobEntry read(JsonIn in, Values values, String type) throws IOException {
+        JobEntry job = new JobEntry(in.line(), type);
+        in.object(type.equals(Task.JOB) ? KEYS : KEYS_OF_AN_END, key -> job.read(key, in, values));
+        require(!job.id.isEmpty(), "A " + type + " needs an id");
         return job;
     }
 
@@ -66,16 +71,10 @@ final class JobEntry {
             case "service" -> service = values.whole();
             case "delivery", "pickup", "amount" -> amounts.put(key, values.amount());
             case "skills" -> skills = values.skills();
-            case "priority" -> {
-                priority = values.index();
-                require(priority <= HIGHEST_PRIORITY, "Give a priority from 0 to " + HIGHEST_PRIORITY);
-            }
-            case "time_windows" -> {
-                windows = in.list(values::window);
-                require(!windows.isEmpty(), "Give at least one window, or leave the key out");
-            }
-            case "setup" -> refuseUnless(values.whole() == 0, key, "add the time to service");
-            default -> refuseUnless(values.isEmptyObject(), key, "give one service time for all vehicles");
+            case "priority" -> priority = values.priority();
+            case "time_windows" -> windows = values.windows();
+            case "setup" -> setup = values.whole();
+            default -> refuseUnless(values.isEmptyObject(), key, "give one time for all vehicles");
         }
     }
 
@@ -84,8 +83,12 @@ final class JobEntry {
         return amounts.containsKey("amount") && amounts.size() > 1;
     }
 
+    Task task() {
+        return new Task(type, id);
+    }
+
     Stop stop() {
-        Stop.Builder stop = Stop.builder(id)
+        Stop.Builder stop = Stop.builder(task().stopId())
                 .name(description)
                 .town(town)
                 .location(place.location())
@@ -94,6 +97,7 @@ final class JobEntry {
                 .collect(Values.load(amounts.getOrDefault("pickup", List.of())))
                 .skills(skills)
                 .windows(windows)
+                .setup((double) setup)
                 .priority(priority);
         return (service == null ? stop : stop.service(service.doubleValue())).build();
     }

@@ -6,43 +6,41 @@ import static io.paperround.formats.internal.vroom.Values.refuseUnless;
 import io.paperround.TravelMatrix;
 import io.paperround.formats.internal.json.JsonIn;
 import java.io.IOException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
-/** The travel tables of a request's one profile. */
+/** The travel tables of a request, by profile. */
 final class Matrices {
     static final List<String> KEYS = List.of("durations", "distances", "costs");
 
-    private String profile = "";
-    private double[][] durations = {};
-    private double[][] distances = {};
+    private final Map<String, double[][]> durations = new LinkedHashMap<>();
+    private final Map<String, double[][]> distances = new HashMap<>();
 
     void readProfiles(JsonIn in, Values values) throws IOException {
+        requireFirst();
         in.map(name -> {
-            claim(name);
             in.object(KEYS, key -> {
                 refuseUnless(!key.equals("costs"), "a costs matrix", "price vehicles with costs.per_hour and per_km");
-                if (key.equals("durations")) {
-                    durations = table(in, values);
-                } else {
-                    distances = table(in, values);
-                }
+                (key.equals("durations") ? durations : distances).put(name, table(in, values));
             });
-            require(isGiven(), "The profile " + name + " has no durations; give them");
+            require(durations.containsKey(name), "The profile " + name + " has no durations; give them");
         });
     }
 
     /** The obsolete {@code matrix} key. */
     void readDurations(JsonIn in, Values values) throws IOException {
-        claim(VehicleEntry.USUAL_PROFILE);
-        durations = table(in, values);
+        requireFirst();
+        durations.put(VehicleEntry.USUAL_PROFILE, table(in, values));
     }
 
-    private void claim(String name) {
-        require(!profile.equals(name), "Give either matrices or the obsolete matrix, not both");
-        refuseUnless(profile.isEmpty(), "several profiles", "keep one of " + profile + " and " + name);
-        profile = name;
+    private void requireFirst() {
+        require(!isGiven(), "Give either matrices or the obsolete matrix, not both");
     }
 
     private static double[][] table(JsonIn in, Values values) throws IOException {
@@ -56,19 +54,31 @@ final class Matrices {
     }
 
     boolean isGiven() {
-        return durations.length > 0;
+        return !durations.isEmpty();
     }
 
-    String profile() {
-        return profile;
+    /** Those that have travel times. Without matrices, that is the car. */
+    Set<String> profiles() {
+        return isGiven() ? durations.keySet() : Set.of(VehicleEntry.USUAL_PROFILE);
     }
 
-    int size() {
-        return durations.length;
+    boolean hasDistances(String profile) {
+        return distances.containsKey(profile);
     }
 
-    TravelMatrix travel(Map<String, Integer> rows) {
-        TravelMatrix matrix = TravelMatrix.of(rows, durations);
-        return distances.length == 0 ? matrix : matrix.withMetres(distances);
+    /** How many places all these profiles have. */
+    int size(Collection<String> profiles) {
+        return profiles.stream()
+                .map(durations::get)
+                .filter(Objects::nonNull)
+                .mapToInt(table -> table.length)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    TravelMatrix travel(String profile, Map<String, Integer> rows) {
+        TravelMatrix matrix = TravelMatrix.of(rows, Objects.requireNonNull(durations.get(profile)));
+        double[][] metres = distances.get(profile);
+        return metres == null ? matrix : matrix.withMetres(metres);
     }
 }

@@ -1,8 +1,10 @@
 package io.paperround.formats.internal.vroom;
 
 import io.paperround.formats.internal.Faults;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Whether the parts of a request agree with each other, told in VROOM's words. */
@@ -10,6 +12,7 @@ final class RequestChecks {
     private final Faults faults;
     private final Matrices matrices;
     private final boolean geometry;
+    private int places;
 
     RequestChecks(Faults faults, Matrices matrices, boolean geometry) {
         this.faults = faults;
@@ -17,16 +20,17 @@ final class RequestChecks {
         this.geometry = geometry;
     }
 
-    void check(List<VehicleEntry> vehicles, List<JobEntry> jobs) {
-        if (jobs.isEmpty()) {
-            faults.add("There are no jobs; list at least one under \"jobs\"");
+    /** The tasks are the jobs and both ends of each shipment. */
+    void check(List<VehicleEntry> vehicles, List<JobEntry> tasks, List<ShipmentEntry> shipments) {
+        if (tasks.isEmpty()) {
+            faults.add("There are no jobs; list at least one under \"jobs\" or \"shipments\"");
         }
         if (vehicles.isEmpty()) {
             faults.add("There are no vehicles; list at least one under \"vehicles\"");
             return;
         }
         VehicleEntry first = vehicles.get(0);
-        profile(first);
+        places = matrices.size(vehicles.stream().map(vehicle -> vehicle.profile).toList());
         Set<String> ids = new HashSet<>();
         for (VehicleEntry vehicle : vehicles) {
             String who = "Vehicle " + vehicle.id;
@@ -38,32 +42,33 @@ final class RequestChecks {
             if (vehicle.end.isGiven()) {
                 place(vehicle.line, who, "end", vehicle.end);
             }
-            if (!vehicle.profile.equals(first.profile)) {
-                faults.add(
-                        vehicle.line,
-                        "profile",
-                        vehicle.profile,
-                        "Paperround does not support several profiles; give every vehicle the profile "
-                                + first.profile);
-            }
+            profile(vehicle, first);
+            Set<String> breaks = new HashSet<>();
+            vehicle.breaks.forEach(
+                    entry -> unique(breaks, entry.line, "Break " + entry.id + " of vehicle " + vehicle.id, entry.id));
         }
-        ids.clear();
-        for (JobEntry job : jobs) {
-            String who = "Job " + job.id;
-            unique(ids, job.line, who, job.id);
-            job.amounts.forEach((key, amount) -> length(job.line, who, key, amount, first));
-            place(job.line, who, "location", job.place);
+        Map<String, Set<String>> idsByType = new HashMap<>();
+        for (JobEntry task : tasks) {
+            String who = Character.toUpperCase(task.type.charAt(0)) + task.type.substring(1) + " " + task.id;
+            unique(idsByType.computeIfAbsent(task.type, type -> new HashSet<>()), task.line, who, task.id);
+            task.amounts.forEach((key, amount) -> length(task.line, who, key, amount, first));
+            place(task.line, who, "location", task.place);
         }
+        shipments.forEach(shipment -> length(shipment.line, "The shipment", "amount", shipment.amount, first));
     }
 
-    private void profile(VehicleEntry vehicle) {
-        String known = matrices.isGiven() ? matrices.profile() : VehicleEntry.USUAL_PROFILE;
-        if (!vehicle.profile.equals(known)) {
-            faults.add(
-                    vehicle.line,
-                    "profile",
-                    vehicle.profile,
-                    "There are travel times only for the profile " + known + "; use it, or give matrices for this one");
+    private void profile(VehicleEntry vehicle, VehicleEntry first) {
+        String fault = null;
+        if (!matrices.profiles().contains(vehicle.profile)) {
+            fault = "There are travel times only for the profile " + String.join(" or ", matrices.profiles())
+                    + "; use it, or give matrices for this one";
+        } else if (matrices.profiles().contains(first.profile)
+                && matrices.hasDistances(vehicle.profile) != matrices.hasDistances(first.profile)) {
+            fault = "Only one of the profiles " + first.profile + " and " + vehicle.profile
+                    + " has distances; give them for both, or for neither";
+        }
+        if (fault != null) {
+            faults.add(vehicle.line, "profile", vehicle.profile, fault);
         }
     }
 
@@ -80,8 +85,9 @@ final class RequestChecks {
                     line,
                     key,
                     null,
-                    who + " has a " + key + " of length " + amount.size() + ", but the capacity of vehicle " + first.id
-                            + " has length " + first.capacity.size() + "; give every amount the same length");
+                    who + (key.equals("amount") ? " has an " : " has a ") + key + " of length " + amount.size()
+                            + ", but the capacity of vehicle " + first.id + " has length " + first.capacity.size()
+                            + "; give every amount the same length");
         }
     }
 
@@ -92,12 +98,12 @@ final class RequestChecks {
             faults.add(line, indexKey, null, who + " has no " + indexKey + ", which the matrices need");
         } else if (index != null && !matrices.isGiven()) {
             faults.add(line, indexKey, null, who + " has a " + indexKey + ", but there are no matrices; give them");
-        } else if (index != null && index >= matrices.size()) {
+        } else if (index != null && index >= places) {
             faults.add(
                     line,
                     indexKey,
                     index.toString(),
-                    who + " is outside the matrix, whose indices run from 0 to " + (matrices.size() - 1));
+                    who + " is outside the matrix, whose indices run from 0 to " + (places - 1));
         } else if (place.location() == null && (geometry || index == null)) {
             faults.add(
                     line,

@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns a VROOM request into a problem. */
 final class RequestReader {
@@ -31,6 +33,7 @@ final class RequestReader {
     private final Extensions extensions = new Extensions();
     private List<VehicleEntry> vehicles = List.of();
     private List<JobEntry> jobs = List.of();
+    private List<ShipmentEntry> shipments = List.of();
     private Optional<Duration> timeLimit = Optional.empty();
     private Optional<Integer> threads = Optional.empty();
     private boolean geometry;
@@ -46,20 +49,21 @@ final class RequestReader {
             in.object(KEYS, key -> reader.read(key, in, values));
         });
         Faults faults = new Faults(source);
-        new RequestChecks(faults, reader.matrices, reader.geometry).check(reader.vehicles, reader.jobs);
+        new RequestChecks(faults, reader.matrices, reader.geometry)
+                .check(reader.vehicles, reader.tasks(), reader.shipments);
         return faults.finish(reader::request);
     }
 
     private void read(String key, JsonIn in, Values values) throws IOException {
         switch (key) {
             case "vehicles" -> vehicles = in.list(() -> VehicleEntry.read(in, values));
-            case "jobs" -> jobs = in.list(() -> JobEntry.read(in, values));
+            case "jobs" -> jobs = in.list(() -> JobEntry.read(in, values, Task.JOB));
+            case "shipments" -> shipments = in.list(() -> ShipmentEntry.read(in, values));
             case "matrices" -> matrices.readProfiles(in, values);
             case "matrix" -> matrices.readDurations(in, values);
             case "options" -> in.object(OPTIONS, option -> readOption(option, in, values));
             case "peaks" -> extensions.readPeaks(in, values);
-            case "forbidden_legs" -> extensions.readLegs(in, values);
-            default -> refuseUnless(values.isEmptyList(), key, "goods travel only from or to a depot, as jobs");
+            default -> extensions.readLegs(in, values);
         }
     }
 
@@ -84,15 +88,19 @@ final class RequestReader {
         }
     }
 
+    private List<JobEntry> tasks() {
+        return Stream.concat(jobs.stream(), shipments.stream().flatMap(shipment -> shipment.ends().stream()))
+                .toList();
+    }
+
     private VroomRequest request() {
         Map<VroomLocation, String> depots = new LinkedHashMap<>();
-        Map<String, String> descriptions = new HashMap<>();
+        Map<String, VroomRequest.Labels> labels = new HashMap<>();
+        String mainProfile = vehicles.get(0).profile;
         List<Vehicle> fleet = new ArrayList<>();
         for (VehicleEntry entry : vehicles) {
-            fleet.add(entry.vehicle(place -> depotAt(place, depots)));
-            if (!entry.description.isEmpty()) {
-                descriptions.put(entry.id, entry.description);
-            }
+            fleet.add(entry.vehicle(mainProfile, place -> depotAt(place, depots)));
+            labels.put(entry.id, entry.labels());
         }
         Problem.Builder problem =
                 Problem.builder().fleet(fleet).peaks(extensions.peaks()).forbidden(extensions.forbidden(fleet));
@@ -101,12 +109,21 @@ final class RequestReader {
             problem.depot(new Depot(id, "", place.location()));
             Optional.ofNullable(place.index()).ifPresent(index -> rows.put(id, index));
         });
-        for (JobEntry job : jobs) {
+        for (JobEntry job : tasks()) {
             problem.stop(job.stop());
-            Optional.ofNullable(job.place.index()).ifPresent(index -> rows.put(job.id, index));
+            Optional.ofNullable(job.place.index())
+                    .ifPresent(index -> rows.put(job.task().stopId(), index));
         }
-        if (matrices.isGiven()) {
-            problem.travel(matrices.travel(rows));
+        shipments.forEach(entry -> problem.shipment(entry.shipment()));
+        for (String profile : matrices.isGiven() ? matrices.profiles() : Set.<String>of()) {
+            if (profile.equals(mainProfile)) {
+                problem.travel(matrices.travel(profile, rows));
+            } else if (vehicles.stream().anyMatch(vehicle -> vehicle.profile.equals(profile))) {
+                problem.profile(profile, matrices.travel(profile, rows));
+            } else {
+                notices.note(
+                        "profile-unused", "No vehicle has the profile " + profile + ", so its matrices are not used.");
+            }
         }
         jobs.stream()
                 .filter(JobEntry::overridesAmount)
@@ -117,7 +134,7 @@ final class RequestReader {
                                 + " does, its obsolete amount is not used."));
         Problem built = problem.build();
         Doubts.aboutTowns(built, notices);
-        return new VroomRequest(built, timeLimit, threads, geometry, descriptions, matrices.isGiven());
+        return new VroomRequest(built, timeLimit, threads, geometry, labels, matrices.isGiven());
     }
 
     /** Each place where a vehicle starts or ends is a depot: depot, depot2, depot3 and so on. */

@@ -1,83 +1,112 @@
 package io.paperround.formats.internal.vroom;
 
+import io.paperround.Break;
 import io.paperround.Problem;
 import io.paperround.Route;
-import io.paperround.Window;
 import io.paperround.internal.RouteEvent;
+import io.paperround.internal.RouteEvent.Drive;
+import io.paperround.internal.RouteEvent.Pause;
 import io.paperround.internal.RouteEvent.Service;
 import io.paperround.internal.RouteEvents;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a route's events into VROOM's steps. */
+/**
+ * Turns a route's events into VROOM's steps, whose whole seconds must add up. Only the start and the driving so far are
+ * rounded, with halves going opposite ways, so no time is a full second off and none leaves its window.
+ */
 final class Steps {
-    private final Problem problem;
+    /** So that a half which falls a hair short is still a half. */
+    private static final double HAIR = 1e-4;
+
     private final List<Step> steps = new ArrayList<>();
-    /** How far the steps run behind the events, until waits make it up. */
-    private double late;
 
-    private double waited;
-    private double slack = Double.POSITIVE_INFINITY;
-    private long duration;
-    private long distance;
+    /** The breaks within the leg to come. */
+    private final List<Pause> onTheWay = new ArrayList<>();
 
-    private Steps(Problem problem) {
-        this.problem = problem;
-    }
+    private double seconds;
+    private double metres;
+    private long clock;
+    private long waiting;
+
+    private Steps() {}
 
     static List<Step> of(Problem problem, Route route) {
-        return new Steps(problem).walk(new RouteEvents(problem, route));
+        return new Steps().walk(new RouteEvents(problem, route));
     }
 
     private List<Step> walk(RouteEvents events) {
-        // Under peaks a later start would change the driving times, and so the plan that was checked.
-        late = problem.peaks().isEmpty() ? greatestDelay(events) : 0;
+        clock = -whole(-events.start().time());
         events.forEach(
-                start -> add(Step.START, start, Math.round(start.time() + late), 0, 0),
-                drive -> {
-                    duration = Math.round(drive.secondsSoFar());
-                    distance = Math.round(drive.metresSoFar());
-                },
-                wait -> {},
-                pause -> {},
-                this::job,
-                reloading -> {},
-                end -> add(Step.END, end, Math.round(end.time()), 0, 0));
+                start -> add(Step.START, start, null, 0, 0),
+                this::drive,
+                wait -> waiting = Math.max(0, whole(wait.until()) - clock),
+                this::pause,
+                this::serve,
+                reloading -> add(Step.RELOAD, reloading, null, 0, reloading.until() - reloading.from()),
+                end -> add(Step.END, end, null, 0, 0));
         return steps;
     }
 
-    private void job(Service service) {
-        long arrival = Math.round(service.arrival() + late);
-        late = Math.max(0, late - (service.from() - service.arrival()));
-        long waiting = Math.max(0, Math.round(service.from() + late) - arrival);
-        add(Step.JOB, service, arrival, waiting, Math.round(problem.serviceAt(service.stop())));
-    }
-
-    private void add(String type, RouteEvent event, long arrival, long waiting, long service) {
-        steps.add(new Step(type, event.place().id(), arrival, waiting, service, duration, distance, event.load()));
-    }
-
-    /** As VROOM does, a route starts as much later as it can without missing a window or ending later. */
-    private double greatestDelay(RouteEvents events) {
-        events.forEach(
-                start -> {},
-                drive -> {},
-                wait -> waited += wait.until() - wait.from(),
-                pause -> {},
-                service -> slack = Math.min(slack, waited + room(service)),
-                reloading -> {},
-                end -> {});
-        return Math.min(slack, waited);
-    }
-
-    /** How much later the service could start in the same window. */
-    private static double room(Service service) {
-        double room = service.stop().windows().isEmpty() ? Double.POSITIVE_INFINITY : 0;
-        for (Window window : service.stop().windows()) {
-            if (window.from() <= service.from()) {
-                room = Math.max(room, window.until() - service.from());
-            }
+    private void drive(Drive drive) {
+        double metresPerSecond = (drive.metresSoFar() - metres) / drive.seconds();
+        double from = drive.from();
+        for (Pause pause : onTheWay) {
+            double part = pause.from() - from;
+            advance(seconds + part, metres + part * metresPerSecond);
+            take(pause);
+            from = pause.until();
         }
-        return room;
+        onTheWay.clear();
+        advance(drive.secondsSoFar(), drive.metresSoFar());
+    }
+
+    private void advance(double secondsSoFar, double metresSoFar) {
+        clock += whole(secondsSoFar) - whole(seconds);
+        seconds = secondsSoFar;
+        metres = metresSoFar;
+    }
+
+    private void pause(Pause pause) {
+        if (pause.moment() == Pause.Moment.ON_THE_ROAD) {
+            onTheWay.add(pause);
+        } else {
+            take(pause);
+        }
+    }
+
+    private void take(Pause pause) {
+        add(
+                Step.BREAK,
+                pause,
+                pause.taken().rule().orElse(null),
+                0,
+                pause.taken().seconds());
+    }
+
+    private void serve(Service service) {
+        double setup = service.setupSeconds();
+        add(Task.of(service.stop()).type(), service, null, setup, service.until() - service.from() - setup);
+    }
+
+    private void add(String type, RouteEvent event, @Nullable Break rule, double setup, double service) {
+        steps.add(new Step(
+                type,
+                event.place().id(),
+                rule,
+                clock,
+                waiting,
+                whole(setup),
+                whole(service),
+                whole(seconds),
+                Math.round(metres),
+                event.load()));
+        clock += waiting + whole(setup) + whole(service);
+        waiting = 0;
+    }
+
+    private static long whole(double time) {
+        return Math.round(time + HAIR);
     }
 }

@@ -18,6 +18,7 @@ final class Values {
     /** The largest of VROOM's whole numbers. As the end of a window it means that there is none. */
     static final long LARGEST = 0xFFFF_FFFFL;
 
+    private static final int HIGHEST_PRIORITY = 100;
     private static final int MOST_DIMENSIONS = 100;
 
     private final JsonIn in;
@@ -68,6 +69,18 @@ final class Values {
         return in.list(() -> Long.toString(whole()));
     }
 
+    int priority() throws IOException {
+        int priority = index();
+        require(priority <= HIGHEST_PRIORITY, "Give a priority from 0 to " + HIGHEST_PRIORITY);
+        return priority;
+    }
+
+    /** A limit, which is infinite if it is the largest whole number. */
+    double limit() throws IOException {
+        long limit = whole();
+        return limit == LARGEST ? Double.POSITIVE_INFINITY : (double) limit;
+    }
+
     Location.LatLon location() throws IOException {
         List<Double> pair = in.list(in::number);
         require(pair.size() == 2, "Give [longitude, latitude]");
@@ -80,6 +93,12 @@ final class Values {
         return ends.get(1) == LARGEST
                 ? Window.startingAt(ends.get(0).doubleValue())
                 : new Window(ends.get(0).doubleValue(), ends.get(1).doubleValue());
+    }
+
+    List<Window> windows() throws IOException {
+        List<Window> windows = in.list(this::window);
+        require(!windows.isEmpty(), "Give at least one window, or leave the key out");
+        return windows;
     }
 
     /** Accepts a key that the model lacks only with a value that asks for nothing. */

@@ -38,15 +38,18 @@ final class VehicleEntry {
     final int line;
     String id = "";
     String profile = USUAL_PROFILE;
-    String description = "";
     VroomLocation start = VroomLocation.NOWHERE;
     VroomLocation end = VroomLocation.NOWHERE;
     List<Long> capacity = List.of();
+    List<BreakEntry> breaks = List.of();
 
+    private String description = "";
     private List<String> skills = List.of();
     private Window shift = Window.startingAt(0);
     private int maxTasks = Vehicle.UNLIMITED;
-    private long maxDistance = Values.LARGEST;
+    private double maxDistance = Double.POSITIVE_INFINITY;
+    private double maxTravelTime = Double.POSITIVE_INFINITY;
+    private double speedFactor = 1;
     private double fixed;
     private double perHour = 3600;
     private double perKm;
@@ -78,14 +81,20 @@ final class VehicleEntry {
             case "skills" -> skills = values.skills();
             case "time_window" -> shift = values.window();
             case "max_tasks" -> maxTasks = values.index();
-            case "max_distance" -> maxDistance = values.whole();
+            case "max_distance" -> maxDistance = values.limit();
+            case "max_travel_time" -> maxTravelTime = values.limit();
             case "costs" -> in.object(COSTS, cost -> readCost(cost, values));
-            case "breaks" -> refuseUnless(values.isEmptyList(), key, "remove them, and shorten the time_window");
-            case "steps" ->
+            case "breaks" -> breaks = in.list(() -> BreakEntry.read(in, values));
+            case "speed_factor" -> speedFactor = rounded(in.number());
+            default ->
                 refuseUnless(values.isEmptyList(), key, "remove them; ", Setting.of("from"), " takes an earlier plan");
-            case "speed_factor" -> refuseUnless(in.number() == 1, key, "scale the durations instead");
-            default -> refuseUnless(values.whole() == Values.LARGEST, key, "limit the day with time_window");
         }
+    }
+
+    /** VROOM multiplies each duration by a whole number of hundredths. */
+    private static double rounded(double speedFactor) {
+        require(speedFactor >= 0.01 && speedFactor <= 5, "Give a speed_factor from 0.01 to 5");
+        return 100.0 / (double) Math.round(100 / speedFactor);
     }
 
     private void readCost(String key, Values values) throws IOException {
@@ -98,14 +107,24 @@ final class VehicleEntry {
         }
     }
 
-    Vehicle vehicle(Function<VroomLocation, String> depotAt) {
+    VroomRequest.Labels labels() {
+        return new VroomRequest.Labels(
+                description, breaks.stream().map(BreakEntry::named).toList());
+    }
+
+    /** A vehicle of the main profile drives by the problem's own travel. */
+    Vehicle vehicle(String mainProfile, Function<VroomLocation, String> depotAt) {
         Vehicle.Builder vehicle = Vehicle.builder(id)
                 .count(1)
                 .capacity(Values.load(capacity))
                 .skills(skills)
                 .shift(shift)
                 .maxStops(maxTasks)
-                .maxMetres(maxDistance == Values.LARGEST ? Double.POSITIVE_INFINITY : (double) maxDistance)
+                .maxMetres(maxDistance)
+                .maxDrivingSeconds(maxTravelTime)
+                .speedFactor(speedFactor)
+                .profile(profile.equals(mainProfile) ? null : profile)
+                .breaks(breaks.stream().map(BreakEntry::rule).toList())
                 .fixedCost(fixed)
                 .costPerHour(perHour)
                 .costPerKm(perKm);

@@ -32,6 +32,18 @@ class AnswerReaderTest {
     }
 
     @Test
+    void vroomsOwnAnswerWithAShipmentAndABreakIsRead() throws IOException {
+        Problem problem = problem(Files.readString(Surroundings.shared("vroom/example_1.json")));
+
+        assertThat(read(Files.readString(Surroundings.shared("vroom/example_1_sol.json")), problem)
+                        .outline()
+                        .routes())
+                .containsExactly(
+                        new Itinerary("1", List.of("1", "2", "5")),
+                        new Itinerary("2", List.of("6", "pickup-4", "delivery-3")));
+    }
+
+    @Test
     void anAnswerReadsBackWithItsOrderAndItsUnassignedJobs() throws IOException {
         String oneLeft = with(TWO_JOBS, "/jobs/0", "{'skills': [4]}");
 
@@ -42,10 +54,10 @@ class AnswerReaderTest {
     }
 
     @Test
-    void whatIsNoPlanOfJobsIsRefusedByName() throws IOException {
-        String withABreak = with(answer(TWO_JOBS).toString(), "/routes/0/steps/1", "{'type': 'break'}");
+    void whatIsNoPlanIsRefusedByName() throws IOException {
+        String withALunch = with(answer(TWO_JOBS).toString(), "/routes/0/steps/1", "{'type': 'lunch'}");
 
-        assertThatThrownBy(() -> read(withABreak, problem(TWO_JOBS))).hasMessageContaining("a step of type break");
+        assertThatThrownBy(() -> read(withALunch, problem(TWO_JOBS))).hasMessageContaining("A step of type lunch");
         assertThatThrownBy(() -> read(TWO_JOBS, problem(TWO_JOBS))).hasMessageContaining("a problem, not a plan");
     }
 

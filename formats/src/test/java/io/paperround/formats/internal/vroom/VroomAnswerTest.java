@@ -12,7 +12,9 @@ import io.paperround.Location;
 import io.paperround.testing.Surroundings;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class VroomAnswerTest {
@@ -46,6 +48,72 @@ class VroomAnswerTest {
         // Job 2 starts at its last moment, 2000, and is left at 2060; job 1 is 420 s on and opens at 5000.
         assertThat(steps(answer(request), "arrival", "waiting_time"))
                 .containsExactly("1600001100 0", "1600002000 0", "1600002480 2520", "1600005780 0");
+    }
+
+    @Test
+    void answersVroomsFirstExample() throws IOException {
+        JsonNode answer = answer(Files.readString(Surroundings.shared("vroom/example_1.json")));
+
+        assertThat(answer.at("/routes/1/steps").findValuesAsText("type")).contains("pickup", "break", "delivery");
+    }
+
+    @Test
+    void aBreakInterruptsALegAndAnIdleVehicleTakesNone() throws IOException {
+        JsonNode answer = answer(request("breaks"));
+
+        assertThat(steps(answer, "type", "id", "location_index", "arrival", "duration"))
+                .containsExactly(
+                        "start - 0 0 0",
+                        "job 1 1 600 600",
+                        "break 1 - 1200 900",
+                        "job 2 2 2400 1200",
+                        "end - 0 3300 1800");
+        assertThat(totals(answer, "cost", "service", "routes")).containsExactly(1800, 1500, 1);
+    }
+
+    @Test
+    void setUpIsSpentOnReachingAnotherPlace() throws IOException {
+        JsonNode answer = answer(request("setup"));
+
+        assertThat(steps(answer, "arrival", "setup"))
+                .containsExactly("0 0", "0 0", "660 300", "1020 0", "1680 240", "2580 0");
+        assertThat(totals(answer, "cost", "setup", "unassigned")).containsExactly(1800, 540, 0);
+    }
+
+    @Test
+    void aShipmentIsServedAtBothEndsOrAtNeither() throws IOException {
+        JsonNode answer = answer(request("shipments"));
+
+        assertThat(steps(answer, "type", "load"))
+                .containsExactly("start [0]", "pickup [3]", "delivery [0]", "pickup [3]", "delivery [0]", "end [0]");
+        assertThat(totals(answer, "cost", "unassigned")).containsExactly(4800, 2);
+        assertThat(answer.get("unassigned").findValuesAsText("type")).containsExactly("pickup", "delivery");
+        assertThat(answer.get("unassigned").findValuesAsText("id")).containsExactly("3", "3");
+    }
+
+    @Test
+    void eachVehicleDrivesByItsProfile() throws IOException {
+        assertThat(answer(request("two-profiles")).get("routes").findValuesAsText("cost"))
+                .containsExactly("1500", "3000");
+    }
+
+    @Test
+    void aSpeedFactorCountsInWholeHundredthsTowardsTheLimitOnTravel() throws IOException {
+        String slow = with(TWO_JOBS, "/vehicles/0", "{'speed_factor': 0.6, 'max_travel_time': 3307}");
+
+        // 1,980 s times 1.67.
+        assertThat(totals(answer(slow), "duration", "unassigned")).containsExactly(3307, 0);
+        assertThat(totals(answer(slow.replace("3307", "3306")), "unassigned")).containsExactly(1);
+    }
+
+    private static String request(String name) throws IOException {
+        return Files.readString(Path.of("src/test/resources/io/paperround/formats/internal/vroom", name + ".json"));
+    }
+
+    private static List<Integer> totals(JsonNode answer, String... keys) {
+        return Stream.of(keys)
+                .map(key -> answer.get("summary").get(key).asInt())
+                .toList();
     }
 
     @Test

@@ -29,21 +29,21 @@ class VroomRequestTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ``            | {'shipments': [{'amount': [1]}]}            | does not support shipments
+            ``            | {'shipments': [{'amount': [1]}]}            | needs a pickup and a delivery
+            ``            | {'shipments': [{'pickup': {'skills': []}}]} | Unknown key "skills"
             ``            | {'options': {'c': true}}                    | does not support plan mode
             ``            | {'options': {'t': 0}}                       | column t, value "0"
             ``            | {'options': {'l': -1}}                      | column l, value "-1"
             ``            | {'options': {'l': 1e12}}                    | from 0 s to a year
-            /vehicles/0   | {'breaks': [{'id': 1}]}                     | does not support breaks
+            /vehicles/0   | {'breaks': [{'id': 1, 'max_load': [1]}]}    | does not support max_load
+            /vehicles/0   | {'breaks': [{'id': 1}, {'id': 1}]}          | Break 1 of vehicle 1 is listed twice
+            /vehicles/0   | {'breaks': [{'service': 60}]}               | A break needs an id
             /vehicles/0   | {'steps': [{'type': 'start'}]}              | does not support steps
-            /vehicles/0   | {'speed_factor': 0.8}                       | does not support speed_factor
-            /vehicles/0   | {'max_travel_time': 3600}                   | does not support max_travel_time
+            /vehicles/0   | {'speed_factor': 0}                         | from 0.01 to 5
             /vehicles/0   | {'costs': {'per_task_hour': 5}}             | does not support per_task_hour
-            /jobs/0       | {'setup': 30}                               | does not support setup
             /jobs/0       | {'setup_per_type': {'van': 1}}              | does not support setup_per_type
             /jobs/0       | {'service_per_type': {'van': 1}}            | does not support service_per_type
             /matrices/car | {'costs': [[0]]}                            | does not support a costs matrix
-            /matrices     | {'bike': {'durations': [[0]]}}              | does not support several profiles
             /vehicles/0   | {'profile': 'bike'}                         | only for the profile car
             /vehicles/0   | {'time_windows': [[0, 9]]}                  | nearest known key is "time_window"
             ``            | {'job': []}                                 | nearest known key is "jobs"
@@ -79,10 +79,16 @@ class VroomRequestTest {
     }
 
     @Test
-    void namesAllThatVroomsFirstExampleNeeds() throws IOException {
-        String request = Files.readString(Surroundings.shared("vroom/example_1.json"));
+    void eachProfileThatIsUsedMustHoldEveryPlaceAndAgreeOnDistances() throws IOException {
+        String unused = with(TWO_JOBS, "/matrices", "{'bike': {'durations': [[0]], 'distances': [[0]]}}");
+        String used = with(unused, "", """
+                {'vehicles': [{'id': 1, 'end_index': 0, 'capacity': [9]},
+                              {'id': 2, 'end_index': 0, 'capacity': [9], 'profile': 'bike'}]}""");
 
-        assertThatThrownBy(() -> read(request)).hasMessageContainingAll("support breaks", "support shipments");
+        assertThat(read(unused).problem().profiles()).isEmpty();
+        assertThat(notices).singleElement().asString().contains("No vehicle has the profile bike");
+        assertThatThrownBy(() -> read(used))
+                .hasMessageContainingAll("Job 1 is outside the matrix", "Only one of the profiles");
     }
 
     @Test
@@ -135,6 +141,8 @@ class VroomRequestTest {
                         RequestReader.KEYS,
                         RequestReader.OPTIONS,
                         JobEntry.KEYS,
+                        ShipmentEntry.KEYS,
+                        BreakEntry.KEYS,
                         VehicleEntry.KEYS,
                         VehicleEntry.COSTS,
                         Matrices.KEYS)
