@@ -14,6 +14,11 @@ public interface Progress {
     /** Of stops. */
     int unservedCount();
 
+    /** Of those, the ones with no prize. The plan is incomplete while there are any. */
+    default int requiredUnservedCount() {
+        return unservedCount();
+    }
+
     /** Works out the whole plan, which takes time on a large problem. It may be called later, from any thread. */
     Plan plan();
 }

@@ -10,6 +10,7 @@ import io.paperround.internal.search.data.SearchFeatures;
 import io.paperround.internal.solve.Strategy;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -51,9 +52,11 @@ public final class Solver {
             if (!firstStopsLeftOut(instance, best).isEmpty()) {
                 return;
             }
-            int served = (int) best.tours().stream()
-                    .flatMapToInt(tour -> Arrays.stream(tour.stops))
-                    .filter(node -> node < instance.stops)
+            BitSet unserved = new BitSet();
+            unserved.set(0, instance.stops);
+            best.tours().forEach(tour -> Arrays.stream(tour.stops).forEach(unserved::clear));
+            long required = unserved.stream()
+                    .filter(stop -> instance.problem.stops().get(stop).prize().isEmpty())
                     .count();
             Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
             options.onProgress()
@@ -61,7 +64,8 @@ public final class Solver {
                             elapsed,
                             best.cost(),
                             best.tours().size(),
-                            instance.stops - served,
+                            unserved.cardinality(),
+                            (int) required,
                             () -> checked(problem, preprocessed, best)));
         });
         Set<String> leftOut = firstStopsLeftOut(instance, outcome.best());

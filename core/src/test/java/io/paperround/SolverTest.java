@@ -117,4 +117,27 @@ class SolverTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("has " + example.name() + ". Remove that");
     }
+
+    @Test
+    void progressTellsRequiredStopsFromOptionalOnes() {
+        Problem problem = Rounds.onPlane(
+                        Rounds.van().capacity(1),
+                        Rounds.stop("near", 1),
+                        Rounds.stop("big", 2).deliver(2),
+                        Rounds.stop("far", 900).prize(5))
+                .build();
+        List<Progress> seen = new ArrayList<>();
+
+        Solver.solve(
+                problem,
+                SolveOptions.builder()
+                        .iterations(50)
+                        .threads(1)
+                        .onProgress(seen::add)
+                        .build());
+
+        Progress last = seen.get(seen.size() - 1);
+        assertThat(last.unservedCount()).isEqualTo(2);
+        assertThat(last.requiredUnservedCount()).isEqualTo(1);
+    }
 }

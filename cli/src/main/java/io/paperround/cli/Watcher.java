@@ -31,7 +31,7 @@ final class Watcher implements Consumer<Progress> {
 
     @Override
     public synchronized void accept(Progress progress) {
-        steps.add(new Step(seconds(), progress.cost(), progress.routeCount(), progress.unservedCount()));
+        steps.add(new Step(seconds(), progress.cost(), progress.routeCount(), progress.requiredUnservedCount()));
     }
 
     synchronized void start(Optional<Duration> limit) {

@@ -115,8 +115,8 @@ public abstract class Insertion {
                 SearchRoute candidate = plan.vehicles.candidate(type, job);
                 double routeCost = evaluator.routeCost(candidate, job, plan.moved);
                 // That a vehicle must not stand idle is no reason to serve a job that does not pay.
-routeCost = ceiling == RouteEvaluator.REFUSED ? routeCost : Math.max(routeCost, type.fixed);
-routeCost -= discountsNewRoute ? discount(type, job) : 0;
+                routeCost = ceiling == RouteEvaluator.REFUSED ? routeCost : Math.max(routeCost, type.fixed);
+                routeCost -= discountsNewRoute ? discount(type, job) : 0;
                 if (routeCost < bound) {
                     tryRoute(candidate, job, routeCost);
                 }

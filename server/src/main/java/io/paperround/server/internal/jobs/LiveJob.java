@@ -39,7 +39,7 @@ final class LiveJob {
 
     void improved(LoadedSubmission round, Progress progress) {
         best = () -> round.with(progress.plan());
-        Plan.Status status = progress.unservedCount() == 0 ? Plan.Status.FEASIBLE : Plan.Status.INCOMPLETE;
+        Plan.Status status = progress.requiredUnservedCount() == 0 ? Plan.Status.FEASIBLE : Plan.Status.INCOMPLETE;
         job = job.improved(
                 new Job.Best(status, progress.cost(), null, progress.routeCount(), progress.unservedCount()));
     }
