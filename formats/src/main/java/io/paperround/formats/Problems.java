@@ -74,8 +74,8 @@ public final class Problems {
     private static Problem open(Path file, @Nullable List<Vehicle> fleet, Notices notices) {
         return LibraryWording.call(() -> {
             Source source = Source.of(file);
-            ProblemFile.Supplied supplied =
-                    new ProblemFile.Supplied(fleet == null ? SheetOptions.NONE : carriedBy(fleet), null, fleet != null);
+            ProblemFile.Supplied supplied = new ProblemFile.Supplied(
+                    fleet == null ? SheetOptions.NONE : carriedBy(fleet), null, fleet != null, fleet != null);
             ProblemFile read = ProblemFile.read(source, InputFormat.of(source), supplied, notices);
             if (fleet == null) {
                 return read.drivenBy(read.problem().fleet(), false, notices).build();
@@ -96,7 +96,8 @@ public final class Problems {
             }
         }
         return new SheetOptions(
-                List.of(), List.of(), List.of(), null, false, null, null, List.of(), capacity, false, null, false);
+                List.of(), List.of(), List.of(), null, false, null, null, List.of(), capacity, false, null, false,
+                false, null);
     }
 
     private static void log(Message notice) {

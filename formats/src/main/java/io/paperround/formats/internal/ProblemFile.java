@@ -17,7 +17,9 @@ import io.paperround.formats.internal.vrplib.Vrplib;
 import io.paperround.formats.internal.xml.BizkaiaXml;
 import io.paperround.internal.Notices;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +42,18 @@ public record ProblemFile(
      * @param sheet how to read a sheet
      * @param travel takes the place of the file's, so that a sheet or JSON needs no coordinates
      * @param hasCapacity whether the caller will set the capacity, so that XML need not give one
+     * @param hasFleet whether the caller will replace the fleet, so that stops may name vehicles that the file lacks
      */
     public record Supplied(
-            SheetOptions sheet, @Nullable BiFunction<List<Depot>, List<Stop>, Travel> travel, boolean hasCapacity) {}
+            SheetOptions sheet,
+            @Nullable BiFunction<List<Depot>, List<Stop>, Travel> travel,
+            boolean hasCapacity,
+            boolean hasFleet) {
+        public Supplied(
+                SheetOptions sheet, @Nullable BiFunction<List<Depot>, List<Stop>, Travel> travel, boolean hasCapacity) {
+            this(sheet, travel, hasCapacity, false);
+        }
+    }
 
     /** The same file with another problem in it. */
     public ProblemFile with(Problem other) {
@@ -53,7 +64,12 @@ public record ProblemFile(
         return switch (format) {
             case SHEET -> sheet(source, supplied, notices);
             case JSON ->
-                new ProblemFile(format, ProblemReader.read(source, supplied.travel(), notices), List.of(), null, false);
+                new ProblemFile(
+                        format,
+                        ProblemReader.read(source, supplied.travel(), supplied.hasFleet(), notices),
+                        List.of(),
+                        null,
+                        false);
             case VROOM -> {
                 VroomRequest request = Vroom.read(source, notices);
                 yield withTravel(format, request.problem(), request, supplied);
@@ -67,11 +83,18 @@ public record ProblemFile(
     private static ProblemFile sheet(Source source, Supplied supplied, Notices notices) {
         BiFunction<List<Depot>, List<Stop>, Travel> travel = supplied.travel();
         StopsSheet sheet = Sheets.stops(source, supplied.sheet(), travel == null, notices);
+        // The stops that a vehicle starts with are timed as soon as the problem is built.
+        WorkingDays days = new WorkingDays(sheet.fleet());
+        Set<String> first =
+                sheet.fleet().stream().flatMap(van -> van.startsWith().stream()).collect(Collectors.toSet());
         Problem.Builder problem = Problem.builder()
                 .name(source.stem())
                 .depots(sheet.depots())
-                .stops(sheet.stops())
-                .fleet(sheet.fleet())
+                .stops(sheet.stops().stream()
+                        .map(stop -> first.contains(stop.id()) ? days.hours(stop) : stop)
+                        .toList())
+                .shipments(sheet.shipments())
+                .fleet(supplied.hasFleet() ? Pins.withStandIns(sheet.fleet(), sheet.stops()) : sheet.fleet())
                 .day(sheet.day())
                 .titles(sheet.titles())
                 .travel(travel == null ? sheet.travel() : travel.apply(sheet.depots(), sheet.stops()));
@@ -83,7 +106,7 @@ public record ProblemFile(
                                 && !column.header().equalsIgnoreCase("town"))
                 && sheet.stops().stream().map(Stop::town).distinct().count() == 1;
         return new ProblemFile(
-                InputFormat.SHEET, new Faults(source).finish(problem::build), sheet.columns(), null, isOneCity);
+                InputFormat.SHEET, sheet.origins().build(problem, source), sheet.columns(), null, isOneCity);
     }
 
     private static ProblemFile withTravel(

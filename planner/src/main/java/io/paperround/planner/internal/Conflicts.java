@@ -106,7 +106,9 @@ final class Conflicts {
             return Optional.of("a VROOM request");
         }
         // A stored job may have been marked as literal whatever its input, and the sheets beside it are sheets too.
-        boolean besideInput = option.equals(LITERAL) || (option.equals(FLEET_COLUMN) && settings.has(FLEET));
+        boolean besideInput = option.equals(LITERAL)
+                || option.equals(Options.BASIC_COLUMNS)
+                || (option.equals(FLEET_COLUMN) && settings.has(FLEET));
         return option.group() == Option.Group.SHEET && format != InputFormat.SHEET && !besideInput
                 ? Optional.of("a sheet")
                 : Optional.empty();

@@ -31,7 +31,8 @@ final class Input {
         ProblemFile.Supplied supplied = new ProblemFile.Supplied(
                 settings.sheet(),
                 seconds == null ? null : (depots, stops) -> Sheets.matrix(seconds, metres, depots, stops, notices),
-                settings.has(Options.CAPACITY) || settings.has(Options.FLEET));
+                settings.has(Options.CAPACITY) || settings.has(Options.FLEET),
+                settings.has(Options.FLEET) && format != InputFormat.SHEET);
         ProblemFile read = ProblemFile.read(input, format, supplied, notices);
         // A sheet of stops is read together with its fleet, as each tells what to look for in the other.
         return settings.get(Options.FLEET)

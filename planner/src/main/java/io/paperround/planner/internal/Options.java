@@ -172,6 +172,11 @@ public final class Options {
             HTTP,
             "Go by the manual's headers alone: tell nothing from the content, and ask nothing."));
 
+    public static final Option<Boolean> BASIC_COLUMNS = add(flag(
+            "basic-columns",
+            SHEET,
+            HTTP,
+            "Read no column as a break, a reload or another rule of the working day, unless --column names it."));
     public static final Option<Boolean> SPLIT_TOWNS =
             add(flag("split-towns", PROBLEM, HTTP, "Divide a town if it fits no vehicle."));
     public static final Option<Boolean> IGNORE_TOWNS =

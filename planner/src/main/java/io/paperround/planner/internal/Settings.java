@@ -87,7 +87,9 @@ public final class Settings {
                 get(Options.CAPACITY).orElse(Load.NONE),
                 has(Options.VEHICLES),
                 get(Options.FLEET).orElse(null),
-                has(Options.LITERAL));
+                has(Options.LITERAL),
+                has(Options.BASIC_COLUMNS),
+                get(Options.SHIFT).orElse(null));
     }
 
     Optional<String> paperAlgorithm() {

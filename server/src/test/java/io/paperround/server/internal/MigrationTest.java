@@ -82,7 +82,7 @@ class MigrationTest {
                 .doesNotHaveDuplicates()
                 .contains("json-with-fleet", "queued")
                 .doesNotContain("json-alone");
-        assertThat(run("PRAGMA user_version")).containsExactly("2");
+        assertThat(run("PRAGMA user_version")).containsExactly("3");
     }
 
     @Test

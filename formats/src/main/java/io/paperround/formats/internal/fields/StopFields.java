@@ -30,7 +30,7 @@ public final class StopFields {
             Field.of("name", TEXT, Stop::name, Stop.Builder::name).column("name", "Name"),
             Field.of("town", NAME, Stop::town, Stop.Builder::town).column("town", "Town"));
 
-    public static final List<Field<Stop, Stop.Builder, ?>> NEEDS = List.of(
+    private static final List<Field<Stop, Stop.Builder, ?>> BASIC = List.of(
             field("deliver", LOAD, Stop::deliver, Stop.Builder::deliver).column("deliver", "Amount to deliver"),
             field("collect", LOAD, Stop::collect, Stop.Builder::collect).column("collect", "Amount to collect"),
             field("service", SECONDS, stop -> orNull(stop.service()), Stop.Builder::service)
@@ -42,15 +42,30 @@ public final class StopFields {
                     .column("closes", "Closes at")
                     .column("windows", "Opening hours"),
             field("skills", NAMES, Stop::skills, Stop.Builder::skills).column("skills", "Skills needed"),
-            field("priority", RANK, Stop::priority, Stop.Builder::priority).column("priority", "Priority"),
-            field("ready", TIME, Stop::ready, Stop.Builder::ready),
-            field("setup", SECONDS, Stop::setup, Stop.Builder::setup),
-            field("lateSeconds", SECONDS, Stop::lateSeconds, Stop.Builder::lateSeconds),
-            field("costPerLateHour", MONEY, Stop::costPerLateHour, Stop.Builder::costPerLateHour),
-            field("prize", MONEY, stop -> orNull(stop.prize()), Stop.Builder::prize),
-            field("vehicles", NAMES, Stop::vehicles, Stop.Builder::vehicles),
+            field("priority", RANK, Stop::priority, Stop.Builder::priority).column("priority", "Priority"));
+
+    /** The rules of the working day. */
+    public static final List<Field<Stop, Stop.Builder, ?>> DAY = List.of(
+            field("ready", TIME, Stop::ready, Stop.Builder::ready).column("ready", "Goods ready at"),
+            field("setup", SECONDS, Stop::setup, Stop.Builder::setup).column("setup", "Time to park"),
+            field("lateSeconds", SECONDS, Stop::lateSeconds, Stop.Builder::lateSeconds)
+                    .column("late_seconds", "May be late by"),
+            field("costPerLateHour", MONEY, Stop::costPerLateHour, Stop.Builder::costPerLateHour)
+                    .column("cost_per_late_hour", "Cost per hour late"),
+            field("prize", MONEY, stop -> orNull(stop.prize()), Stop.Builder::prize)
+                    .column("prize", "Cost if left out"),
+            field("vehicles", NAMES, Stop::vehicles, Stop.Builder::vehicles).column("vehicles", "Only these vehicles"));
+
+    private static final List<Field<Stop, Stop.Builder, ?>> OWN = List.of(
             field("copies", AMOUNTS_BY_NAME, Stop::copies, (stop, copies) -> copies.forEach(stop::copies)),
             field("details", TEXTS_BY_NAME, Stop::details, (stop, details) -> details.forEach(stop::detail)));
+
+    public static final List<Field<Stop, Stop.Builder, ?>> NEEDS =
+            Stream.of(BASIC, DAY, OWN).flatMap(List::stream).toList();
+
+    /** Of goods that the stop sends to another. */
+    public static final List<Field.Column> SHIPMENT =
+            List.of(new Field.Column("ship_to", "Sends goods to"), new Field.Column("ship_amount", "Amount sent"));
 
     public static final List<Field<Stop, Stop.Builder, ?>> ALL =
             Stream.concat(NAMING.stream(), NEEDS.stream()).toList();
@@ -67,6 +82,7 @@ public final class StopFields {
                             new Field.Column("x", "x on a plane"),
                             new Field.Column("y", "y on a plane")),
                     NEEDS.stream().flatMap(field -> field.columns().stream()),
+                    SHIPMENT.stream(),
                     Stream.of(new Field.Column("type", "Kind of stop"), new Field.Column("day", "Day of delivery")))
             .flatMap(columns -> columns)
             .toList();

@@ -27,6 +27,9 @@ public final class ValueType<V> {
     public static final ValueType<Integer> RANK = new ValueType<>();
 
     public static final ValueType<Double> SECONDS = new ValueType<>();
+    /** Seconds, of which people think in hours. */
+    public static final ValueType<Double> HOURS_OF_WORK = new ValueType<>();
+
     /** A moment, in seconds after midnight. */
     public static final ValueType<Double> TIME = new ValueType<>();
 

@@ -34,8 +34,8 @@ final class JsonValues {
         for (ValueType<Integer> whole : List.of(ValueType.LIMIT, ValueType.RANK)) {
             add(whole, (in, parts) -> in.integer(), (json, value) -> json.number(value));
         }
-        for (ValueType<Double> figure :
-                List.of(ValueType.SECONDS, ValueType.FACTOR, ValueType.METRES, ValueType.MONEY)) {
+        for (ValueType<Double> figure : List.of(
+                ValueType.SECONDS, ValueType.HOURS_OF_WORK, ValueType.FACTOR, ValueType.METRES, ValueType.MONEY)) {
             add(figure, (in, parts) -> parts.figure(), JsonOut::number);
         }
         add(ValueType.TIME, (in, parts) -> parts.time(), JsonValues::time);

@@ -10,8 +10,11 @@ import io.paperround.Stop;
 import io.paperround.Title;
 import io.paperround.Town;
 import io.paperround.Travel;
+import io.paperround.Vehicle;
 import io.paperround.formats.internal.Doubts;
 import io.paperround.formats.internal.Faults;
+import io.paperround.formats.internal.Origins;
+import io.paperround.formats.internal.Pins;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.fields.VehicleFields;
 import io.paperround.internal.Notices;
@@ -25,23 +28,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a problem in Paperround's own JSON. */
 public final class ProblemReader {
-    private final Problem.Builder problem = Problem.builder().vehicle(VehicleFields.USUAL);
+    private final Problem.Builder problem = Problem.builder();
+    private final Origins origins = new Origins();
+    private final String file;
     private final Map<String, Integer> lineOfId = new HashMap<>();
     private final Map<Leg, Integer> forbidden = new LinkedHashMap<>();
     private List<Depot> depots = List.of();
     private List<Stop> stops = List.of();
+    private List<Vehicle> fleet = List.of(VehicleFields.USUAL);
     private boolean hasStops;
 
-    private ProblemReader() {}
-
-    public static Problem read(Source source, Notices notices) {
-        return read(source, null, notices);
+    private ProblemReader(String file) {
+        this.file = file;
     }
 
-    /** Travel that the caller gives takes the place of the file's, and the places then need no coordinates. */
+    public static Problem read(Source source, Notices notices) {
+        return read(source, null, false, notices);
+    }
+
+    /**
+     * Reads a problem that the caller adds to.
+     *
+     * @param travel takes the place of the file's, and the places then need no coordinates
+     * @param hasFleet whether the caller will replace the fleet, so that stops may name vehicles that the file lacks
+     */
     public static Problem read(
-            Source source, @Nullable BiFunction<List<Depot>, List<Stop>, Travel> travel, Notices notices) {
-        ProblemReader reader = new ProblemReader();
+            Source source,
+            @Nullable BiFunction<List<Depot>, List<Stop>, Travel> travel,
+            boolean hasFleet,
+            Notices notices) {
+        ProblemReader reader = new ProblemReader(source.name());
         JsonIn.read(source, notices, in -> {
             Parts parts = new Parts(in);
             in.object(Keys.PROBLEM, key -> reader.read(key, in, parts));
@@ -62,7 +78,9 @@ public final class ProblemReader {
             reader.problem.travel(travel.apply(reader.depots, reader.stops));
         }
         reader.problem.depots(reader.depots).stops(reader.stops).forbidden(reader.forbidden.keySet());
-        Problem problem = faults.finish(reader.problem::build);
+        reader.problem.fleet(hasFleet ? Pins.withStandIns(reader.fleet, reader.stops) : reader.fleet);
+        reader.stops.forEach(stop -> reader.origins.add(stop, reader.file, reader.lineOfId.getOrDefault(stop.id(), 0)));
+        Problem problem = reader.origins.build(reader.problem, source);
         Doubts.aboutTowns(problem, notices);
         Doubts.aboutCapacities(problem, notices);
         Doubts.aboutPeakTimes(problem, notices);
@@ -81,7 +99,13 @@ public final class ProblemReader {
                 hasStops = true;
                 stops = in.list(() -> new PlaceReader(in, parts, lineOfId).stop());
             }
-            case "fleet" -> problem.fleet(in.list(() -> new VehicleReader().read(in, parts)));
+            case "fleet" ->
+                fleet = in.list(() -> {
+                    int line = in.line();
+                    Vehicle vehicle = new VehicleReader().read(in, parts);
+                    origins.add(vehicle, file, line);
+                    return vehicle;
+                });
             case "travel" -> problem.travel(new TravelReader(in, parts).read());
             case "profiles" -> in.entries(name -> problem.profile(name, new TravelReader(in, parts).read()));
             case "shipments" -> problem.shipments(in.list(() -> shipment(in, parts)));
@@ -108,7 +132,8 @@ public final class ProblemReader {
         return new Title(name[0], bundle[0]);
     }
 
-    private static Shipment shipment(JsonIn in, Parts parts) throws IOException {
+    private Shipment shipment(JsonIn in, Parts parts) throws IOException {
+        int line = in.line();
         Map<String, String> ends = new HashMap<>();
         Load[] amount = {Load.NONE};
         in.object(Keys.SHIPMENT, key -> {
@@ -119,7 +144,9 @@ public final class ProblemReader {
             }
         });
         JsonIn.require(ends.size() == Keys.LEG.size(), "A shipment needs from and to, each the id of a stop");
-        return new Shipment(ends.getOrDefault("from", ""), ends.getOrDefault("to", ""), amount[0]);
+        Shipment shipment = new Shipment(ends.getOrDefault("from", ""), ends.getOrDefault("to", ""), amount[0]);
+        origins.add(shipment, file, line);
+        return shipment;
     }
 
     private void readLeg(JsonIn in) throws IOException {

@@ -2,13 +2,17 @@ package io.paperround.formats.internal.sheet;
 
 import io.paperround.Depot;
 import io.paperround.InputException;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.Travel;
 import io.paperround.Vehicle;
 import io.paperround.Window;
+import io.paperround.formats.internal.Origins;
+import io.paperround.formats.internal.Pins;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.cells.Line;
 import io.paperround.formats.internal.cells.Tab;
+import io.paperround.formats.internal.cells.Words;
 import io.paperround.formats.internal.fields.VehicleFields;
 import io.paperround.formats.internal.sheet.fleet.FleetColumns;
 import io.paperround.formats.internal.sheet.fleet.FleetReader;
@@ -30,8 +34,12 @@ import io.paperround.formats.internal.sheet.words.Term;
 import io.paperround.internal.Message.Setting;
 import io.paperround.internal.Notices;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads all that a sheet or a workbook says about a round: stops, depots, vans and titles. */
@@ -39,6 +47,7 @@ final class RoundReader {
     private final SheetOptions options;
     private final boolean needsCoordinates;
     private final Notices notices;
+    private final Origins origins = new Origins();
     private List<Depot> depots = List.of();
     private List<Stop> stops = List.of();
     private List<StopsSheet.Column> shown = List.of();
@@ -53,7 +62,8 @@ final class RoundReader {
         try {
             return round(new RoundTabs(source, options, notices));
         } catch (InputException e) {
-            return new StopsSheet(depots, stops, List.of(), Travel.ESTIMATE, "", List.of(), shown, e.faults());
+            return new StopsSheet(
+                    depots, stops, List.of(), List.of(), origins, Travel.ESTIMATE, "", List.of(), shown, e.faults());
         }
     }
 
@@ -74,7 +84,8 @@ final class RoundReader {
         Capacities capacities = vans == null || !options.capacity().amounts().isEmpty()
                 ? Capacities.of(options.capacity())
                 : vans.capacities();
-        StopColumns columns = new StopColumns(table, options, titles, capacities, needsCoordinates);
+        StopColumns columns = new StopColumns(
+                table, options, titles, capacities, name -> vans != null && vans.names(name), needsCoordinates);
         shown = show(table);
         if (elsewhere.isEmpty()) {
             elsewhere = Optional.ofNullable(vans)
@@ -85,16 +96,17 @@ final class RoundReader {
                     .map(at -> new Depot("depot", "", at))
                     .toList();
         }
-        StopsReader reader = new StopsReader(table, columns, needsCoordinates);
-        columns.report(table);
+        StopsReader reader = new StopsReader(table, columns, tabs.shipments(), needsCoordinates);
+        columns.report(table, tabs.shipments() != null);
         reader.read(options.depots(), elsewhere);
         depots = reader.depots();
         stops = reader.stops();
         table.findings().finish();
+        List<Shipment> shipments = reader.shipments(loads(capacities), origins);
         List<Vehicle> fleet = List.of(usualVan(table, columns));
         if (vans != null) {
-            FleetReader fleetReader = new FleetReader(vans, depots, elsewhere, stops);
-            fleet = fleetReader.read();
+            FleetReader fleetReader = new FleetReader(vans, depots, elsewhere, stops, shipments, Set.of());
+            fleet = fleetReader.read(origins);
             depots = fleetReader.depots();
         } else if (depots.size() > 1 && !options.literal()) {
             table.findings()
@@ -104,11 +116,74 @@ final class RoundReader {
                                     + depots.get(0).id() + "; to use the others, list the vans with ",
                             Setting.of("fleet"));
         }
+        pin(table, fleet);
+        stops.forEach(stop -> origins.add(stop, table.tab().label(), reader.rowOf(stop)));
+        doubtMoney(table, fleet);
         Travel travel = columns.places.isPlane() && !columns.places.isGrid()
                 ? new Travel.Plane(Travel.Rounding.NONE)
                 : Travel.ESTIMATE;
         return new StopsSheet(
-                depots, stops, fleet, travel, columns.day.label(), columns.titles.list(), shown, List.of());
+                depots,
+                stops,
+                shipments,
+                fleet,
+                origins,
+                travel,
+                columns.day.label(),
+                columns.titles.list(),
+                shown,
+                List.of());
+    }
+
+    /** Those that the stops have or, if they have none, those that the capacities name. */
+    private Set<String> loads(Capacities capacities) {
+        Set<String> loads = new LinkedHashSet<>();
+        for (Stop stop : stops) {
+            loads.addAll(stop.deliver().amounts().keySet());
+            loads.addAll(stop.collect().amounts().keySet());
+        }
+        return loads.isEmpty() ? capacities.dimensions() : loads;
+    }
+
+    /** Spells the vehicles that the stops name as the fleet does. */
+    private void pin(Table table, List<Vehicle> fleet) {
+        Map<String, String> names = new LinkedHashMap<>();
+        stops = stops.stream()
+                .map(stop -> stop.vehicles().isEmpty()
+                        ? stop
+                        : stop.toBuilder()
+                                .vehicles(stop.vehicles().stream()
+                                        .map(name -> names.computeIfAbsent(name, typed -> Pins.spelled(typed, fleet)))
+                                        .toList())
+                                .build())
+                .toList();
+        names.entrySet().removeIf(name -> name.getKey().equals(name.getValue()));
+        if (!names.isEmpty()) {
+            table.findings()
+                    .note(
+                            "ids-respelled",
+                            "read the vehicle "
+                                    + Words.list(names.entrySet().stream()
+                                            .map(name -> name.getKey() + " as " + name.getValue())
+                                            .toList()));
+        }
+    }
+
+    /** A prize of 20 pounds would be worth 20 seconds of driving. */
+    private void doubtMoney(Table table, List<Vehicle> fleet) {
+        List<String> money = Stream.of("prize", "cost_per_late_hour")
+                .filter(table.header()::has)
+                .toList();
+        if (!money.isEmpty()
+                && fleet.stream().allMatch(van -> van.costPerHour() == VehicleFields.USUAL.costPerHour())) {
+            table.findings()
+                    .warn(
+                            "money-against-seconds",
+                            "driving costs 1 a second, and " + String.join(" and ", money)
+                                    + (money.size() == 1 ? " counts" : " count")
+                                    + " in the same unit; to count in money, give the vans a cost_per_hour or a cost_per_km with ",
+                            Setting.of("fleet"));
+        }
     }
 
     /** Where windows count from nought and not by the clock, a van that left at 06:00 would miss them. */

@@ -10,6 +10,7 @@ import io.paperround.formats.internal.sheet.TabContent.Kind;
 import io.paperround.formats.internal.sheet.options.ColumnChoice;
 import io.paperround.formats.internal.sheet.options.Day;
 import io.paperround.formats.internal.sheet.options.SheetOptions;
+import io.paperround.formats.internal.sheet.stops.ShipmentRows;
 import io.paperround.formats.internal.sheet.table.HeaderRows;
 import io.paperround.formats.internal.sheet.table.JoinedTab;
 import io.paperround.formats.internal.sheet.table.SheetFile;
@@ -38,7 +39,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which tab of a workbook holds the stops, and which the orders, the depots, the vans and the titles. */
+/** Tells which tab of a workbook holds the stops, and which the orders, the depots, the vans, the titles and the shipments. */
 final class RoundTabs {
     private final Source source;
     private final SheetOptions options;
@@ -46,6 +47,8 @@ final class RoundTabs {
     private final List<Tab> tabs;
     private final List<TabContent> contents = new ArrayList<>();
     private final Map<String, String> used = new LinkedHashMap<>();
+
+    private @Nullable ShipmentRows shipments;
 
     RoundTabs(Source source, SheetOptions options, Notices notices) {
         this.source = source;
@@ -57,7 +60,16 @@ final class RoundTabs {
                 options.literal() ? score : line -> Math.max(score.applyAsInt(line), HeaderRows.knownCells(line)),
                 notices);
         if (tabs.size() > 1 && !options.literal()) {
-            tabs.forEach(tab -> contents.add(TabContent.of(tab, options.columns())));
+            for (Tab tab : tabs) {
+                boolean mayShip =
+                        shipments == null && !options.basic() && !tab.name().equalsIgnoreCase(options.tab());
+                if (mayShip && ShipmentRows.ofTab(tab, Notices.NONE) != null) {
+                    shipments = ShipmentRows.ofTab(tab, notices);
+                    used.put(tab.name(), "goods from one stop to another");
+                } else {
+                    contents.add(TabContent.of(tab, options.columns()));
+                }
+            }
         }
     }
 
@@ -135,6 +147,11 @@ final class RoundTabs {
     /** Whether or not they are used, the vans may say where the depot is. */
     Optional<Tab> anyFleet() {
         return holding(Kind.FLEET).stream().map(TabContent::tab).findFirst();
+    }
+
+    @Nullable
+    ShipmentRows shipments() {
+        return shipments;
     }
 
     Optional<Tab> titles() {

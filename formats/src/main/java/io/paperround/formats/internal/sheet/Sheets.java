@@ -7,6 +7,7 @@ import io.paperround.Problem;
 import io.paperround.Stop;
 import io.paperround.TravelMatrix;
 import io.paperround.Vehicle;
+import io.paperround.formats.internal.Origins;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.fields.Field;
 import io.paperround.formats.internal.fields.StopFields;
@@ -60,9 +61,12 @@ public final class Sheets {
                 FleetColumns.of(source, options, !(problem.travel() instanceof TravelMatrix), notices),
                 problem.depots(),
                 List.of(),
-                problem.stops());
-        List<Vehicle> fleet = reader.read();
-        return problem.toBuilder().fleet(fleet).depots(reader.depots()).build();
+                problem.stops(),
+                problem.shipments(),
+                problem.profiles().keySet());
+        Origins origins = new Origins();
+        List<Vehicle> fleet = reader.read(origins);
+        return origins.build(problem.toBuilder().fleet(fleet).depots(reader.depots()), source);
     }
 
     public static List<Leg> forbidden(Source source, List<Depot> depots, List<Stop> stops, Notices notices) {

@@ -2,10 +2,12 @@ package io.paperround.formats.internal.sheet;
 
 import io.paperround.Depot;
 import io.paperround.InputException;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.Title;
 import io.paperround.Travel;
 import io.paperround.Vehicle;
+import io.paperround.formats.internal.Origins;
 import io.paperround.internal.Explained;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 public record StopsSheet(
         List<Depot> depots,
         List<Stop> stops,
+        List<Shipment> shipments,
         List<Vehicle> fleet,
+        Origins origins,
         Travel travel,
         String day,
         List<Title> titles,
@@ -31,6 +35,7 @@ public record StopsSheet(
     public StopsSheet {
         depots = List.copyOf(depots);
         stops = List.copyOf(stops);
+        shipments = List.copyOf(shipments);
         fleet = List.copyOf(fleet);
         titles = List.copyOf(titles);
         columns = List.copyOf(columns);
@@ -38,8 +43,17 @@ public record StopsSheet(
     }
 
     /** For input that is no sheet, or one that cannot be opened. */
-    public static final StopsSheet NONE =
-            new StopsSheet(List.of(), List.of(), List.of(), Travel.ESTIMATE, "", List.of(), List.of(), List.of());
+    public static final StopsSheet NONE = new StopsSheet(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            new Origins(),
+            Travel.ESTIMATE,
+            "",
+            List.of(),
+            List.of(),
+            List.of());
 
     /**
      * How one column was read.

@@ -7,6 +7,7 @@ import io.paperround.Depot;
 import io.paperround.InputException;
 import io.paperround.Stop;
 import io.paperround.Vehicle;
+import io.paperround.formats.internal.Origins;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.sheet.fleet.FleetColumns;
 import io.paperround.formats.internal.sheet.fleet.FleetReader;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -44,8 +46,14 @@ final class Reading {
     }
 
     static List<Vehicle> fleet(Source source, List<Depot> depots, List<Stop> stops, Notices notices) {
-        return new FleetReader(FleetColumns.of(source, SheetOptions.NONE, true, notices), depots, List.of(), stops)
-                .read();
+        return new FleetReader(
+                        FleetColumns.of(source, SheetOptions.NONE, true, notices),
+                        depots,
+                        List.of(),
+                        stops,
+                        List.of(),
+                        Set.of())
+                .read(new Origins());
     }
 
     static Source csv(String text) {

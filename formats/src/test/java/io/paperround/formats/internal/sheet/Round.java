@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.paperround.InputException;
 import io.paperround.Load;
 import io.paperround.Problem;
+import io.paperround.formats.internal.Clocks;
 import io.paperround.formats.internal.InputFormat;
 import io.paperround.formats.internal.ProblemFile;
 import io.paperround.formats.internal.Source;
+import io.paperround.formats.internal.json.ProblemWriter;
 import io.paperround.formats.internal.sheet.options.ClockUnit;
 import io.paperround.formats.internal.sheet.options.ColumnChoice;
 import io.paperround.formats.internal.sheet.options.Day;
@@ -15,7 +17,10 @@ import io.paperround.formats.internal.sheet.options.SheetOptions;
 import io.paperround.formats.internal.sheet.options.TitleChoice;
 import io.paperround.internal.Notices;
 import io.paperround.testing.Readings;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +75,22 @@ final class Round {
                 capacity,
                 given.containsKey("vehicles"),
                 fleet,
-                given.containsKey("literal"));
+                given.containsKey("literal"),
+                given.containsKey("basic-columns"),
+                all.apply("shift").map(Clocks::shift).findFirst().orElse(null));
+    }
+
+    /** The keys of the stop or vehicle with this id as JSON has them, in single quotes. */
+    static String json(Problem problem, String id) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ProblemWriter.write(problem, out);
+        return out.toString(StandardCharsets.UTF_8)
+                .replace('"', '\'')
+                .lines()
+                .filter(line -> line.contains("{'id': '" + id + "'"))
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst("},?$", "");
     }
 
     /** The reading is "asks" for a refusal. What must be mentioned is set apart by {@code &}. */

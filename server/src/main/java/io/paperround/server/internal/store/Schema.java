@@ -10,7 +10,11 @@ import java.util.function.Consumer;
 /** The tables of the job database, and the way from each version to the next. */
 final class Schema {
     /** The first takes a database from version 1 to 2, and so on. A new database is made at version 1 and passes all. */
-    private static final List<Consumer<Database>> MIGRATIONS = List.of(Schema::readSheetsLiterally);
+    private static final List<Consumer<Database>> MIGRATIONS = List.of(
+            // Version 1 read a sheet by its headers alone.
+            database -> markSheets(database, "literal"),
+            // Version 2 read no rule of the working day from a sheet.
+            database -> markSheets(database, "basic-columns"));
 
     static final int VERSION = 1 + MIGRATIONS.size();
 
@@ -87,8 +91,8 @@ final class Schema {
         database.execute("PRAGMA journal_size_limit = " + LOG_BYTES);
     }
 
-    /** Version 1 read a sheet by its headers alone, and a stored plan needs its upload to be read as it was then. */
-    private static void readSheetsLiterally(Database database) {
+    /** A stored plan needs its upload to be read as it was then, so each job with a sheet gains the flag that does so. */
+    private static void markSheets(Database database, String flag) {
         for (String job : database.query("SELECT id FROM jobs", row -> row.getString(1))) {
             List<Boolean> sheets = database.query(
                     "SELECT part, name, content FROM files WHERE job = ? AND part IN (?, 'fleet')",
@@ -97,9 +101,10 @@ final class Schema {
                     Submission.INPUT);
             if (sheets.contains(true)) {
                 database.update(
-                        "INSERT INTO options SELECT ?1, coalesce(max(position) + 1, 0), 'literal', 'true'"
+                        "INSERT INTO options SELECT ?1, coalesce(max(position) + 1, 0), ?2, 'true'"
                                 + " FROM options WHERE job = ?1",
-                        job);
+                        job,
+                        flag);
             }
         }
     }

@@ -25,8 +25,8 @@ export class Draft {
       draft.files.set(part, await api.sentFile(job.id, part, name));
     }
     round.options.forEach(({ name, value }) => draft.add(name, value));
-    // A job from before sheets were read by their content is marked as literal, so that it keeps its reading.
-    return draft.set('name').set('literal');
+    // A job of an earlier version is marked so that it keeps its reading.
+    return draft.set('name').set('literal').set('basic-columns');
   }
 
   get(name) {

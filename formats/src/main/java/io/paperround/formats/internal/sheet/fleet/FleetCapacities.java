@@ -1,6 +1,7 @@
 package io.paperround.formats.internal.sheet.fleet;
 
 import io.paperround.Load;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.formats.internal.cells.Line;
 import io.paperround.formats.internal.cells.Words;
@@ -30,7 +31,7 @@ final class FleetCapacities {
     private final Map<Column, String> limited = new LinkedHashMap<>();
     private final Amounts amounts;
 
-    FleetCapacities(FleetColumns columns, List<Stop> stops) {
+    FleetCapacities(FleetColumns columns, List<Stop> stops, List<Shipment> shipments) {
         Table table = columns.table();
         header = table.header();
         findings = table.findings();
@@ -38,6 +39,7 @@ final class FleetCapacities {
             carried.addAll(stop.deliver().amounts().keySet());
             carried.addAll(stop.collect().amounts().keySet());
         }
+        shipments.forEach(shipment -> carried.addAll(shipment.amount().amounts().keySet()));
         Map<Column, String> own = columns.capacityColumns();
         own.forEach((column, dimension) -> limited.put(column, match(dimension, own.values(), table.isLiteral())));
         List<Column> idle = own.keySet().stream()

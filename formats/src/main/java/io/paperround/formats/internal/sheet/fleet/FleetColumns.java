@@ -2,10 +2,12 @@ package io.paperround.formats.internal.sheet.fleet;
 
 import io.paperround.Load;
 import io.paperround.Location;
+import io.paperround.Window;
 import io.paperround.formats.internal.Source;
 import io.paperround.formats.internal.cells.Line;
 import io.paperround.formats.internal.cells.Tab;
 import io.paperround.formats.internal.cells.Words;
+import io.paperround.formats.internal.fields.VehicleFields;
 import io.paperround.formats.internal.sheet.options.ClockUnit;
 import io.paperround.formats.internal.sheet.options.Day;
 import io.paperround.formats.internal.sheet.options.SheetOptions;
@@ -15,12 +17,14 @@ import io.paperround.formats.internal.sheet.table.Dimensions;
 import io.paperround.formats.internal.sheet.table.Header;
 import io.paperround.formats.internal.sheet.table.HeaderRows;
 import io.paperround.formats.internal.sheet.table.PlacePair;
+import io.paperround.formats.internal.sheet.table.RuleColumns;
 import io.paperround.formats.internal.sheet.table.SheetFile;
 import io.paperround.formats.internal.sheet.table.Table;
 import io.paperround.formats.internal.sheet.table.Tabs;
 import io.paperround.formats.internal.sheet.table.Vocabularies;
 import io.paperround.formats.internal.sheet.table.Vocabulary;
 import io.paperround.formats.internal.sheet.values.Flags;
+import io.paperround.formats.internal.sheet.values.Lengths;
 import io.paperround.formats.internal.sheet.values.Periods;
 import io.paperround.formats.internal.sheet.values.Times;
 import io.paperround.formats.internal.sheet.words.Lexicon;
@@ -58,6 +62,8 @@ public final class FleetColumns {
     private final boolean plane;
     private final Map<Column, String> capacities = new LinkedHashMap<>();
     private final @Nullable ClockUnit timeUnit;
+    private final @Nullable Window shift;
+    private final RuleColumns rules;
     private @Nullable PlacePair start;
     private @Nullable PlacePair end;
 
@@ -67,18 +73,31 @@ public final class FleetColumns {
         header = table.header();
         plane = options.plane();
         timeUnit = options.timeUnit();
+        shift = options.shift();
+        rules = new RuleColumns(table, VehicleFields.DAY, options);
         header.family("capacity")
                 .forEach(column ->
                         capacities.put(column, header.variant(column).isEmpty() ? Load.UNITS : header.variant(column)));
         if (!options.literal()) {
             days(options.day());
             places(!usesCoordinates ? "matrix" : options.depots().isEmpty() ? null : "depot");
+            // After a start and with no end, "Max hours" is the length of the shift, unless the start is flexible.
+            rules.find((field, column) -> isRule(field, column)
+                    && (!field.equals("max_working_seconds") || RuleColumns.isOwnName(column, field)));
+            if (rules.areWanted()) {
+                BreakCells.find(table);
+            }
             rates();
             limits();
             capacity();
             hours();
+            rules.find(this::isRule);
             labels();
+            if (rules.areWanted()) {
+                BreakCells.warnOfRest(table);
+            }
         }
+        rules.doubtRest();
     }
 
     /** In a file of its own, or on the likeliest tab of a workbook. */
@@ -103,6 +122,20 @@ public final class FleetColumns {
 
     public Table table() {
         return table;
+    }
+
+    /** Whether the text is, or begins as, the id of a vehicle. */
+    public boolean names(String text) {
+        return header.has("id")
+                && header.get(header.column("id"))
+                        .any(id -> Words.squeezed(text).equals(Words.squeezed(id))
+                                || Words.key(text).replaceFirst(" ?\\d+$", "").equals(Words.key(id)));
+    }
+
+    /** For a row that gives none; null for the usual one. */
+    @Nullable
+    Window shift() {
+        return shift;
     }
 
     /** On a plane, bare times count as its distances do. */
@@ -199,6 +232,21 @@ public final class FleetColumns {
                 pair.assign(header, "start_");
             }
         }
+    }
+
+    /** "Reload" may be whether, where or how long, and "Reloads" how often too. */
+    private boolean isRule(String field, Column column) {
+        return switch (field) {
+            case "breaks", "break_window", "break_from", "break_until" -> false;
+            case "reloads_at" ->
+                RuleColumns.isOwnName(column, field)
+                        || column.has(Term.DEPOT)
+                        || column.title().matches("(?i).*[ _]at")
+                        || (column.isFlags() && !column.title().equalsIgnoreCase("reloads"))
+                        || !column.mostly(Lengths::isReadable);
+            case "starts_with" -> !column.isFlags() || column.isNumeric();
+            default -> true;
+        };
     }
 
     private void rates() {
@@ -328,6 +376,7 @@ public final class FleetColumns {
                                             Term.FIGURE)
                             && column.has(Term.SHIFT, Term.HOURS, Term.TIME, Term.DURATION)
                             && !column.has(Term.MONEY, Term.SERVICE)
+                            && !(column.has(Term.MAX) && header.has("flexible_start"))
                             && (column.mostly(Times::looksLikeClock)
                                     ? column.has(Term.MAX, Term.DURATION)
                                     : column.isNumeric()

@@ -2,12 +2,13 @@ package io.paperround.formats.internal.sheet.fleet;
 
 import io.paperround.Depot;
 import io.paperround.Location;
+import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.Vehicle;
 import io.paperround.formats.internal.Clocks;
+import io.paperround.formats.internal.Origins;
 import io.paperround.formats.internal.cells.Line;
 import io.paperround.formats.internal.cells.Words;
-import io.paperround.formats.internal.fields.ValueType;
 import io.paperround.formats.internal.fields.VehicleFields;
 import io.paperround.formats.internal.sheet.table.CellValues;
 import io.paperround.formats.internal.sheet.table.Column;
@@ -18,10 +19,12 @@ import io.paperround.formats.internal.sheet.table.Numbers;
 import io.paperround.formats.internal.sheet.table.Places;
 import io.paperround.formats.internal.sheet.table.ReadingNote;
 import io.paperround.formats.internal.sheet.table.Spellings;
+import io.paperround.formats.internal.sheet.table.StopNames;
 import io.paperround.formats.internal.sheet.table.Table;
 import io.paperround.formats.internal.sheet.table.Vocabulary;
 import io.paperround.formats.internal.sheet.values.BadValue;
 import io.paperround.formats.internal.sheet.values.Flags;
+import io.paperround.formats.internal.sheet.values.Items;
 import io.paperround.formats.internal.sheet.values.Measured;
 import io.paperround.formats.internal.sheet.values.Periods;
 import io.paperround.formats.internal.sheet.values.Times;
@@ -39,6 +42,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads a sheet with a row for each kind of vehicle. */
 public final class FleetReader {
     private static final Set<String> NO_DEPOT = Words.set("none open ninguno");
+    private static final List<String> RATES = List.of("cost_per_hour", "cost_per_km", "cost_per_working_hour");
+
+    /** These cells name depots or stops, or say that there is none. */
+    private static final Set<String> READ_HERE = Words.set("start end reloadsAt startsWith profile");
 
     private final FleetColumns columns;
     private final Table table;
@@ -52,10 +59,23 @@ public final class FleetReader {
     private final CellValues<Vehicle.Builder> values;
     private final Shifts shifts;
     private final List<Column> own;
+    private final BreakCells breaks;
+    private final Reloads reloads;
+    private final StopNames firstStops;
     private final Map<String, Integer> rowsById = new HashMap<>();
 
-    /** Of the depots elsewhere, as on a tab of their own, only those that a vehicle names are added. */
-    public FleetReader(FleetColumns columns, List<Depot> depots, List<Depot> elsewhere, List<Stop> stops) {
+    /**
+     * Of the depots elsewhere, as on a tab of their own, only those that a vehicle names are added.
+     *
+     * @param profiles the names of the problem's other travel
+     */
+    public FleetReader(
+            FleetColumns columns,
+            List<Depot> depots,
+            List<Depot> elsewhere,
+            List<Stop> stops,
+            List<Shipment> shipments,
+            Set<String> profiles) {
         this.elsewhere = elsewhere;
         this.columns = columns;
         this.depots = new ArrayList<>(depots);
@@ -63,25 +83,32 @@ public final class FleetReader {
         header = table.header();
         findings = table.findings();
         depotIds = new Places(depots, List.of());
-        capacities = new FleetCapacities(columns, stops);
+        capacities = new FleetCapacities(columns, stops, shipments);
+        firstStops = new StopNames(header.has("starts_with") ? stops : List.of());
         takeFiguresForHours();
         Stream.of("start", "end").forEach(this::doubtDepots);
+        doubtProfiles(profiles);
         List<Integer> figures = new ArrayList<>();
         capacities.columns().forEach(column -> figures.add(column.index()));
         Stream.of("max_km", "fixed_cost", "cost_per_hour", "cost_per_km")
                 .forEach(field -> figures.add(header.column(field)));
+        header.all().stream()
+                .filter(column -> ReadingNote.isRule(header, column))
+                .forEach(column -> figures.add(column.index()));
         numbers = table.numbers(figures, List.of());
         Map<String, String> skills = new HashMap<>();
         stops.forEach(stop -> stop.skills().forEach(skill -> skills.putIfAbsent(Spellings.keyOf(skill), skill)));
-        // A depot's cell may also say that there is none, so those two are read here.
+
         values = new CellValues<>(
                 table,
                 VehicleFields.ALL.stream()
-                        .filter(field -> !field.type().equals(ValueType.NAME))
+                        .filter(field -> !READ_HERE.contains(field.key()))
                         .toList(),
                 numbers,
                 (field, skill) -> skills.getOrDefault(Spellings.keyOf(skill), skill));
         shifts = new Shifts(columns);
+        breaks = new BreakCells(table);
+        reloads = new Reloads(table, text -> depot(text) != null, this::known);
         own = header.others();
     }
 
@@ -90,7 +117,7 @@ public final class FleetReader {
         return depots;
     }
 
-    public List<Vehicle> read() {
+    public List<Vehicle> read(Origins origins) {
         ReadingNote.give(table);
         for (Column column : header.open(one -> !one.has(Term.CONTACT, Term.ID, Term.PLATE, Term.NUMBER)
                 && (one.isNumeric() || one.mostly(Times::looksLikeClock) || one.mostly(Periods::looksLikePeriod)))) {
@@ -103,23 +130,30 @@ public final class FleetReader {
             header.require("id", "add one that names each vehicle");
         }
         findings.finish();
-        boolean priced = gives("cost_per_hour") || gives("cost_per_km");
+        boolean priced = RATES.stream().anyMatch(this::gives);
         List<Vehicle> fleet = new ArrayList<>();
         for (Line row : table.rows()) {
             if (!table.isTotal(row, header.column("id")) && table.isAligned(row) && !isLeftOut(row)) {
-                fleet.add(vehicle(row, priced));
+                Vehicle vehicle = vehicle(row, priced);
+                fleet.add(vehicle);
+                origins.add(vehicle, table.tab().label(), row.number());
             }
         }
         if (fleet.isEmpty() && findings.faultCount() == 0) {
             findings.fault(0, null, null, "there are no vehicles; add a row for each kind, with a count of 1 or more");
         }
-        if (!priced && gives("fixed_cost")) {
+        List<String> costs = Stream.of("fixed_cost", "cost_per_overtime_hour")
+                .filter(this::gives)
+                .toList();
+        if (!priced && !costs.isEmpty()) {
             findings.warn(
                     "only-fixed-cost",
-                    "only fixed_cost is given, so driving still costs 1 a second; add cost_per_hour or cost_per_km to count in money");
+                    "only " + String.join(" and ", costs) + (costs.size() == 1 ? " is" : " are")
+                            + " given, so driving still costs 1 a second; add cost_per_hour or cost_per_km to count in money");
         }
         capacities.report();
         depotIds.report(findings);
+        firstStops.report(findings);
         findings.finish();
         return fleet;
     }
@@ -149,6 +183,18 @@ public final class FleetReader {
                     "column " + column.title(),
                     "column-unread",
                     "names no depot of the stops' sheet, so it is only copied to the driver sheets");
+        }
+    }
+
+    /** Where the problem has no profiles, as a sheet of stops has none, the column can only be the user's own. */
+    private void doubtProfiles(Set<String> profiles) {
+        int column = header.column("profile");
+        if (column >= 0 && profiles.isEmpty() && !header.isChosen(column)) {
+            header.setAside(header.get(column));
+            findings.warnAt(
+                    "column " + header.title(column),
+                    "column-unread",
+                    "only copied to the driver sheets, as only a problem in JSON has travel profiles; for a slower vehicle give a speed_factor");
         }
     }
 
@@ -194,7 +240,7 @@ public final class FleetReader {
         // Once any vehicle has a rate, costs are money, and a rate that is not given is no cost at all.
         if (priced) {
             vehicle.costPerHour(0);
-            if (row.isBlank(header.column("cost_per_hour")) && row.isBlank(header.column("cost_per_km"))) {
+            if (RATES.stream().allMatch(rate -> row.isBlank(header.column(rate)))) {
                 findings.warn(
                         row,
                         "no-rate",
@@ -212,9 +258,27 @@ public final class FleetReader {
                 (text, kind) -> isNoDepot(text) ? vehicle.endAtLastStop() : vehicle.end(known(text)));
         Optional.ofNullable(columns.place(row, false)).ifPresent(at -> vehicle.start(depotAt(at)));
         Optional.ofNullable(columns.place(row, true)).ifPresent(at -> vehicle.end(depotAt(at)));
+        Optional.ofNullable(columns.shift())
+                .filter(shift -> header.has("breaks") || header.has("break_from") || header.has("starts_with"))
+                .ifPresent(vehicle::shift);
         shifts.fill(row, vehicle);
+        breaks.fill(row, vehicle);
+        reloads.fill(row, vehicle, depots, numbers);
+        table.read(row, header.column("starts_with"), (text, kind) -> vehicle.startsWith(stopsIn(text)));
+        table.read(row, header.column("profile"), (text, kind) -> vehicle.profile(Flags.isNothing(text) ? null : text));
         table.copy(row, own, vehicle::detail);
         return vehicle.build();
+    }
+
+    private List<String> stopsIn(String text) {
+        if (firstStops.knows(text)) {
+            return List.of(firstStops.idOf(text));
+        }
+        return Flags.isNothing(text)
+                ? List.of()
+                : Items.listed(text.replaceAll("-?>|\u2192", ",")).stream()
+                        .map(firstStops::idOf)
+                        .toList();
     }
 
     private String id(Line row) {

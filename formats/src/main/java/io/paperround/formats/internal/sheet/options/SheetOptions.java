@@ -1,6 +1,7 @@
 package io.paperround.formats.internal.sheet.options;
 
 import io.paperround.Load;
+import io.paperround.Window;
 import io.paperround.formats.internal.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param counted whether the user also says how many vans there are
  * @param fleet a sheet of vehicles, in place of a workbook's own tab
  * @param literal whether to go by the known headers alone: nothing is told from the content, and nothing is asked
+ * @param basic whether to read no column or tab as a rule of the working day, unless the user names it
+ * @param shift what the user says that every van works, which tells on what day a break falls
  */
 public record SheetOptions(
         List<ColumnChoice> columns,
@@ -31,11 +34,14 @@ public record SheetOptions(
         Load capacity,
         boolean counted,
         @Nullable Source fleet,
-        boolean literal) {
+        boolean literal,
+        boolean basic,
+        @Nullable Window shift) {
     public static final SheetOptions NONE = ofColumns(List.of());
 
     public static SheetOptions ofColumns(List<ColumnChoice> columns) {
         return new SheetOptions(
-                columns, List.of(), List.of(), null, false, null, null, List.of(), Load.NONE, false, null, false);
+                columns, List.of(), List.of(), null, false, null, null, List.of(), Load.NONE, false, null, false, false,
+                null);
     }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -138,8 +139,11 @@ final class OrderLines {
     }
 
     /** The lines' amounts add up. The visit takes as long as the longest line says, and needs all that any does. */
-    Stop merge(List<Stop> lines) {
-        Stop.Builder stop = lines.get(0).toBuilder();
+    Stop merge(List<Stop> lines, Line first) {
+        // A builder cannot forget a prize.
+        Stop.Builder stop =
+                lines.stream().filter(line -> line.prize().isEmpty()).findFirst().orElse(lines.get(0)).toBuilder()
+                        .name(lines.get(0).name());
         Map<String, Collection<String>> details = new LinkedHashMap<>();
         Map<String, BigDecimal> copies = new LinkedHashMap<>();
         for (Stop line : lines) {
@@ -155,11 +159,47 @@ final class OrderLines {
         copies.forEach(stop::copies);
         lines.stream().flatMapToDouble(line -> line.service().stream()).max().ifPresent(stop::service);
         lines.stream().map(Stop::town).filter(Objects::nonNull).findFirst().ifPresent(stop::town);
+        mergeRules(lines, first, stop);
         return stop.deliver(lines.stream().map(Stop::deliver).reduce(Load.NONE, Load::plus))
                 .collect(lines.stream().map(Stop::collect).reduce(Load.NONE, Load::plus))
                 .skills(lines.stream().flatMap(line -> line.skills().stream()).toList())
                 .priority(lines.stream().mapToInt(Stop::priority).max().orElse(0))
                 .build();
+    }
+
+    /** The strictest line counts; a blank cell says nothing, but for a prize, without which a line must be served. */
+    private void mergeRules(List<Stop> lines, Line first, Stop.Builder stop) {
+        stop.ready(lines.stream().mapToDouble(Stop::ready).max().orElse(0))
+                .setup(lines.stream().mapToDouble(Stop::setup).max().orElse(0))
+                .costPerLateHour(
+                        lines.stream().mapToDouble(Stop::costPerLateHour).max().orElse(0))
+                .lateSeconds(lines.stream()
+                        .mapToDouble(Stop::lateSeconds)
+                        .filter(late -> late > 0)
+                        .min()
+                        .orElse(0));
+        if (lines.stream().allMatch(line -> line.prize().isPresent())) {
+            stop.prize(lines.stream()
+                    .flatMapToDouble(line -> line.prize().stream())
+                    .sum());
+        } else if (lines.stream().anyMatch(line -> line.prize().isPresent())) {
+            table.findings()
+                    .warn(first, "lines-merged", "only some of this stop's lines have a prize, so it must be served");
+        }
+        lines.stream()
+                .map(Stop::vehicles)
+                .filter(named -> !named.isEmpty())
+                .reduce((some, others) ->
+                        some.stream().filter(others::contains).collect(Collectors.toCollection(LinkedHashSet::new)))
+                .ifPresent(shared -> {
+                    if (shared.isEmpty()) {
+                        table.fault(
+                                first,
+                                header.column("vehicles"),
+                                "the lines of this stop allow no vehicle in common; give them one, or give each line its own id");
+                    }
+                    stop.vehicles(shared);
+                });
     }
 
     private String customer(Line row) {

@@ -127,7 +127,7 @@ public final class PlaceColumns {
                     findings.warn(
                             "second-place",
                             "the places in " + pair
-                                    + " are not visited; loads from one stop to another are not planned");
+                                    + " are not visited; for a load from one to the other, give each a row and link them by ship_to");
                 }
             }
         }
@@ -197,7 +197,9 @@ public final class PlaceColumns {
                     "two-places",
                     null,
                     "each row has two places, in " + first + " and in " + rival
-                            + (trips ? ", and loads from one stop to another are not planned" : "")
+                            + (trips
+                                    ? " (for a load from one to the other, give each a row and link them by ship_to)"
+                                    : "")
                             + "; to visit only the second, give ",
                     settings(rival),
                     "; for the first, ",

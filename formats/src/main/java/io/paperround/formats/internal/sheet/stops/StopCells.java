@@ -10,10 +10,12 @@ import io.paperround.formats.internal.sheet.table.Column;
 import io.paperround.formats.internal.sheet.table.Findings;
 import io.paperround.formats.internal.sheet.table.Header;
 import io.paperround.formats.internal.sheet.table.Numbers;
+import io.paperround.formats.internal.sheet.table.ReadingNote;
 import io.paperround.formats.internal.sheet.table.Spellings;
 import io.paperround.formats.internal.sheet.table.Table;
 import io.paperround.formats.internal.sheet.values.Flags;
 import io.paperround.formats.internal.sheet.values.Items;
+import io.paperround.formats.internal.sheet.values.Times;
 import io.paperround.formats.internal.sheet.words.Lexicon;
 import io.paperround.formats.internal.sheet.words.Term;
 import io.paperround.internal.Message.Setting;
@@ -34,6 +36,7 @@ final class StopCells {
     private final int town;
     private final List<Column> own;
     private final List<Column> statuses;
+    private final List<Column> rules;
     private final List<Integer> townless = new ArrayList<>();
 
     StopCells(Table table, StopColumns columns, List<Line> rows, boolean copiesIds) {
@@ -56,6 +59,10 @@ final class StopCells {
         List<Integer> figures = new ArrayList<>(columns.service.columns());
         figures.add(header.column("priority"));
         columns.needs.forEach(column -> figures.add(column.index()));
+        rules = header.all().stream()
+                .filter(column -> ReadingNote.isRule(header, column))
+                .toList();
+        rules.forEach(column -> figures.add(column.index()));
         numbers = table.numbers(figures, columns.places.columns());
         for (Line row : rows) {
             towns.add(row.text(town));
@@ -65,11 +72,11 @@ final class StopCells {
         }
         towns.settle("town", table.findings());
         skillNames.settle("skill", table.findings());
-        values = new CellValues<>(
-                table,
-                StopFields.ALL,
-                numbers,
-                (field, name) -> field.equals("skills") ? skillNames.of(name) : name.equals("-") ? "" : towns.of(name));
+        values = new CellValues<>(table, StopFields.ALL, numbers, (field, name) -> switch (field) {
+            case "skills" -> skillNames.of(name);
+            case "vehicles" -> name;
+            default -> name.equals("-") ? "" : towns.of(name);
+        });
     }
 
     void fill(Line row, Stop.Builder stop) {
@@ -93,6 +100,11 @@ final class StopCells {
             stop.service(service);
         }
         stop.windows(columns.hours.of(row));
+        table.read(row, header.column("ready"), (text, kind) -> stop.ready(ready(row, text, kind)));
+        if (header.has("vehicles")
+                && Lexicon.read(row.text(header.column("vehicles"))).isOnly(Term.ANY)) {
+            stop.vehicles(List.of());
+        }
         table.copy(row, own, stop::detail);
         for (Column status : statuses) {
             if (isCancelled(status, row.text(status.index()))) {
@@ -104,6 +116,17 @@ final class StopCells {
                                         + "; delete a row to leave it out");
             }
         }
+    }
+
+    private double ready(Line row, String text, Line.Kind kind) {
+        if (Times.isMidnight(text)) {
+            table.findings()
+                    .warn(
+                            row,
+                            "ready-at-midnight",
+                            "goods that are ready at 00:00 are not waited for; for the midnight of a night shift write 24:00");
+        }
+        return Flags.isNothing(text) ? 0 : columns.readyUnit.read(text, kind);
     }
 
     /** A depot has no amounts or hours of its own, and a sheet that gives it some should not seem to be obeyed. */
@@ -122,6 +145,12 @@ final class StopCells {
                     "depot-cells-unused",
                     "a depot's hours are not used; give the vans a shift instead, with ",
                     Setting.of("shift"));
+        }
+        for (Column rule : rules) {
+            if (saysAnything(row, rule)
+                    || (!rule.isNumeric() && !row.isBlank(rule.index()) && !Times.isMidnight(row.text(rule.index())))) {
+                findings.warn(row, "depot-cells-unused", rule + " is not used for a depot; give it for each stop");
+            }
         }
         if (header.family("service").stream().anyMatch(column -> saysAnything(row, column))) {
             findings.warn(

@@ -5,6 +5,7 @@ import io.paperround.formats.internal.sheet.options.SheetOptions;
 import io.paperround.formats.internal.sheet.options.TitleChoice;
 import io.paperround.formats.internal.sheet.table.Amounts;
 import io.paperround.formats.internal.sheet.table.Capacities;
+import io.paperround.formats.internal.sheet.table.ClockUnits;
 import io.paperround.formats.internal.sheet.table.Column;
 import io.paperround.formats.internal.sheet.table.Header;
 import io.paperround.formats.internal.sheet.table.Locations;
@@ -16,6 +17,8 @@ import io.paperround.formats.internal.sheet.words.Term;
 import io.paperround.internal.Message.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** All that is found out about a sheet's columns before any row is read. The surer findings come first. */
@@ -27,7 +30,12 @@ public final class StopColumns {
     public final OpeningHours hours;
     public final ServiceTimes service;
     public final Titles titles;
+    private final StopRules rules;
     public final Amounts deliver;
+
+    /** What a bare number counts under {@code ready}. */
+    final ClockUnit readyUnit;
+
     public final Amounts collect;
 
     /** Whether the type of a row says that its amount is collected. */
@@ -41,12 +49,14 @@ public final class StopColumns {
             SheetOptions options,
             List<TitleChoice> titleChoices,
             Capacities capacities,
+            Predicate<String> isVehicle,
             boolean needsCoordinates) {
         Header header = table.header();
         places = PlaceColumns.find(table, options, needsCoordinates);
         days = new DayColumns(table, options.day());
         titles = new Titles(table, titleChoices, capacities, days);
         kinds = new RowKinds(table);
+        rules = new StopRules(table, options, isVehicle);
         if (!table.isLiteral()) {
             TimeColumns.find(table);
             LabelColumns.find(table, places, capacities.areOfFleet());
@@ -65,6 +75,9 @@ public final class StopColumns {
         }
         boolean unitless = bare && !byClock;
         hours = new OpeningHours(table, options.timeUnit(), unitless);
+        ClockUnit given = hours.unit() == ClockUnit.CLOCK ? options.timeUnit() : hours.unit();
+        readyUnit = Objects.requireNonNullElse(
+                given != null ? given : ClockUnits.of(table, header.family("ready"), unitless), ClockUnit.CLOCK);
         service = new ServiceTimes(table, hours.unit(), unitless && hours.unit() != ClockUnit.MINUTES);
         AmountColumns amounts = new AmountColumns(table, capacities, days.today(), titles.areGiven());
         collectsByType =
@@ -83,6 +96,7 @@ public final class StopColumns {
         Stream.of(deliver, collect).flatMap(some -> some.parts().stream()).forEach(part -> needs.add(part.column()));
         needs.addAll(amounts.doubtful());
         needs.addAll(days.week());
+        needs.addAll(header.family("ship_amount"));
         if (needs.isEmpty()) {
             needs.addAll(
                     header.others().stream().filter(AmountColumns::isAmount).toList());
@@ -95,12 +109,13 @@ public final class StopColumns {
     }
 
     /** Says how the sheet was read. A round of collections only, or without towns, is no surprise unless a column went unread. */
-    public void report(Table table) {
+    public void report(Table table, boolean hasShipments) {
         Header header = table.header();
         ReadingNote.give(table);
+        rules.report();
         boolean unread = header.others().stream().anyMatch(Column::isNumeric);
         if (deliver.parts().isEmpty()
-                && (unread || collect.parts().isEmpty())
+                && (unread || (collect.parts().isEmpty() && !hasShipments && !header.has("ship_to")))
                 && !header.isOverridden("deliver")
                 && table.findings().faultCount() == 0) {
             table.findings()
@@ -134,7 +149,12 @@ public final class StopColumns {
                     .warnAt(
                             "column " + column.title(),
                             "column-unread",
-                            "only copied to the driver sheets; it has no say in which van or depot serves a stop");
+                            "only copied to the driver sheets; it has no say in which van or depot serves a stop",
+                            column.has(Term.VEHICLE) && !header.has("vehicles")
+                                    ? List.of(
+                                            ". To allow only the vans that it names, give ",
+                                            header.setting("vehicles", column))
+                                    : List.of());
         }
     }
 }

@@ -2,7 +2,9 @@ package io.paperround.formats.internal.sheet.stops;
 
 import io.paperround.Depot;
 import io.paperround.Location;
+import io.paperround.Shipment;
 import io.paperround.Stop;
+import io.paperround.formats.internal.Origins;
 import io.paperround.formats.internal.cells.Line;
 import io.paperround.formats.internal.cells.Words;
 import io.paperround.formats.internal.sheet.table.Amounts;
@@ -23,10 +25,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the depots and stops of a sheet, once its columns are known. */
 public final class StopsReader {
@@ -45,9 +50,13 @@ public final class StopsReader {
     private final Map<String, Integer> calls = new HashMap<>();
     private final LocationOutliers outliers = new LocationOutliers();
     private final OrderLines lines;
+    private final ShipmentRows shipments;
+    private final @Nullable ShipmentRows onTab;
     private boolean byRow;
 
-    public StopsReader(Table table, StopColumns columns, boolean needsCoordinates) {
+    public StopsReader(Table table, StopColumns columns, @Nullable ShipmentRows onTab, boolean needsCoordinates) {
+        this.onTab = onTab;
+        shipments = new ShipmentRows(table);
         this.table = table;
         this.columns = columns;
         this.needsCoordinates = needsCoordinates;
@@ -64,6 +73,18 @@ public final class StopsReader {
 
     public List<Stop> stops() {
         return stops;
+    }
+
+    /** Those of the stops' rows, then those of the tab. See {@link ShipmentRows#read}. */
+    public List<Shipment> shipments(Set<String> loads, Origins origins) {
+        return Stream.of(shipments, onTab)
+                .filter(Objects::nonNull)
+                .flatMap(rows -> rows.read(stops, loads, origins).stream())
+                .toList();
+    }
+
+    public int rowOf(Stop stop) {
+        return Objects.requireNonNull(rowsById.get(stop.id())).number();
     }
 
     /** See {@link DepotRows#find} for the two kinds of depot. What is wrong goes to the table's findings. */
@@ -173,7 +194,7 @@ public final class StopsReader {
 
     private void readStops(Collection<List<Line>> groups, StopCells cells) {
         boolean dropsIdle = columns.hasAmounts() && (columns.days.isChosen() || table.tab() instanceof JoinedTab);
-        List<String> idle = new ArrayList<>();
+
         for (List<Line> group : groups) {
             int faults = findings.faultCount();
             Line first = group.get(0);
@@ -189,18 +210,24 @@ public final class StopsReader {
                         .location(at);
                 cells.fill(row, part);
                 parts.add(part.build());
+                shipments.add(row, own);
             }
-            Stop stop = parts.size() == 1 ? parts.get(0) : lines.merge(parts);
-            if (findings.faultCount() > faults) {
-                continue;
-            }
-            if (dropsIdle && !Amounts.isAny(stop.deliver()) && !Amounts.isAny(stop.collect())) {
-                idle.add(stop.name().isEmpty() ? stop.id() : stop.name());
-            } else {
-                outliers.add(first.number(), false, own, stop.name(), at);
+            Stop stop = parts.size() == 1 ? parts.get(0) : lines.merge(parts, first);
+            if (findings.faultCount() == faults) {
                 stops.add(stop);
             }
         }
+        Predicate<Stop> isIdle = stop -> dropsIdle
+                && !Amounts.isAny(stop.deliver())
+                && !Amounts.isAny(stop.collect())
+                && !shipments.names(stop)
+                && (onTab == null || !onTab.names(stop));
+        List<String> idle = stops.stream()
+                .filter(isIdle)
+                .map(stop -> stop.name().isEmpty() ? stop.id() : stop.name())
+                .toList();
+        stops.removeIf(isIdle);
+        stops.forEach(stop -> outliers.add(rowOf(stop), false, stop.id(), stop.name(), stop.location()));
         if (!idle.isEmpty()) {
             findings.note(
                     "stops-idle",

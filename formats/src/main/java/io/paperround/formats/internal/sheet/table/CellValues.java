@@ -6,8 +6,10 @@ import io.paperround.formats.internal.cells.Numeral;
 import io.paperround.formats.internal.cells.Words;
 import io.paperround.formats.internal.fields.Field;
 import io.paperround.formats.internal.fields.ValueType;
+import io.paperround.formats.internal.sheet.values.BadValue;
 import io.paperround.formats.internal.sheet.values.Flags;
 import io.paperround.formats.internal.sheet.values.Items;
+import io.paperround.formats.internal.sheet.values.Lengths;
 import io.paperround.formats.internal.sheet.values.Measured;
 import io.paperround.formats.internal.sheet.values.Ranks;
 import io.paperround.formats.internal.sheet.words.Lexicon;
@@ -27,6 +29,8 @@ import java.util.regex.Pattern;
 public final class CellValues<B> {
     private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
 
+    private static final double FASTEST = 10;
+
     private final Table table;
     private final Numbers numbers;
     private final BinaryOperator<String> spelling;
@@ -45,6 +49,10 @@ public final class CellValues<B> {
         this.spelling = spelling;
         add(ValueType.NAME, (text, kind, column) -> spelled(column, text));
         add(ValueType.NAMES, this::names);
+        add(ValueType.FLAG, CellValues::flag);
+        add(ValueType.FACTOR, this::factor);
+        add(ValueType.SECONDS, length(Lengths.MINUTES_LONG));
+        add(ValueType.HOURS_OF_WORK, length(Lengths.HOURS_LONG));
         add(ValueType.LIMIT, this::limit);
         add(ValueType.RANK, this::rank);
         add(ValueType.METRES, this::metres);
@@ -72,8 +80,11 @@ public final class CellValues<B> {
         if (parser != null && index >= 0) {
             Column column = table.header().get(index);
             boolean isName = field.type().equals(ValueType.NAME);
+            boolean isLimit = field.type().equals(ValueType.HOURS_OF_WORK);
             setters.add((row, builder) -> table.read(row, index, (text, kind) -> {
-                if (isName || !Flags.isNothing(text)) {
+                if (isName
+                        || !(Flags.isNothing(text)
+                                || (isLimit && Lexicon.read(text).isOnly(Term.ANY)))) {
                     field.setter().accept(builder, parser.parse(text, kind, column));
                 }
                 return builder;
@@ -88,6 +99,30 @@ public final class CellValues<B> {
     /** Also a list as a program prints it: {@code ['fridge', 'lift']}. */
     private Collection<String> names(String text, Line.Kind kind, Column column) {
         return Items.listed(text).stream().map(name -> spelled(column, name)).toList();
+    }
+
+    private static boolean flag(String text, Line.Kind kind, Column column) {
+        Boolean yes = Flags.of(text);
+        if (yes == null) {
+            throw new BadValue("write yes or no");
+        }
+        return yes;
+    }
+
+    private double factor(String text, Line.Kind kind, Column column) {
+        boolean percent = text.endsWith("%");
+        double factor = numbers.figure(percent ? Words.trim(text.replace("%", "")) : text, kind, column.index())
+                / (percent ? 100 : 1);
+        if (factor > FASTEST) {
+            throw new BadValue("this looks like a speed or a percentage; write a factor, like 0.8 or 80%");
+        }
+        return factor;
+    }
+
+    private Parser<Double> length(Lengths lengths) {
+        Map<Column, LengthColumn> known = new HashMap<>();
+        return (text, kind, column) -> known.computeIfAbsent(column, first -> new LengthColumn(table, first, lengths))
+                .read(text, kind, numbers);
     }
 
     private int limit(String text, Line.Kind kind, Column column) {

@@ -1,15 +1,34 @@
 package io.paperround.formats.internal.sheet.table;
 
 import io.paperround.formats.internal.cells.Words;
+import io.paperround.formats.internal.fields.Field;
+import io.paperround.formats.internal.fields.StopFields;
+import io.paperround.formats.internal.fields.VehicleFields;
+import io.paperround.formats.internal.sheet.options.ColumnChoice;
 import io.paperround.formats.internal.summary.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Says in a few lines how a sheet's columns were read. One that has each field under its own name needs none. */
+/** Says in a few lines how a sheet's columns were read. One that has each field under its own name needs none, but for the rules of the working day. */
 public final class ReadingNote {
+    private static final List<String> RULES = Stream.concat(
+                    Stream.of(StopFields.DAY, VehicleFields.DAY)
+                            .flatMap(List::stream)
+                            .flatMap(field -> field.columns().stream()),
+                    StopFields.SHIPMENT.stream())
+            .map(Field.Column::name)
+            .toList();
+
     private ReadingNote() {}
+
+    /** Whether the column is read as a rule of the working day. */
+    public static boolean isRule(Header header, Column column) {
+        String field = header.field(column.index());
+        return field != null && RULES.stream().anyMatch(rule -> field.equals(rule) || field.startsWith(rule + "_"));
+    }
 
     /** Also warns of each header that is nearly a field's, or is one but holds something else. */
     public static void give(Table table) {
@@ -17,9 +36,13 @@ public final class ReadingNote {
         Findings findings = table.findings();
         Map<String, List<Column>> read = new LinkedHashMap<>();
 
+        List<String> rules = new ArrayList<>();
         for (Column column : header.all()) {
             String field = header.field(column.index());
-            if (field != null && !Words.squeezed(field).equals(Words.squeezed(column.title()))) {
+            boolean isOwn = field == null || Words.squeezed(field).equals(Words.squeezed(column.title()));
+            if (isRule(header, column)) {
+                rules.add(field + (isOwn ? "" : " from " + column));
+            } else if (field != null && !isOwn) {
                 read.computeIfAbsent(field, none -> new ArrayList<>()).add(column);
             }
         }
@@ -36,6 +59,12 @@ public final class ReadingNote {
             if (!own.isEmpty()) {
                 findings.note("columns-copied", "only copied to the driver sheets: " + Words.list(own));
             }
+        }
+        if (!rules.isEmpty()) {
+            findings.note(
+                    "rules-read",
+                    "the plan keeps to " + String.join(", ", rules) + "; to only copy one to the driver sheets, give ",
+                    header.setting(ColumnChoice.KEEP, "HEADER"));
         }
         for (Column column : header.others()) {
             String slip = header.slipFor(column);

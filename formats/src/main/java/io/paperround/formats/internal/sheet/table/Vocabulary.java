@@ -183,7 +183,7 @@ public final class Vocabulary {
         return named;
     }
 
-    private static boolean isSlip(String typed, String known, Rank rank) {
+    static boolean isSlip(String typed, String known, Rank rank) {
         int length = Math.max(typed.length(), known.length());
         int allowed = length >= 8 ? 2 : length >= 5 || rank == Rank.EXACT ? 1 : 0;
         return length >= 4 && Math.abs(typed.length() - known.length()) <= allowed && isWithin(typed, known, allowed);

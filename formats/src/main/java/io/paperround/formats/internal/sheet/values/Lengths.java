@@ -1,5 +1,6 @@
 package io.paperround.formats.internal.sheet.values;
 
+import io.paperround.InputException;
 import io.paperround.formats.internal.cells.Line;
 import io.paperround.formats.internal.cells.Numeral;
 import io.paperround.formats.internal.sheet.words.Unit;
@@ -19,6 +20,15 @@ public enum Lengths {
     private static final Pattern CLOCK_WITH_UNIT = Pattern.compile("(\\d+:\\d\\d)\\h?(\\p{L}+)\\.?");
     private static final Pattern TWO_UNITS =
             Pattern.compile("(\\d{1,3})\\h?(\\p{L}+)\\.?\\h?(\\d{1,2})\\h?(\\p{L}*)\\.?");
+
+    /** Whether the text can be a length of time, in whatever unit. */
+    public static boolean isReadable(String text) {
+        try {
+            return HOURS_LONG.read(text, Line.Kind.TEXT, Unit.SECONDS, number -> 1) >= 0 && !text.startsWith("=");
+        } catch (BadValue | InputException unreadable) {
+            return false;
+        }
+    }
 
     /** What bare figures of these sizes count, noughts aside; null if they could count either of two units. */
     public @Nullable Unit unitOf(double least, double most) {
