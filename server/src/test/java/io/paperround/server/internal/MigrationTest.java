@@ -61,7 +61,7 @@ class MigrationTest {
     }
 
     @Test
-    void versionTwoOpensWithoutBeingMarked() throws Exception {
+    void versionTwoOpensWithoutBeingMarkedAsLiteral() throws Exception {
         copy("jobs-version-2.db");
         try (Server server = Samples.server(data)) {
             Client client = new Client(server.url());
@@ -69,6 +69,31 @@ class MigrationTest {
             assertThat(jobs(client)).hasSize(3).allSatisfy((name, id) -> assertOpens(client, name, id));
         }
         assertThat(run(MARKED)).containsExactly("Literal");
+    }
+
+    @Test
+    void aColumnThatVersionTwoOnlyCopiedIsStillNoRule() throws Exception {
+        String sheet = "file@old.csv=id,lat,lon,vehicles,setup\ndepot,52,-2.7,,\na,52.01,-2.7,lorry,600\n";
+        try (Server server = Samples.server(data)) {
+            Client client = new Client(server.url());
+            assertThat(client.upload(JOBS, sheet, "iterations=5").status()).isEqualTo(400);
+            client.awaitDone(client.upload(JOBS, sheet, "iterations=5", "basic-columns=true")
+                    .json()
+                    .get("id")
+                    .asText());
+        }
+        run("DELETE FROM options WHERE name = 'basic-columns'");
+        run("PRAGMA user_version = 2");
+
+        try (Server server = Samples.server(data)) {
+            Client client = new Client(server.url());
+
+            assertThat(jobs(client)).hasSize(1).allSatisfy((name, id) -> {
+                assertOpens(client, name, id);
+                assertThat(client.get(JOBS + "/" + id + "/plan?format=csv").text())
+                        .contains("lorry");
+            });
+        }
     }
 
     @Test

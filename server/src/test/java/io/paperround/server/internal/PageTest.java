@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -86,6 +87,30 @@ class PageTest extends OnThePage {
         browser.click("#plan");
 
         browser.awaitText("#standing", "Proven best");
+    }
+
+    @Test
+    void theWorkingDayWaitsUnderMoreSettingsAndComesBackWithTheRound() throws IOException {
+        upload("monday.csv", SHEET);
+        browser.awaitText("#facts", "65");
+        assertThat(browser.find("#break").isDisplayed()).isFalse();
+        browser.click(".more-settings summary");
+        browser.click("#flexible-start [value=true]");
+        browser.find("#break").sendKeys("30 min" + Keys.TAB);
+        browser.awaitText(".panel-foot", "does not say when the break is");
+        browser.find("#break").sendKeys(Keys.END + " 11:00-13:00");
+        browser.find("#reload").sendKeys("15");
+        browser.find("#vehicles").sendKeys("1");
+        browser.click("#time-limit [value='2']");
+        planWithVansOf("50");
+
+        assertThat(openPlan().findValuesAsText("type")).contains("reload");
+        browser.click("#replan");
+        browser.click("#change-settings");
+        browser.awaitText(".panel", "Minutes to reload");
+        assertThat(Stream.of("#flexible-start", "#break", "#reload")
+                        .map(field -> browser.find(field).getDomProperty("value")))
+                .containsExactly("true", "30 min 11:00-13:00", "15");
     }
 
     @Test

@@ -201,6 +201,28 @@ class ProblemJsonTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "fleet": [{"shift": "06:00-09:00", "breaks": [{"seconds": 60, "windows": ["11:00-12:00"]}]}] | does not fit in its shift
+            "fleet": [{"breaks": [{"seconds": 60}]}]                 | so it is never due
+            "fleet": [{"breaks": [{"always": true}]}]                | A break needs seconds
+            "fleet": [{"breakAfterDriving": {"seconds": 60}}]        | needs drivingSeconds and seconds
+            "fleet": [{"reloadsAt": ["quay"]}]                       | reloads at quay, but no depot has that id
+            "fleet": [{"startsWith": [8]}]                           | starts with 8, but no stop has that id
+            "fleet": [{"startsWith": [7], "maxStops": 0}]            | starts with 7, which breaks a rule
+            "fleet": [{"profile": "bike"}]                           | no travel of that name
+            "fleet": [{"speedFactor": 0}]                            | from 0.01 to 100
+            "shipments": [{"from": 7, "to": 7}]                      | goes to itself
+            "shipments": [{"from": 7, "to": "d"}]                    | names d, but no stop has that id
+            "shipments": [{"from": 7}]                               | needs from and to
+            """)
+    void aContradictionInTheWorkingDayNamesItsLine(String part, String message) {
+        assertThatThrownBy(() -> read("{" + PLACES + ",\n" + part + "}"))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("round.json, row 2")
+                .hasMessageContaining(message);
+    }
+
     @Test
     void aNewerFormatGetsOneClearMessage() {
         assertThatThrownBy(() -> read("{\"breaks\": [], " + PLACES + ", \"format\": 2}"))

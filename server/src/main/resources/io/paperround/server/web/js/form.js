@@ -15,7 +15,7 @@ const TOWN_RULES = {
 
 export function settingsForm(draft, settings, changed) {
   const box = el('div.stack');
-  let moreIsOpen = false;
+  let moreIsOpen = ['flexible-start', 'break', 'reload'].some((name) => draft.get(name));
   let dimensions = ['units'];
   let places = new Map();
   /** As the fields show them, which an answer to a question may outdate. */
@@ -70,6 +70,23 @@ export function settingsForm(draft, settings, changed) {
       const minutes = Number(value.replace(',', '.'));
       draft.set('service', value && Number.isFinite(minutes) ? String(Math.round(minutes * 60)) : value);
     }));
+  }
+
+  function flexibleStart() {
+    const choices = [['', unset('When the working day starts')], ['true', 'Later, if that saves waiting']];
+    return field('Vans leave', select('flexible-start', choices, draft.get('flexible-start'),
+      (value) => draft.set('flexible-start', value)));
+  }
+
+  const breaks = () => field('Breaks, like 30 min 11:00-13:00', text('break', draft.all('break').join('; '),
+    unset('None'), (value) => draft.set('break', value), 'text'));
+
+  /** A bare number is minutes here, and seconds to the server. */
+  function reload() {
+    const given = draft.get('reload');
+    const shown = given === 'true' ? '0' : given.replace(/^\d+$/, '$& s').replace(/^([\d.,]+) ?min$/, '$1');
+    return field('Minutes to reload, if vans may come back for more', text('reload', shown, unset('One trip each'),
+      (value) => draft.set('reload', value.replace(/^[\d.,]+$/, '$& min'))));
   }
 
   function timeLimit() {
@@ -138,6 +155,9 @@ export function settingsForm(draft, settings, changed) {
       el('details.more-settings', { open: moreIsOpen, ontoggle: (event) => { moreIsOpen = event.target.open; } },
         el('summary', {}, 'More settings', icon('down')),
         el('div.stack.tight', {},
+          flexibleStart(),
+          breaks(),
+          reload(),
           townRule(),
           el('div.fields', {}, timeLimit(), field('Extra % for even days', option('balance', '0'))),
           sideFile('forbid', 'Sheet of forbidden legs'),
