@@ -73,7 +73,11 @@ final class FirstStopsCheck {
                 .filter(violation -> name.equals(violation.vehicle()))
                 .findFirst()
                 .map(violation -> refusal(vehicle, violation))
-                .orElseGet(() -> refusal(vehicle, "its route needs a stop that another vehicle starts with"));
+                .orElseGet(() -> refusal(
+                        vehicle,
+                        problem.usesEveryVehicle()
+                                ? "its route leaves too few towns for every vehicle to be used"
+                                : "its route needs a stop that another vehicle starts with"));
     }
 
     private static InputException refusal(Vehicle vehicle, Violation violation) {

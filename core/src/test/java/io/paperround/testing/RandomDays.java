@@ -167,10 +167,13 @@ final class RandomDays {
         for (int tries = 0; tries < 10; tries++) {
             List<Town> towns = new ArrayList<>(problem.towns());
             Collections.shuffle(towns, random);
-            List<String> ids = towns.subList(0, Math.min(towns.size(), 1 + random.nextInt(2))).stream()
-                    .flatMap(town -> town.stops().stream())
-                    .map(Stop::id)
-                    .toList();
+            List<String> ids =
+                    towns
+                            .subList(0, Math.min(towns.size(), 1 + random.nextInt(base.usesEveryVehicle() ? 1 : 2)))
+                            .stream()
+                            .flatMap(town -> town.stops().stream())
+                            .map(Stop::id)
+                            .toList();
             List<Vehicle> fleet = new ArrayList<>(problem.fleet());
             int kind = random.nextInt(fleet.size());
             if (trial.valid(fleet.get(kind), ids).isPresent()) {

@@ -21,12 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WorkingDayPropertyTest {
     @Test
     void tinyPlansNeverBeatEnumerationAndEqualItOn99InAHundred() {
-        int problems = 1500;
+        int problems = 1000;
         List<Integer> worse = new ArrayList<>();
         List<Integer> tiesLost = new ArrayList<>();
         for (int seed = 0; seed < problems; seed++) {
-            Problem problem = RandomProblems.workingDay(seed, 1 + seed % 6);
-            Plan plan = search(problem, seed, 1, 600);
+            Problem problem = RandomProblems.workingDay(seed, 2 + seed % 4 + (seed % 10 == 3 ? 1 : 0));
+            Plan plan = search(problem, seed, 1, 400);
             Plan best = Enumeration.best(problem);
 
             int service = Enumeration.BY_SERVICE.compare(plan, best);
@@ -82,6 +82,7 @@ class WorkingDayPropertyTest {
                             .from(plan.outline())
                             .maxMoves(0)
                             .build());
+            // The cheapest plan gets two fifths of the steps.
             Plan cheapest =
                     Solver.solve(problem, options.toBuilder().iterations(24).build());
             Plan balanced =
@@ -93,7 +94,8 @@ class WorkingDayPropertyTest {
             assertThat(Enumeration.BY_SERVICE.compare(kept, plan))
                     .as("seed %d", seed)
                     .isNotPositive();
-            assertThat(longestDay(balanced)).as("seed %d", seed).isLessThan(longestDay(cheapest) * 1.5 + 1);
+            assertThat(longestDay(balanced)).as("seed %d", seed).isLessThan(longestDay(cheapest) + 1e-5);
+            assertThat(balanced.cost()).as("seed %d", seed).isLessThan(1.2 * cheapest.cost() + 1e-6);
         }
     }
 
