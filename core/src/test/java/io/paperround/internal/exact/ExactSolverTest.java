@@ -101,6 +101,10 @@ class ExactSolverTest {
         Plan plan = proven(problem);
         assertThat(orders(plan)).containsExactly("b a c d");
         assertThat(plan.cost()).isCloseTo(974 + 225, within(1e-9));
+
+        // Paid by working time, a first is the cheaper, but a limit on driving between the two keeps the later start too.
+        Vehicle limited = van().costPerHour(0).costPerWorkingHour(1).maxDrivingSeconds(1199.5).build();
+        assertThat(orders(proven(problem.toBuilder().fleet(List.of(limited)).build()))).containsExactly("b a c d");
     }
 
     @Test
