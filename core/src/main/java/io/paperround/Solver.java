@@ -5,14 +5,11 @@ import io.paperround.internal.FeatureSupport;
 import io.paperround.internal.Instance;
 import io.paperround.internal.LazyProgress;
 import io.paperround.internal.Preprocessing;
-import io.paperround.internal.Tour;
 import io.paperround.internal.search.data.SearchFeatures;
 import io.paperround.internal.solve.Strategy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -49,7 +46,7 @@ public final class Solver {
                         options.toBuilder().from(preprocessed.restated(earlier)).build())
                 .orElse(options);
         Strategy.Outcome outcome = Strategy.run(instance, restated, started, best -> {
-            if (!firstStopsLeftOut(instance, best).isEmpty()) {
+            if (!best.firstStopsLeftOut(instance).isEmpty()) {
                 return;
             }
             BitSet unserved = new BitSet();
@@ -68,7 +65,7 @@ public final class Solver {
                             (int) required,
                             () -> checked(problem, preprocessed, best)));
         });
-        Set<String> leftOut = firstStopsLeftOut(instance, outcome.best());
+        Set<String> leftOut = outcome.best().firstStopsLeftOut(instance);
         if (!leftOut.isEmpty()) {
             throw FirstStopsCheck.refusal(problem, leftOut);
         }
@@ -76,21 +73,6 @@ public final class Solver {
         return outcome.lowerBound().isPresent()
                 ? plan.withLowerBound(outcome.lowerBound().getAsDouble())
                 : plan;
-    }
-
-    /** Of the stops that vehicles must start with, those that no route has, or that the wrong one has. */
-    private static Set<String> firstStopsLeftOut(Instance instance, Candidate candidate) {
-        Set<String> ids = new HashSet<>();
-        instance.problem.fleet().forEach(vehicle -> ids.addAll(vehicle.startsWith()));
-        for (Tour tour : ids.isEmpty() ? List.<Tour>of() : candidate.tours()) {
-            List<String> first = instance.types[tour.type].vehicle.startsWith();
-            if (Arrays.equals(
-                    first.stream().mapToInt(instance.legs::place).toArray(),
-                    Arrays.copyOf(tour.stops, Math.min(first.size(), tour.stops.length)))) {
-                first.forEach(ids::remove);
-            }
-        }
-        return ids;
     }
 
     private static Plan checked(Problem problem, Preprocessing preprocessed, Candidate candidate) {

@@ -28,7 +28,8 @@ final class BoundAndTighten {
     BoundAndTighten(Instance instance, @Nullable Candidate incumbent, WorkLimit work) {
         this.instance = instance;
         this.work = work;
-        best = incumbent;
+        // One that lacks its first stops may outrank every valid plan.
+        best = incumbent != null && incumbent.firstStopsLeftOut(instance).isEmpty() ? incumbent : null;
     }
 
     ExactSolver.Result run() {

@@ -10,8 +10,10 @@ import static io.paperround.testing.Rounds.stop;
 import static io.paperround.testing.Rounds.van;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.paperround.Break;
+import io.paperround.InputException;
 import io.paperround.Peak;
 import io.paperround.Plan;
 import io.paperround.PlanChecker;
@@ -27,6 +29,7 @@ import io.paperround.internal.Instance;
 import io.paperround.testing.FeatureExample;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -102,9 +105,14 @@ class ExactSolverTest {
         assertThat(orders(plan)).containsExactly("b a c d");
         assertThat(plan.cost()).isCloseTo(974 + 225, within(1e-9));
 
-        // Paid by working time, a first is the cheaper, but a limit on driving between the two keeps the later start too.
-        Vehicle limited = van().costPerHour(0).costPerWorkingHour(1).maxDrivingSeconds(1199.5).build();
-        assertThat(orders(proven(problem.toBuilder().fleet(List.of(limited)).build()))).containsExactly("b a c d");
+        // Paid by working time, a first is the cheaper, but a limit on driving between the two keeps the later start
+        // too.
+        Vehicle limited = van().costPerHour(0)
+                .costPerWorkingHour(1)
+                .maxDrivingSeconds(1199.5)
+                .build();
+        assertThat(orders(proven(problem.toBuilder().fleet(List.of(limited)).build())))
+                .containsExactly("b a c d");
     }
 
     @Test
@@ -198,6 +206,41 @@ class ExactSolverTest {
         assertThat(sizeRefusal(
                         new Instance(problem.peak(new Peak(SIX, SIX + 3600, 2)).build())))
                 .contains("it has 80 stops and a flexible start, with which a proof reaches 15 stops");
+    }
+
+    @Test
+    void aCheaperIncumbentThatLacksItsFirstStopsIsSetAside() {
+        Instance instance = new Instance(
+                onPlane(van().count(1).startsWith(List.of("a")), stop("a", 100).prize(5))
+                        .build());
+        ExactSolver.Result result = ExactSolver.solve(instance, new Candidate(List.of(), 0, 5), () -> false);
+        assertThat(result.best().cost()).isEqualTo(200);
+        assertThat(result.lowerBound().orElseThrow()).isCloseTo(200, within(1e-6));
+    }
+
+    @Test
+    void theAlgorithmExactNamesTheBreaksThatItDeclines() {
+        Break lunch = Break.of(60, between(0, 600));
+        assertThat(refusalOf(FeatureExample.of(Feature.BREAK_AFTER_DRIVING).problem()))
+                .contains("it has a break after driving, and a proof takes no account of that");
+        assertThat(refusalOf(FeatureExample.plain(van().breaks(List.of(lunch)))
+                        .peak(new Peak(SIX, SIX + 60, 2))
+                        .build()))
+                .contains("it has breaks together with peaks, and a proof takes no account of that");
+        assertThat(refusalOf(FeatureExample.plain(van().breaks(Collections.nCopies(4, lunch)))
+                        .build()))
+                .contains("it has a vehicle with 4 breaks, and a proof reaches 3");
+    }
+
+    /** With the algorithm auto, such a problem gets a plan and no bound. */
+    private static String refusalOf(Problem problem) {
+        SolveOptions.Builder options = SolveOptions.builder().iterations(10).threads(1);
+        Plan plan = Solver.solve(problem, options.build());
+        assertThat(plan.status()).isEqualTo(Plan.Status.FEASIBLE);
+        assertThat(plan.lowerBound()).isEmpty();
+        options.algorithm(SolveOptions.Algorithm.EXACT);
+        return assertThrows(InputException.class, () -> Solver.solve(problem, options.build()))
+                .getMessage();
     }
 
     @Test

@@ -29,11 +29,17 @@ class RouteSearchTest {
             VehicleGroup group = VehicleGroup.of(instance).get(0);
             Network network = new Network(instance, group.type);
             RouteBounds graph = new RouteBounds(
-                    group, new GraphSearch(network, group, heldKarp, new State[heldKarp.cells()], work), network.towns, work);
-            RouteBounds enumerated = new RouteBounds(group, new RouteEnumeration(network, group, work), network.towns, work);
+                    group,
+                    new GraphSearch(network, group, heldKarp, new State[heldKarp.cells()], work),
+                    network.towns,
+                    work);
+            RouteBounds enumerated =
+                    new RouteBounds(group, new RouteEnumeration(network, group, work), network.towns, work);
             for (int set = 1; set < graph.bounds.length; set++) {
                 double cost = settle(graph, set);
-                assertThat(settle(enumerated, set)).as("seed %d, set %d", seed, set).isGreaterThanOrEqualTo(graph.bounds[set] - 1e-6);
+                assertThat(settle(enumerated, set))
+                        .as("seed %d, set %d", seed, set)
+                        .isGreaterThanOrEqualTo(graph.bounds[set] - 1e-6);
                 assertThat(cost).as("seed %d, set %d", seed, set).isGreaterThanOrEqualTo(enumerated.bounds[set] - 1e-6);
                 routes += cost == NEVER ? 0 : 1;
             }

@@ -1,12 +1,22 @@
 package io.paperround.internal.exact;
 
 import static io.paperround.internal.exact.Claims.agrees;
+import static io.paperround.testing.Rounds.between;
+import static io.paperround.testing.Rounds.onMatrix;
+import static io.paperround.testing.Rounds.stop;
+import static io.paperround.testing.Rounds.van;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.paperround.Break;
 import io.paperround.Plan;
 import io.paperround.Problem;
 import io.paperround.SolveOptions;
+import io.paperround.SolveOptions.Algorithm;
+import io.paperround.Solver;
+import io.paperround.Stop;
 import io.paperround.Town;
+import io.paperround.Vehicle;
 import io.paperround.internal.Candidate;
 import io.paperround.internal.Feature;
 import io.paperround.internal.Instance;
@@ -14,6 +24,7 @@ import io.paperround.internal.Preprocessing;
 import io.paperround.testing.Enumeration;
 import io.paperround.testing.RandomProblems;
 import io.paperround.testing.RandomProblems.Rule;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -98,6 +109,90 @@ class WorkingDayProofsTest {
         for (int seed = 0; seed < 2000; seed++) {
             assertProven(EdgeProblems.workingDay(seed, 2 + seed % 4), seed);
         }
+    }
+
+    @Test
+    void theProofSurvivesTheWayThroughTheSolver() {
+        for (int seed = 0; seed < 600; seed++) {
+            Problem problem = RandomProblems.workingDay(seed + 10_000, 2 + seed % 4);
+            if (refusal(problem).isEmpty() && mustHaveAPlan(problem)) {
+                Plan plan = solve(problem, seed % 8 < 4 ? Algorithm.AUTO : Algorithm.EXACT, 5);
+                Plan optimum = Enumeration.best(problem);
+                assertThat(Enumeration.BY_SERVICE.compare(plan, optimum))
+                        .as("seed " + seed)
+                        .isZero();
+                assertThat(plan.cost()).as("seed " + seed).isCloseTo(optimum.cost(), within(0.005));
+                assertThat(plan.lowerBound().orElseThrow())
+                        .as("seed " + seed)
+                        .isBetween(plan.cost() - 0.01, optimum.cost() + 1e-6);
+            }
+        }
+    }
+
+    @Test
+    void theSearchNeverBeatsAProofOfProblemsTooLargeToEnumerate() {
+        int proven = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Problem problem = RandomProblems.workingDay(seed, 8 + seed % 4);
+            if (refusal(problem).isEmpty() && !Feature.FIXED_FIRST_STOPS.isUsedBy(problem)) {
+                Instance instance = new Preprocessing(problem, false).instance;
+                ExactSolver.Result result = ExactSolver.solve(instance, null, () -> false);
+                Plan plan = Claims.checked(instance, result.best(), "seed " + seed);
+                Plan found = solve(problem, Algorithm.SEARCH, 100);
+                int service = Enumeration.BY_SERVICE.compare(plan, found);
+                double bound = result.lowerBound().orElseThrow();
+                assertThat(service < 0 || (service == 0 && bound <= found.cost() + 1e-6))
+                        .as("seed " + seed)
+                        .isTrue();
+                proven += plan.cost() - bound <= 0.01 ? 1 : 0;
+            }
+        }
+        assertThat(proven).isGreaterThan(50);
+    }
+
+    /** Legs of 30 minutes, no service, and a shift from 06:00 to 15:00. */
+    @Test
+    void theExamplesOfAWorkingDayEndOptimal() {
+        Stop.Builder opensAtTen = stop("A").window(between(4 * 3600, 9 * 3600));
+        List<Break> breakfast = List.of(Break.of(1800, between(2 * 3600, 3 * 3600)));
+        Vehicle.Builder paid = van().costPerHour(0).costPerWorkingHour(20);
+        assertOptimal(90, paid, opensAtTen);
+        assertOptimal(20, paid.flexibleStart(true), opensAtTen);
+        assertOptimal(20, paid.maxWorkingSeconds(7200), opensAtTen);
+        assertOptimal(3600, van().breaks(breakfast), opensAtTen);
+        assertOptimal(3600, van().breaks(breakfast), stop("A"));
+        assertOptimal(
+                7200,
+                van().count(1).capacity(10).reloadsAt(List.of("depot")).reloadSeconds(900),
+                stop("A").deliver(8),
+                stop("B").deliver(8).ready(8 * 3600));
+        assertOptimal(
+                3700,
+                van(),
+                stop("A").window(between(0, 1200)).lateSeconds(1800).costPerLateHour(600));
+        assertOptimal(3000, van(), stop("A").prize(3000));
+    }
+
+    private static void assertOptimal(double cost, Vehicle.Builder van, Stop.Builder... stops) {
+        double[][] seconds = new double[stops.length + 1][stops.length + 1];
+        for (int from = 0; from < seconds.length; from++) {
+            Arrays.fill(seconds[from], 1800);
+            seconds[from][from] = 0;
+        }
+        Plan plan =
+                solve(onMatrix(seconds, van.shift(between(0, 9 * 3600)), stops).build(), Algorithm.AUTO, 10);
+        assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
+        assertThat(plan.cost()).isCloseTo(cost, within(1e-6));
+    }
+
+    private static Plan solve(Problem problem, Algorithm algorithm, int iterations) {
+        return Solver.solve(
+                problem,
+                SolveOptions.builder()
+                        .algorithm(algorithm)
+                        .iterations(iterations)
+                        .threads(1)
+                        .build());
     }
 
     @Test
