@@ -58,6 +58,30 @@
     <finalName>paperround</finalName>
     <plugins>
       <plugin>
+        <!-- The assert mode is a hundred times slower, so tests of long runs get a JVM without it. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>unaudited</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>unaudited</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>unaudited</groups>
+              <systemPropertyVariables>
+                <paperround.assert>false</paperround.assert>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,50 @@ class DialectsTest {
                     .as("%s", file)
                     .startsWith(figures(file.solution()).toArray(String[]::new));
         }
+    }
+
+    /** The fleets are the files' own, which for shipments are larger than those of the best known plans. */
+    @Test
+    @Tag("unaudited")
+    void theIndependentCheckerAcceptsOurPlanForEveryFile() throws IOException, InterruptedException {
+        Desk desk = new Desk(folder);
+        String python = Surroundings.program("python3").toString();
+        String checker = Surroundings.shared("tools/reprice.py").toString();
+        List<String> failures = new ArrayList<>();
+        for (Published file : published()) {
+            Result solved = solve(desk, file);
+            Result repriced = desk.await(desk.redirected(
+                            new ProcessBuilder(python, checker, file.problem().toString(), "plan.json"))
+                    .start());
+            if (solved.status() != 0 || repriced.status() != 0) {
+                failures.add(file.name() + ": " + solved.err() + repriced.err());
+            }
+        }
+
+        assertThat(failures).isEmpty();
+    }
+
+    /** Most files need few steps to serve every stop. A tight fleet gets more. */
+    private static Result solve(Desk desk, Published file) {
+        for (int steps = 200; ; steps *= 8) {
+            Result result = desk.run("solve --threads 1 --out @plan.json --iterations " + steps, file.problem());
+            if (result.status() != Exit.INCOMPLETE || steps > 100_000) {
+                return result;
+            }
+        }
+    }
+
+    @Test
+    void aBatchReadsBothTextLayouts() throws IOException {
+        Desk desk = new Desk(folder);
+        Files.createDirectory(folder.resolve("in"));
+        desk.write("in/plain.txt", "T\nVEHICLE\nNUMBER CAPACITY\n1 9\nCUSTOMER\n0 0 0 0 0 99 0\n1 3 4 5 0 99 0\n");
+        desk.write("in/paired.txt", "1 9 1\n0 0 0 0 0 99 0 0 0\n1 3 0 -5 0 99 0 2 0\n2 3 4 5 0 99 0 0 1\n");
+
+        Result result = desk.run("batch @in --out @plans --iterations 50");
+
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.err()).contains("plain.txt: optimal, cost 10").containsPattern("paired.txt: \\w+, cost 12");
     }
 
     /** The numbers on each line of routes or cost. */
