@@ -1,20 +1,24 @@
 package io.paperround;
 
 import io.paperround.internal.Bounds;
-import io.paperround.internal.Explained;
+import io.paperround.internal.Message;
 import io.paperround.internal.MessageNumbers;
+import io.paperround.internal.reasons.Explanation;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Routes with their times, loads and cost, and the stops left out. */
 public final class Plan {
     static {
         Bounds.madeBy(Plan::withLowerBound);
+        Explanation.madeBy(
+                (plan, reasons) -> new Plan(plan.problem, plan.routes, reasons, plan.valid, plan.lowerBound));
     }
 
     private final Problem problem;
     private final List<Route> routes;
-    private final List<Unserved> unserved;
+    private final Explanation unserved;
     private final boolean valid;
     private final OptionalDouble lowerBound;
 
@@ -30,10 +34,10 @@ public final class Plan {
         INVALID
     }
 
-    Plan(Problem problem, List<Route> routes, List<Unserved> unserved, boolean valid, OptionalDouble lowerBound) {
+    Plan(Problem problem, List<Route> routes, Explanation unserved, boolean valid, OptionalDouble lowerBound) {
         this.problem = problem;
         this.routes = List.copyOf(routes);
-        this.unserved = Explained.copyOf(unserved);
+        this.unserved = unserved;
         this.valid = valid;
         this.lowerBound = lowerBound;
     }
@@ -50,7 +54,7 @@ public final class Plan {
         if (!valid) {
             return Status.INVALID;
         }
-        if (unserved.stream().anyMatch(left -> left.stop().prize().isEmpty())) {
+        if (unserved.stops().stream().anyMatch(stop -> stop.prize().isEmpty())) {
             return Status.INCOMPLETE;
         }
         return lowerBound.isPresent() && cost() - lowerBound.getAsDouble() <= Bounds.PROOF_GAP
@@ -68,8 +72,8 @@ public final class Plan {
     }
 
     private double forgone() {
-        return unserved.stream()
-                .mapToDouble(left -> left.stop().prize().orElse(0))
+        return unserved.stops().stream()
+                .mapToDouble(stop -> stop.prize().orElse(0))
                 .sum();
     }
 
@@ -87,10 +91,18 @@ public final class Plan {
         return unserved;
     }
 
+    /**
+     * Where several towns are left out: by how much the fleet is too small, and what would serve them all. It is for
+     * people to read.
+     */
+    public Optional<String> shortfall() {
+        return unserved.shortfall().map(Message::toString);
+    }
+
     public Outline outline() {
         return new Outline(
                 routes.stream().map(Route::itinerary).toList(),
-                unserved.stream().map(left -> left.stop().id()).toList());
+                unserved.stops().stream().map(Stop::id).toList());
     }
 
     @Override

@@ -1,7 +1,8 @@
 package io.paperround;
 
-import io.paperround.internal.Reasons;
 import io.paperround.internal.VehicleNames;
+import io.paperround.internal.reasons.Explanation;
+import io.paperround.internal.reasons.RouteChecker;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,7 +38,7 @@ public final class PlanChecker {
         outline.routes().forEach(checker::checkRoute);
         checker.checkTowns();
         checker.checkFirstStops();
-        List<Unserved> unserved = checker.checkLeftOut(outline.unserved());
+        Explanation unserved = checker.checkLeftOut(outline.unserved());
         Plan plan = new Plan(problem, checker.routes, unserved, checker.violations.isEmpty(), OptionalDouble.empty());
         return new Verdict(plan, checker.violations);
     }
@@ -176,7 +177,7 @@ public final class PlanChecker {
         }
     }
 
-    private List<Unserved> checkLeftOut(List<String> listed) {
+    private Explanation checkLeftOut(List<String> listed) {
         for (String id : listed) {
             if (servedBy.containsKey(id) || problem.stop(id).isEmpty()) {
                 String but = servedBy.containsKey(id) ? servedBy.get(id) + " serves it" : "no stop has that id";
@@ -193,15 +194,12 @@ public final class PlanChecker {
                 }
             }
         }
-        return leftOut.isEmpty()
-                ? List.of()
-                : Reasons.explain(problem, context.legs(), routes, leftOut, this::tryRoute);
+        return new Explanation(new Explanation.Facts(problem, routes, violations, leftOut, PlanChecker::ofRoutes));
     }
 
-    private List<Violation> tryRoute(Vehicle vehicle, List<Stop> stops) {
-        List<Violation> broken = new ArrayList<>();
-        new RouteCheck(context, vehicle, 0, stops.stream().map(Stop::id).toList(), new Breaches(vehicle.id(), broken))
-                .drive();
-        return broken;
+    private static RouteChecker ofRoutes(Problem problem) {
+        RouteCheck.Context context = new RouteCheck.Context(problem);
+        return (kind, number, calls, broken) ->
+                new RouteCheck(context, kind, number, calls, new Breaches(kind.nameOf(number), broken)).drive();
     }
 }

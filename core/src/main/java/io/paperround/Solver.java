@@ -5,6 +5,7 @@ import io.paperround.internal.FeatureSupport;
 import io.paperround.internal.Instance;
 import io.paperround.internal.LazyProgress;
 import io.paperround.internal.Preprocessing;
+import io.paperround.internal.reasons.Explanation;
 import io.paperround.internal.search.data.SearchFeatures;
 import io.paperround.internal.solve.Strategy;
 import java.time.Duration;
@@ -63,13 +64,13 @@ public final class Solver {
                             best.tours().size(),
                             unserved.cardinality(),
                             (int) required,
-                            () -> checked(problem, preprocessed, best)));
+                            () -> Explanation.under(checked(problem, preprocessed, best), options)));
         });
         Set<String> leftOut = outcome.best().firstStopsLeftOut(instance);
         if (!leftOut.isEmpty()) {
             throw FirstStopsCheck.refusal(problem, leftOut);
         }
-        Plan plan = checked(problem, preprocessed, outcome.best());
+        Plan plan = Explanation.under(checked(problem, preprocessed, outcome.best()), options);
         return outcome.lowerBound().isPresent()
                 ? plan.withLowerBound(outcome.lowerBound().getAsDouble())
                 : plan;

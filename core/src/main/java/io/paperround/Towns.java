@@ -21,10 +21,21 @@ final class Towns {
                 }
             }
         }
-        if (problem.townRule() == Town.Rule.SPLIT_OVERSIZED) {
-            InfeasibilityProofs proofs = new InfeasibilityProofs(problem, new Legs(problem));
-            whole.entrySet().removeIf(town -> proofs.isHopeless(new Town(town.getKey(), town.getValue())));
+        List<Town> towns = listed(problem, whole);
+        if (problem.townRule() != Town.Rule.SPLIT_OVERSIZED) {
+            return towns;
         }
+        for (Town town : new InfeasibilityProofs(problem, new Legs(problem)).divided(towns)) {
+            String name = town.stops().get(0).town();
+            if (name != null
+                    && whole.getOrDefault(name, List.of()).size() > town.stops().size()) {
+                whole.remove(name);
+            }
+        }
+        return listed(problem, whole);
+    }
+
+    private static List<Town> listed(Problem problem, Map<String, List<Stop>> whole) {
         List<Town> towns = new ArrayList<>();
         for (Stop stop : problem.stops()) {
             String name = stop.town();

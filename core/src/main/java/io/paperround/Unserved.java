@@ -3,7 +3,7 @@ package io.paperround;
 /**
  * A stop that the plan leaves out.
  *
- * @param code the kind of reason, for programs; {@code docs/rules.md} lists them
+ * @param code the kind of reason, for programs; {@code docs/reasons.md} lists them
  * @param reason the figures, and what would fix it
  */
 public record Unserved(Stop stop, String code, String reason) {}

@@ -22,11 +22,11 @@ public record Demand(BigDecimal deliver, BigDecimal collect) {
     }
 
     /** The least room that serving them takes: all is on board at the start, or at the end. */
-    BigDecimal room() {
+    public BigDecimal room() {
         return deliver.max(collect);
     }
 
-    boolean returnsMore() {
+    public boolean returnsMore() {
         return collect.compareTo(deliver) > 0;
     }
 }

@@ -1,15 +1,12 @@
 package io.paperround.internal;
 
 import io.paperround.InputException.Fault;
-import io.paperround.Unserved;
-import io.paperround.internal.Message.Weight;
 import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.List;
-import java.util.function.Function;
 
 /**
- * An immutable list of faults or of unserved stops, with the message that each was worded from. The public records hold
+ * An immutable list of faults, with the message that each was worded from. The public records hold
  * only text, so the messages travel in the list: pass it on as it is, or through {@link #copyOf}.
  */
 public final class Explained<T> extends AbstractList<T> implements Serializable {
@@ -33,18 +30,10 @@ public final class Explained<T> extends AbstractList<T> implements Serializable 
     }
 
     public static List<Entry<Fault>> faults(List<Fault> faults) {
-        return entries(faults, fault -> Message.fault(Message.BAD_INPUT, fault.message()));
-    }
-
-    public static List<Entry<Unserved>> reasons(List<Unserved> unserved) {
-        return entries(unserved, left -> Message.of(left.code(), Weight.WARNING, left.reason()));
-    }
-
-    private static <T> List<Entry<T>> entries(List<T> items, Function<T, Message> plain) {
-        return items instanceof Explained<T> explained
+        return faults instanceof Explained<Fault> explained
                 ? explained.entries
-                : items.stream()
-                        .map(item -> new Entry<>(item, plain.apply(item)))
+                : faults.stream()
+                        .map(fault -> new Entry<>(fault, Message.fault(Message.BAD_INPUT, fault.message())))
                         .toList();
     }
 

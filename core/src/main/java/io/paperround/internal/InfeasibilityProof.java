@@ -1,17 +1,17 @@
 package io.paperround.internal;
 
 import io.paperround.Stop;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
- * A proof that one vehicle type cannot serve a town.
+ * A proof that one vehicle type cannot serve a group of towns.
  *
- * @param code as {@code docs/rules.md} lists them
- * @param culprit the stop that is enough to cause it; null if it takes the town as a whole
+ * @param code as {@code docs/reasons.md} lists them
+ * @param culprits the stops that are enough to cause it
  * @param fact a clause with the figures
- * @param fix what to do, in the imperative
+ * @param fix what it takes at the least, in the imperative
  * @param excess by how much the limit is missed, to find the vehicle that comes nearest
  * @param wholeFleet whether the fact as it stands rules out every other vehicle too
  */
-record InfeasibilityProof(
-        String code, @Nullable Stop culprit, String fact, String fix, double excess, boolean wholeFleet) {}
+public record InfeasibilityProof(
+        String code, List<Stop> culprits, String fact, String fix, double excess, boolean wholeFleet) {}

@@ -18,7 +18,9 @@ final class LeastTravel {
     private static final int LARGEST_TOWN_SPANNED = 3000;
 
     private final Legs legs;
-    private final int stops;
+    /** The places that a way round may pass: the stops, and the depots too if vehicles reload. */
+    private final int passable;
+
     private final boolean inMetres;
     private final List<Peak> peaksWithOwnTimes;
     /** The most by which rounding can make a chain of legs shorter than the straight line. */
@@ -31,16 +33,24 @@ final class LeastTravel {
 
     private final long mostSearches;
 
-    LeastTravel(Problem problem, Legs legs, boolean inMetres) {
+    /** Whether there are few enough to search from each. It does not depend on the order of asking, so neither do proofs. */
+    private final boolean searchesShipments;
+
+    private final Map<Integer, double[]> searchedFromStop = new HashMap<>();
+
+    /** The legs are those of the travel. */
+    LeastTravel(Problem problem, Travel travel, Legs legs, boolean inMetres) {
         this.legs = legs;
         this.inMetres = inMetres;
-        stops = problem.stops().size();
+        int stops = problem.stops().size();
+        passable = Feature.RELOADS.isUsedBy(problem) ? legs.nowhere : stops;
         boolean ownTimes = problem.peakRule() == Peak.Rule.BY_DEPARTURE && !legs.hasPositions();
         peaksWithOwnTimes = ownTimes ? problem.peaks() : List.of();
-        boolean rounded = problem.travel() instanceof Travel.Plane plane && plane.rounding() != Travel.Rounding.NONE;
-        roundingGain = rounded ? stops + 1 : 0;
+        boolean rounded = travel instanceof Travel.Plane plane && plane.rounding() != Travel.Rounding.NONE;
+        roundingGain = rounded ? passable + 1 : 0;
         boolean searches = !legs.hasPositions() || stops <= MOST_STOPS_SEARCHED;
         mostSearches = searches ? 8 + 20_000_000 / (1 + (long) stops * stops) : 0;
+        searchesShipments = problem.shipments().size() <= mostSearches;
     }
 
     /** The least that one leg takes at any time of day. */
@@ -62,11 +72,19 @@ final class LeastTravel {
             least = search(depot, back);
             searched.put(key, least);
         }
-        if (least != null) {
-            return least[stop];
-        }
+        return least != null ? least[stop] : unsearched(depot, stop, back);
+    }
+
+    /** From where a shipment is collected to where it is due. */
+    double along(int from, int to) {
+        return searchesShipments
+                ? searchedFromStop.computeIfAbsent(from, first -> search(from, false))[to]
+                : unsearched(from, to, false);
+    }
+
+    private double unsearched(int depot, int stop, boolean back) {
         boolean linked = leg(depot, stop, back) != NO_WAY;
-        for (int other = 0; other < stops && !linked; other++) {
+        for (int other = 0; other < passable && !linked; other++) {
             linked = other != stop && leg(other, stop, back) != NO_WAY;
         }
         if (!linked || !legs.hasPositions()) {
@@ -81,15 +99,15 @@ final class LeastTravel {
 
     /** Dijkstra's method, with no queue since every place has a leg to every other. */
     private double[] search(int depot, boolean back) {
-        double[] least = new double[stops];
+        double[] least = new double[passable];
         Arrays.fill(least, NO_WAY);
-        boolean[] settled = new boolean[stops];
+        boolean[] settled = new boolean[passable];
         int place = depot;
         double sofar = 0;
         while (sofar != NO_WAY) {
             int nearest = -1;
             double shortest = NO_WAY;
-            for (int stop = 0; stop < stops; stop++) {
+            for (int stop = 0; stop < passable; stop++) {
                 if (!settled[stop]) {
                     least[stop] = Math.min(least[stop], sofar + leg(place, stop, back));
                     if (least[stop] < shortest) {

@@ -107,6 +107,16 @@ public record Message(String code, Weight weight, List<Part> parts) implements S
         return of(code, weight, lead, parts);
     }
 
+    /** Without the space that its first sentence follows. */
+    public Message stripped() {
+        List<Part> rest = new ArrayList<>(parts);
+        rest.removeIf(part -> part instanceof Text words && words.text.isEmpty());
+        if (!rest.isEmpty() && rest.get(0) instanceof Text first) {
+            rest.set(0, new Text(first.text.stripLeading()));
+        }
+        return new Message(code, weight, rest);
+    }
+
     public List<Setting> settings() {
         return parts.stream()
                 .filter(Setting.class::isInstance)

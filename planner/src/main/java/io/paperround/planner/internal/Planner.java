@@ -28,6 +28,7 @@ import io.paperround.formats.internal.vrplib.SolCost;
 import io.paperround.internal.Message;
 import io.paperround.internal.MessageNumbers;
 import io.paperround.internal.Notices;
+import io.paperround.internal.reasons.Explanation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -178,6 +179,14 @@ public final class Planner implements AutoCloseable {
     /** Prices a plan and lists every rule that it breaks. */
     public Verdict check(Outline outline) {
         return PlanChecker.check(problem, outline);
+    }
+
+    /** A plan that was solved for this request and checked again, with reasons that know its limit on moves. */
+    public Plan asSolved(Plan plan) {
+        return earlier == null
+                ? plan
+                : Explanation.under(
+                        plan, settings.solving().from(earlier.outline()).build());
     }
 
     /** Checks a plan from a file, with a notice if the file states another cost. */

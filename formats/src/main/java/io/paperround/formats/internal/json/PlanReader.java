@@ -37,6 +37,7 @@ public final class PlanReader {
             "totals",
             "routes",
             "unserved",
+            "shortfall",
             "changes",
             "assumptions",
             "notices");

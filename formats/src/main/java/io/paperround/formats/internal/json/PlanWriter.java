@@ -80,6 +80,7 @@ public final class PlanWriter {
             json.endObject();
         }
         json.endList();
+        textIfAny("shortfall", plan.shortfall().orElse(null));
         if (document.changes().isPresent()) {
             changes(document.changes().get());
         }

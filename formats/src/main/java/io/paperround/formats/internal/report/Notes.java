@@ -21,15 +21,16 @@ final class Notes {
     }
 
     Markup missed(Optional<Frame> frame) {
-        return leftOut("unserved", "Unserved stops", document.missed(), frame);
+        return leftOut("unserved", "Unserved stops", document.plan().shortfall(), document.missed(), frame);
     }
 
     Markup declined(Optional<Frame> frame) {
-        return leftOut("unserved optional", "Optional stops left out", document.declined(), frame);
+        return leftOut("unserved optional", "Optional stops left out", Optional.empty(), document.declined(), frame);
     }
 
     /** The stops of a town share a reason, which is given once. */
-    private static Markup leftOut(String look, String title, List<Unserved> unserved, Optional<Frame> frame) {
+    private static Markup leftOut(
+            String look, String title, Optional<String> shortfall, List<Unserved> unserved, Optional<Frame> frame) {
         Map<String, List<Stop>> byReason = new LinkedHashMap<>();
         for (Unserved left : unserved) {
             byReason.computeIfAbsent(left.reason(), reason -> new ArrayList<>()).add(left.stop());
@@ -39,6 +40,7 @@ final class Notes {
             return html;
         }
         html.add("<section class=\"card {}\"><h2>{}</h2><ul>", look, title);
+        shortfall.ifPresent(text -> html.add("<li><p><b>{}</b></p></li>", text));
         byReason.forEach((reason, stops) -> {
             html.add("<li><p>{}</p><p class=\"stops\">", reason);
             stops.forEach(

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A plan as a dispatcher reads it: the verdict, each vehicle's day, what is left out and why, what was assumed. */
 public final class Summary {
@@ -63,7 +64,10 @@ public final class Summary {
                         .toList());
         // In a broken plan, a stop that was left out is already among the broken rules.
         if (violations.isEmpty()) {
-            section("Unserved", reasons(document.missed()));
+            section(
+                    "Unserved",
+                    Stream.concat(plan.shortfall().stream(), reasons(document.missed()).stream())
+                            .toList());
         }
         section("Optional stops left out", declined());
         section("Served late", late());

@@ -104,7 +104,7 @@ class SchemaTest {
     @ParameterizedTest
     @CsvSource({
         "problem, -1 -1-estimate -1-plane -1-weights -1-titles -1-day",
-        "plan, -1 -1-places -1-replanned -1-checked -1-day"
+        "plan, -1 -1-places -1-replanned -1-checked -1-day -1-shortfall"
     })
     void theFixturesAreValidAndUseEveryKey(String format, String suffixes) throws IOException {
         StringBuilder fixtures = new StringBuilder();

@@ -55,7 +55,7 @@ final class Archive {
         // The upload is the one that the plan was made from, so word of which stop is which would only alarm.
         Verdict verdict = round.planner()
                 .check(listed.matchedTo(round.problem(), Notices.NONE).outline());
-        Plan plan = verdict.plan();
+        Plan plan = round.planner().asSolved(verdict.plan());
         boolean sameCost = Math.abs(plan.cost() - best.cost()) < SAME_COST;
         if (verdict.isValid() && sameCost && listed.hasFiguresOf(plan)) {
             Double bound = best.lowerBound();

@@ -12,9 +12,9 @@ import io.paperround.formats.internal.PlanDocument;
 import io.paperround.formats.internal.summary.Agenda;
 import io.paperround.formats.internal.summary.Fullest;
 import io.paperround.formats.internal.summary.Units;
-import io.paperround.internal.Explained;
 import io.paperround.internal.RouteEvent.Drive;
 import io.paperround.internal.RouteEvents;
+import io.paperround.internal.reasons.Explanation;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -29,6 +29,7 @@ record PlanView(
         boolean estimated,
         List<Van> routes,
         List<Left> unserved,
+        @Nullable MessageView shortfall,
         List<Violation> violations,
         @Nullable Changes changes,
         List<MessageView> notices,
@@ -80,12 +81,13 @@ record PlanView(
                         .toList(),
                 plan.problem().travel() instanceof Travel.Estimate,
                 plan.routes().stream().map(route -> van(document, units, route)).toList(),
-                Explained.reasons(plan.unserved()).stream()
+                Explanation.of(plan).entries().stream()
                         .map(left -> new Left(
                                 left.item().stop().id(),
                                 left.item().stop().prize().isPresent(),
                                 MessageView.of(left.message())))
                         .toList(),
+                Explanation.of(plan).shortfall().map(MessageView::of).orElse(null),
                 violations,
                 document.changes().orElse(null),
                 MessageView.of(document.messages()),

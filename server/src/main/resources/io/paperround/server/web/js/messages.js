@@ -9,9 +9,11 @@ const LABELS = {
   'split-towns': 'Split only towns that fit no van', 'ignore-towns': 'Ignore towns',
   column: 'Read as', 'fleet-column': 'Column of the vans', depot: 'Depot', tab: 'Tab', day: 'Day', title: 'Title',
   'time-unit': 'Times', plane: 'Points on a plane', literal: 'Exact headings only',
+  'flexible-start': 'Vans leave: Later', break: 'Breaks', reload: 'Minutes to reload',
 };
 const TIMES = { clock: 'like 630 for 06:30', hours: 'in hours', minutes: 'in minutes', seconds: 'in seconds' };
 const FILE = /^([^:"]+?\.[a-z]{3,4})[:,] /i;
+const JSON_KEY = /^ \(\w+ in JSON\)$/;
 const SERVERS_OWN = ['roads', 'osrm', 'max-snap', 'road-cache'];
 
 /** What a setting is called on a button or a chip. */
@@ -38,7 +40,7 @@ export function settingLabel({ option, value }, round) {
 export function worded(message, round, control = () => null) {
   const words = message.parts.map((part, at, parts) => {
     if (typeof part === 'string') {
-      return part;
+      return at > 0 ? part.replace(JSON_KEY, '') : part;
     }
     const label = settingLabel(part, round);
     const partner = parts[at - 1] === ' and ' ? parts[at - 2] : undefined;

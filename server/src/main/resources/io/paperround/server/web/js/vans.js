@@ -95,7 +95,8 @@ export function moveButton(screen, place, verb) {
 }
 
 export function unservedList(screen) {
-  return leftOut(screen, screen.plan.unserved.filter(({ optional }) => !optional), 'unserved', 'Unserved', UNFOLDED);
+  return leftOut(screen, screen.plan.unserved.filter(({ optional }) => !optional), 'unserved', 'Unserved', UNFOLDED,
+    screen.plan.shortfall);
 }
 
 export function declinedList(screen) {
@@ -103,7 +104,7 @@ export function declinedList(screen) {
     'Optional stops left out', 1);
 }
 
-function leftOut(screen, unserved, id, title, unfolded) {
+function leftOut(screen, unserved, id, title, unfolded, shortfall) {
   const units = new Map();
   for (const left of unserved) {
     const place = screen.places.get(left.id);
@@ -119,6 +120,7 @@ function leftOut(screen, unserved, id, title, unfolded) {
     [...reasons].map((reason) => el('p', {}, reason))));
   return units.size > 0 && el('section', { id },
     el('h2.list-title', {}, title),
+    shortfall && el('p.shortfall', {}, sentence(shortfall)),
     el('ul.unserved', {}, cards.slice(0, unfolded)),
     units.size > unfolded && el('details.rest', {},
       el('summary.link', {}, `${number(units.size - unfolded)} more`, icon('down')),

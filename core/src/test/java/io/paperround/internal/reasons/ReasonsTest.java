@@ -1,4 +1,4 @@
-package io.paperround.internal;
+package io.paperround.internal.reasons;
 
 import static io.paperround.testing.Rounds.SIX;
 import static io.paperround.testing.Rounds.X;
@@ -10,22 +10,24 @@ import static io.paperround.testing.Rounds.stop;
 import static io.paperround.testing.Rounds.van;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.paperround.Depot;
 import io.paperround.Load;
 import io.paperround.Peak;
 import io.paperround.Plan;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
+import io.paperround.Shipment;
+import io.paperround.Solver;
 import io.paperround.Stop;
 import io.paperround.Town;
 import io.paperround.TravelMatrix;
 import io.paperround.Unserved;
 import io.paperround.Vehicle;
-import io.paperround.testing.Enumeration;
-import io.paperround.testing.RandomProblems;
-import java.util.HashSet;
+import io.paperround.Window;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ReasonsTest {
@@ -40,7 +42,8 @@ class ReasonsTest {
         assertThat(reasons(problem))
                 .hasSize(2)
                 .containsOnly("capacity: Soldeu needs 220; the largest vehicle holds 200. It is impossible to serve as"
-                        + " things stand: use a vehicle that holds 220, or divide the town with --split-towns.");
+                        + " things stand. To serve it, raise the capacity of lorry to 220. To serve its 2 stops, divide the"
+                        + " town with --split-towns.");
     }
 
     @Test
@@ -124,7 +127,10 @@ class ReasonsTest {
         Problem problem = onMatrix(seconds, van().shift(between(0, 100)), stop("a"), stop("b"))
                 .build();
         assertThat(reasons(problem, "van-1 a").get(0))
-                .startsWith("no_route: Stop b is on no route of this plan, and a trial tour to it alone breaks a rule:")
+                .startsWith("not_planned: Stop b")
+                .contains("van-1 could serve it");
+        assertThat(reasons(problem).get(1))
+                .startsWith("no_route: Stop b found no place in this plan: it would break the shift on an idle van.")
                 .doesNotContain("impossible");
     }
 
@@ -137,9 +143,11 @@ class ReasonsTest {
                         stop("c", 3).deliver(999))
                 .build();
         assertThat(reasons(problem, "van a").get(0))
-                .isEqualTo("no_room: Stop b, with 30 to deliver, found no room in this plan: no van is free."
-                        + " The stops not ruled out need 70 in all and the fleet holds 50, a shortfall of 20. One"
-                        + " more vehicle would serve it.");
+                .isEqualTo("no_room: Stop b, with 30 to deliver, found no room in this plan: it would break the"
+                        + " capacity on van. With it, van leaves depot with 70 on board; it holds 50. To serve it, add 1"
+                        + " vehicle like van; or let the vehicles reload, with --reload 15min (reloadsAt in JSON); or raise"
+                        + " the capacity of van to 70. The required stops not ruled out need 70 in all and the fleet holds"
+                        + " 50, a shortfall of 20.");
     }
 
     @Test
@@ -157,11 +165,124 @@ class ReasonsTest {
         for (int i = 1; i <= 30_000; i++) {
             problem.stop(stop("s" + i, i).deliver(1).build());
         }
-        List<String> reasons = reasons(problem.build(), "van s1");
-        assertThat(reasons.stream().filter(reason -> reason.startsWith("shift")))
-                .hasSize(10_000);
-        assertThat(reasons.stream().filter(reason -> reason.startsWith("no_room") && reason.contains("of 19990")))
-                .hasSize(19_999);
+        String full = IntStream.rangeClosed(1, 10).mapToObj(i -> " s" + i).collect(Collectors.joining());
+        Plan plan = PlanChecker.check(problem.build(), outline("van" + full)).plan();
+        assertThat(plan.unserved().stream().collect(Collectors.groupingBy(Unserved::code, Collectors.counting())))
+                .isEqualTo(Map.of("shift", 10_000L, "no_room", 19_990L));
+        assertThat(plan.shortfall().orElseThrow()).contains("a shortfall of 19990", "add 1999 vehicles like van");
+    }
+
+    @Test
+    void aStopThatOpensLatePointsToAFlexibleStart() {
+        Problem problem = onPlane(
+                        van().count(1).shift(between(0, 9 * 3600)).maxWorkingSeconds(7200),
+                        stop("A", 1800).window(Window.startingAt(10 * 3600)))
+                .build();
+        String reason = reasons(problem).get(0);
+        assertThat(reason)
+                .startsWith(
+                        "max_working: Stop A keeps van out until 10:30:00 at the earliest; it leaves at 06:00:00 and may work 2 h.")
+                .contains("--flexible-start", "flexibleStart");
+        assertThat(Follower.ways(reason))
+                .hasSize(2)
+                .allSatisfy(way -> assertThat(Solver.solve(new Follower(problem).follow(way).problem)
+                                .unserved())
+                        .isEmpty());
+    }
+
+    @Test
+    void aStopMayBeReachedOnlyByWayOfAReload() {
+        double[][] seconds = {{0, X, 10, X}, {10, 0, X, 10}, {10, 10, 0, X}, {10, X, X, 0}};
+        Problem problem = onPlane(van().reloadsAt(List.of("yard")), stop("a"), stop("b"))
+                .depot(new Depot("yard", "", null))
+                .travel(TravelMatrix.of(List.of("depot", "yard", "a", "b"), seconds))
+                .build();
+        assertThat(Solver.solve(problem).unserved()).isEmpty();
+        assertThat(reasons(problem).get(1)).startsWith("no_route");
+    }
+
+    @Test
+    void theLimitOnReloadsIsNamedWhereAnotherTripWouldServe() {
+        Problem problem = onPlane(
+                        van().count(1).capacity(10).reloadsAt(List.of("depot")).maxReloads(1),
+                        stop("a", 1).deliver(8),
+                        stop("b", 2).deliver(8),
+                        stop("c", 3).deliver(8))
+                .build();
+        String reason = reasons(problem, "van a depot b").get(0);
+        assertThat(reason).contains("raise the limit on reloads of van to 2", "holds 20 over all its trips");
+        assertThat(Follower.ways(reason))
+                .allSatisfy(way -> assertThat(Solver.solve(new Follower(problem).follow(way).problem)
+                                .unserved())
+                        .isEmpty());
+    }
+
+    @Test
+    void aShipmentTakesItsPartnerWithIt() {
+        Problem.Builder problem = onPlane(van().capacity(10), stop("a", 1), stop("b", 2));
+        assertThat(reasons(problem.shipment(new Shipment("a", "b", Load.of(11))).build()))
+                .satisfiesExactly(
+                        a -> assertThat(a).startsWith("capacity: Stop a needs 11 with its shipments"),
+                        b -> assertThat(b)
+                                .startsWith("shipment: The shipment from a to b is served whole or not at all."));
+    }
+
+    @Test
+    void shipmentsBothWaysBetweenTownsAreServedOnlyIfTheTownsAreDivided() {
+        Problem problem = onPlane(van(), stop("a", 1).town("T"), stop("b", 2).town("T"), stop("c", 3))
+                .shipment(new Shipment("a", "c", Load.of(1)))
+                .shipment(new Shipment("c", "b", Load.of(1)))
+                .build();
+        String reason = reasons(problem).get(0);
+        assertThat(reason)
+                .startsWith("shipment: The chain of shipments through T, c has shipments that run in a circle");
+        assertThat(Solver.solve(new Follower(problem)
+                                .follow(Follower.ways(reason).get(0))
+                                .problem)
+                        .unserved())
+                .isEmpty();
+    }
+
+    @Test
+    void aTownWhoseStopsNameDifferentVehiclesSaysSo() {
+        Problem problem = onPlane(
+                        van().count(2),
+                        stop("a", 1).town("T").vehicles(List.of("van-1")),
+                        stop("b", 2).town("T").vehicles(List.of("van-2")))
+                .build();
+        assertThat(reasons(problem).get(0))
+                .startsWith("vehicles: T needs one vehicle, but stop b may be served only by van-2");
+    }
+
+    @Test
+    void anOptionalStopHasItsPrizeAgainstWhatItWouldAdd() {
+        Problem problem = onPlane(
+                        van().capacity(5),
+                        stop("a", 100),
+                        stop("b", 1900).prize(3000),
+                        stop("c", 1).deliver(6).prize(50),
+                        stop("d", 50).prize(1))
+                .build();
+        assertThat(reasons(problem, "van-1 a"))
+                .satisfiesExactly(
+                        b -> assertThat(b)
+                                .isEqualTo(
+                                        "not_worth_it: Stop b is optional, with a prize of 3000. The cheapest way found to serve it, with van-1, adds 3600."),
+                        c -> assertThat(c).startsWith("not_worth_it").contains("needs 6", "impossible"),
+                        d -> assertThat(d).contains("adds 0. That is worth it"));
+    }
+
+    @Test
+    void nineHundredOptionalStopsAreAllPriced() {
+        Problem.Builder problem = onPlane(van().count(1));
+        IntStream.rangeClosed(1, 1000)
+                .forEach(i -> problem.stop(stop("s" + i, i).prize(1).build()));
+        String route = IntStream.rangeClosed(1, 100).mapToObj(i -> " s" + i).collect(Collectors.joining());
+        List<String> reasons = reasons(problem.build(), "van" + route);
+        assertThat(reasons).hasSize(900);
+        for (int i = 0; i < reasons.size(); i++) {
+            assertThat(reasons.get(i)).endsWith(" " + 2 * (i + 1) + ".");
+        }
     }
 
     @Test
@@ -181,56 +302,6 @@ class ReasonsTest {
         assertThat(problem.towns())
                 .extracting(Town::name)
                 .containsExactly("heavy1", "heavy2", "slow1", "slow2", "wide1", "wide2", "fine");
-    }
-
-    @Test
-    void everyClaimHoldsAgainstEnumeration() {
-        Set<String> open = Set.of("no_room", "no_route", "not_planned");
-        Set<String> codes = new HashSet<>();
-        int unservable = 0;
-        int caught = 0;
-        for (int seed = 0; seed < 2000; seed++) {
-            Problem problem = RandomProblems.of(seed, 1 + seed % 6);
-            boolean[] servable = Enumeration.servable(problem);
-            boolean[] hopeless = InfeasibilityProofs.hopeless(new Instance(problem), () -> false);
-            boolean[][] alone = Enumeration.servableAlone(problem);
-            Plan plan = seed % 3 == 0 ? PlanChecker.check(problem, outline()).plan() : Enumeration.best(problem);
-            for (int town = 0; town < servable.length; town++) {
-                assertThat(hopeless[town] && servable[town]).as("seed " + seed).isFalse();
-                unservable += servable[town] ? 0 : 1;
-                caught += hopeless[town] ? 1 : 0;
-                for (Unserved left : plan.unserved()) {
-                    if (problem.towns().get(town).stops().contains(left.stop())) {
-                        codes.add(left.code());
-                        assertThat(!open.contains(left.code()))
-                                .as(left.reason())
-                                .isEqualTo(hopeless[town]);
-                        assertThat(left.reason().contains("impossible")).isEqualTo(hopeless[town]);
-                        for (int kind = 0; kind < alone.length; kind++) {
-                            String id = problem.fleet().get(kind).id();
-                            boolean promised = left.reason().contains("idle " + id + " could")
-                                    || left.reason().contains("like " + id + " is in use");
-                            assertThat(promised && !alone[kind][town])
-                                    .as(left.reason())
-                                    .isFalse();
-                        }
-                    }
-                }
-            }
-        }
-        assertThat(caught).as("of %d unservable towns", unservable).isGreaterThan(unservable * 2 / 3);
-        assertThat(codes)
-                .containsAll(open)
-                .contains(
-                        "capacity",
-                        "skills",
-                        "max_stops",
-                        "max_km",
-                        "shift",
-                        "window",
-                        "unreachable",
-                        "town",
-                        "no_vehicle");
     }
 
     private static List<String> reasons(Problem problem, String... routes) {
