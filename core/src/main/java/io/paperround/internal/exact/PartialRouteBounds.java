@@ -4,20 +4,21 @@ import static io.paperround.internal.Instance.SLACK;
 import static io.paperround.internal.exact.Network.NEVER;
 
 import io.paperround.Break;
+import io.paperround.internal.VehicleType;
 import java.util.Arrays;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 /** The least that any route costs which begins as a {@link PartialRoute} does, at any start and with any breaks. */
 final class PartialRouteBounds {
-    /** How many {@link CompletionBounds} it builds. */
-    static final int TABLES = 4;
-
     private final Network network;
     private final Trips trips;
     private final CompletionBounds cost;
     private final CompletionBounds busy;
-    private final CompletionBounds driving;
-    private final CompletionBounds metres;
+    /** Null unless it has a limit. */
+    private final @Nullable CompletionBounds driving;
+
+    private final @Nullable CompletionBounds metres;
     /** By leg, the least seconds of driving between its ends by any way. */
     private final double[] quickest;
 
@@ -34,8 +35,10 @@ final class PartialRouteBounds {
         Arrays.setAll(withStays, leg -> network.seconds[leg] + network.stay(leg / places, leg % places));
         cost = new CompletionBounds(network, trips, network.cost, work);
         busy = new CompletionBounds(network, trips, withStays, work);
-        driving = new CompletionBounds(network, trips, network.seconds, work);
-        metres = new CompletionBounds(network, trips, network.metres, work);
+        driving = network.type.day.maxDriving == NEVER
+                ? null
+                : new CompletionBounds(network, trips, network.seconds, work);
+        metres = network.type.maxMetres == NEVER ? null : new CompletionBounds(network, trips, network.metres, work);
         quickest = network.seconds.clone();
         for (int via = 0; via < places; via++) {
             for (int leg = 0; leg < quickest.length && via != network.start && via != network.end; leg++) {
@@ -50,6 +53,11 @@ final class PartialRouteBounds {
         for (int stop = 0; stop < network.start; stop++) {
             timed |= network.instance.windows[network.original[stop]].length > 0 || ready(stop) > 0 ? 1 << stop : 0;
         }
+    }
+
+    /** How many {@link CompletionBounds} it builds. */
+    static int tables(VehicleType type) {
+        return 2 + (type.day.maxDriving == NEVER ? 0 : 1) + (type.maxMetres == NEVER ? 0 : 1);
     }
 
     private double ready(int stop) {
@@ -86,11 +94,11 @@ final class PartialRouteBounds {
             }
         }
         working = Network.roundDown(Math.max(working, Network.roundDown(back) - latestOut));
-        double allDriving = Network.roundDown(route.driving() + driving.from(place, stopsLeft, laterTowns, reloads));
+        double drivingAhead = driving == null ? 0 : driving.from(place, stopsLeft, laterTowns, reloads);
+        double metresAhead = metres == null ? 0 : metres.from(place, stopsLeft, laterTowns, reloads);
         if (network.isLate(Network.roundDown(back))
-                || network.isTooLong(working, allDriving)
-                || network.isTooFar(
-                        Network.roundDown(route.metres() + metres.from(place, stopsLeft, laterTowns, reloads)))) {
+                || network.isTooLong(working, Network.roundDown(route.driving() + drivingAhead))
+                || network.isTooFar(Network.roundDown(route.metres() + metresAhead))) {
             return NEVER;
         }
         double travel =

@@ -78,11 +78,12 @@ final class RouteEnumeration implements RouteSearch {
     /** The work of its tables, and of a first bound for every set. */
     static long steps(Instance instance, VehicleType type) {
         double firstTrips = Math.pow(CompletionBounds.mostReloads(instance, type) > 0 ? 3 : 2, instance.towns.length);
-        return PartialRouteBounds.TABLES * CompletionBounds.steps(instance, type) + STEPS_TO_BOUND * (long) firstTrips;
+        return PartialRouteBounds.tables(type) * CompletionBounds.steps(instance, type)
+                + STEPS_TO_BOUND * (long) firstTrips;
     }
 
     static long bytes(Instance instance, VehicleType type) {
-        return PartialRouteBounds.TABLES * CompletionBounds.bytes(instance, type);
+        return PartialRouteBounds.tables(type) * CompletionBounds.bytes(instance, type);
     }
 
     /** Trips in any order cost the same, and so may stops in any order before a wait. */
