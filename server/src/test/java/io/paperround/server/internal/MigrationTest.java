@@ -72,6 +72,17 @@ class MigrationTest {
     }
 
     @Test
+    void versionThreeOpensWithItsWorkingDays() throws Exception {
+        copy("jobs-version-3.db");
+        try (Server server = Samples.server(data)) {
+            Client client = new Client(server.url());
+
+            assertThat(jobs(client)).hasSize(2).allSatisfy((name, id) -> assertOpens(client, name, id));
+        }
+        assertThat(run("SELECT job FROM options WHERE name = 'basic-columns'")).isEmpty();
+    }
+
+    @Test
     void aColumnThatVersionTwoOnlyCopiedIsStillNoRule() throws Exception {
         String sheet = "file@old.csv=id,lat,lon,vehicles,setup\ndepot,52,-2.7,,\na,52.01,-2.7,lorry,600\n";
         try (Server server = Samples.server(data)) {

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 
 /**
  * Writes a problem's depots and stops as a sheet that reads back the same, with each title's copies in a further
- * column. The fleet, the travel and bundle sizes are not in it.
+ * column. The fleet, the travel, bundle sizes and the working day's rules are not in it.
  */
 public final class StopsWriter {
     private final List<String> header = new ArrayList<>();

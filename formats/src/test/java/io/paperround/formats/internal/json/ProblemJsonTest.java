@@ -88,8 +88,9 @@ class ProblemJsonTest {
 
     @Test
     void randomProblemsWithEveryRuleComeBackFieldForField() throws IOException {
-        for (int seed = 0; seed < 150; seed++) {
-            Problem problem = RandomProblems.of(seed, seed % 9);
+        for (int seed = 0; seed < 200; seed++) {
+            Problem problem =
+                    seed < 150 ? RandomProblems.of(seed, seed % 9) : RandomProblems.workingDay(seed, 2 + seed % 5);
 
             assertThat(read(written(problem)))
                     .as("seed %d", seed)

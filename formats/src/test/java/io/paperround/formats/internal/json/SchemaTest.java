@@ -151,6 +151,8 @@ class SchemaTest {
 
             assertThat(problems.validate(JSON.readTree(Fixtures.written(problem))))
                     .isEmpty();
+            assertThat(problems.validate(JSON.readTree(Fixtures.written(RandomProblems.workingDay(seed, 5)))))
+                    .isEmpty();
             assertThat(plans.validate(JSON.readTree(plan.toByteArray()))).isEmpty();
         }
     }

@@ -115,6 +115,18 @@ class FleetRulesTest {
     }
 
     @Test
+    void longHoursAloneAreTheBreakWithAWarning() throws IOException {
+        assertThat(rules("Lunch", "11:00-13:00", null)).contains("'seconds': 7200");
+        assertThat(said).anyMatch(notice -> notice.contains("the break at 11:00 lasts 2 h"));
+    }
+
+    @Test
+    void aWordMaySwitchARuleOffForOneVehicle() throws IOException {
+        assertThat(rules("reload;max_driving;breaks", "no;unlimited;none\nbike;1;15 min;4 h;12:00-12:30", null))
+                .isEmpty();
+    }
+
+    @Test
     void aNightBreakFallsAfterMidnight() throws IOException {
         String expected = "'breaks': [{'seconds': 1200, 'windows': [{'from': '25:00:00', 'until': '26:00:00'}]}]";
 

@@ -39,6 +39,7 @@ class StopRulesTest {
             service;Parking time       | 60;2 min            | 'service': 60, 'setup': 120
             late_seconds;cost_per_late_hour | 1800;600       | 'lateSeconds': 1800, 'costPerLateHour': 600
             closes;late                | 12:00;1:30          | 'windows': [{'from': '00:00:00', 'until': '12:00:00'}], 'lateSeconds': 5400
+            late                       | 30 min              | 'lateSeconds': 1800
             Retraso máximo             | 30 min              | 'lateSeconds': 1800
             prize                      | 3000                | 'prize': 3000
             Cost if skipped (£)        | £12.50              | 'prize': 12.5
@@ -150,6 +151,13 @@ class StopRulesTest {
         assertThat(problem.fleet().get(0).capacity()).isEqualTo(Load.NONE.with("kg", 500));
         assertThat(read(book, Round.options("basic-columns & tab:Stops", null)).shipments())
                 .isEmpty();
+    }
+
+    @Test
+    void aShipToThatNamesNoStopGetsAWarning() {
+        assertThat(read(Round.with("ship_to", "9 / - / "), SheetOptions.NONE).shipments())
+                .isEmpty();
+        assertThat(said).anyMatch(notice -> notice.contains("names no other stops"));
     }
 
     @Test

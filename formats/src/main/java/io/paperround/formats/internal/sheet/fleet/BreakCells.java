@@ -1,7 +1,9 @@
 package io.paperround.formats.internal.sheet.fleet;
 
+import io.paperround.Break;
 import io.paperround.Vehicle;
 import io.paperround.Window;
+import io.paperround.formats.internal.Clocks;
 import io.paperround.formats.internal.WorkingDays;
 import io.paperround.formats.internal.cells.Line;
 import io.paperround.formats.internal.sheet.table.Column;
@@ -17,6 +19,7 @@ import io.paperround.formats.internal.sheet.values.Periods;
 import io.paperround.formats.internal.sheet.values.Times;
 import io.paperround.formats.internal.sheet.words.Lexicon;
 import io.paperround.formats.internal.sheet.words.Term;
+import io.paperround.internal.MessageNumbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +44,8 @@ final class BreakCells {
         Term.DRIVER,
         Term.FIGURE
     };
+
+    private static final double LONGEST_USUAL = 3600;
 
     private final Table table;
     private final Header header;
@@ -91,7 +96,7 @@ final class BreakCells {
         }
         for (Column column : header.open(all::contains)) {
             // A window alone does not say how long the break is.
-            if (RuleColumns.isOwnName(column, "breaks") && column.any(cell -> Flags.of(cell) == null)
+            if ((RuleColumns.isOwnName(column, "breaks") && column.any(cell -> Flags.of(cell) == null))
                     || (column.any(Breaks::isReadable) && !column.has(Term.WINDOW))) {
                 int number = header.family("breaks").size() + 1;
                 header.assign(column, number == 1 ? "breaks" : "breaks_" + number);
@@ -136,6 +141,20 @@ final class BreakCells {
                 all[0] = all[0].plus(Breaks.read(hours, null));
                 return text;
             });
+        }
+        for (Break rule : all[0].timed()) {
+            // "11:00-13:00" may be meant as when a shorter break begins.
+            if (rule.seconds() > LONGEST_USUAL
+                    && rule.windows().size() == 1
+                    && rule.windows().get(0).from() == rule.latestStart()) {
+                table.findings()
+                        .warn(
+                                row,
+                                "long-break",
+                                "the break at " + Clocks.minutes(rule.latestStart()) + " lasts "
+                                        + MessageNumbers.length(rule.seconds())
+                                        + "; for a shorter one within those hours, put its length before them");
+            }
         }
         Window shift = vehicle.build().shift();
         vehicle.breaks(all[0].timed().stream()

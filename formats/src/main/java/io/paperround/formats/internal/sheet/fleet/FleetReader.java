@@ -240,7 +240,9 @@ public final class FleetReader {
         // Once any vehicle has a rate, costs are money, and a rate that is not given is no cost at all.
         if (priced) {
             vehicle.costPerHour(0);
-            if (RATES.stream().allMatch(rate -> row.isBlank(header.column(rate)))) {
+            if (RATES.stream()
+                    .map(rate -> row.text(header.column(rate)))
+                    .allMatch(cell -> cell.isEmpty() || Flags.isNothing(cell))) {
                 findings.warn(
                         row,
                         "no-rate",

@@ -66,7 +66,9 @@ final class Reloads {
         } else if (places < 0
                 && Stream.of("reload_seconds", "max_reloads", "max_trips")
                         .map(field -> row.text(header.column(field)))
-                        .anyMatch(cell -> !cell.isEmpty() && (!Flags.isNothing(cell)))) {
+                        .anyMatch(cell -> !cell.isEmpty()
+                                && !Flags.isNothing(cell)
+                                && !Lexicon.read(cell).isOnly(Term.NO))) {
             vehicle.reloadsAt(home);
             table.findings()
                     .note(

@@ -108,7 +108,7 @@ public final class ShipmentRows {
                 column -> startsWithShip(column)
                         && column.words().words().size() == 2
                         && column.words().endsWith(Term.UNTIL)
-                        && sendsToOthers(table, column, !amounts.isEmpty()));
+                        && sendsToOthers(table, column, amounts));
         if (header.has("ship_to") && !header.isOverridden("ship_amount")) {
             assignAmounts(header, amounts);
         }
@@ -120,7 +120,7 @@ public final class ShipmentRows {
                 && Lexicon.listed("rule.ship").contains(words.get(0).text());
     }
 
-    private static boolean sendsToOthers(Table table, Column column, boolean hasAmounts) {
+    private static boolean sendsToOthers(Table table, Column column, List<Column> amounts) {
         Header header = table.header();
         List<Line> filled = table.rows().stream()
                 .filter(row -> !row.isBlank(column.index()))
@@ -134,9 +134,22 @@ public final class ShipmentRows {
                         && labels.stream().noneMatch(label -> row.text(label).equals(row.text(column.index()))))
                 .count();
         boolean plain = 2 * sending > filled.size();
-        return column.title().equals("ship_to")
-                ? (plain && blank > 0) || (hasAmounts && blank >= filled.size())
-                : plain && hasAmounts && blank > 1;
+        if (!column.title().equals("ship_to")) {
+            // The depot's row may be the one that is blank.
+            return plain
+                    && amounts.stream()
+                            .anyMatch(
+                                    amount -> blank > (Words.key(amount.title()).startsWith("ship amount") ? 0 : 1));
+        }
+        boolean sends = (plain && blank > 0) || (!amounts.isEmpty() && blank >= filled.size());
+        if (!sends && blank > 1) {
+            table.findings()
+                    .warnAt(
+                            "column ship_to",
+                            "column-unread",
+                            "names no other stops, so it is only copied to the driver sheets");
+        }
+        return sends;
     }
 
     private static void assignAmounts(Header header, List<Column> columns) {

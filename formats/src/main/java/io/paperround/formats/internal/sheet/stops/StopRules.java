@@ -38,6 +38,7 @@ final class StopRules {
             case "late_seconds" ->
                 !column.words().is(Term.CLOSES, Term.TIME, Term.MINUTES, Term.SECONDS, Term.HOURS)
                         || column.title().equalsIgnoreCase(field)
+                        || column.mostly(cell -> cell.matches("[\\d.,]+ ?(s|min)\\p{L}*"))
                         || !others(column, "closes", Term.CLOSES, Term.UNTIL).isEmpty()
                         || header.has("windows");
             // Figures are likelier a count, and under other headers words are likelier a wish.

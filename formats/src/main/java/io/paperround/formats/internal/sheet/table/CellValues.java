@@ -80,11 +80,14 @@ public final class CellValues<B> {
         if (parser != null && index >= 0) {
             Column column = table.header().get(index);
             boolean isName = field.type().equals(ValueType.NAME);
-            boolean isLimit = field.type().equals(ValueType.HOURS_OF_WORK);
+            // "Unlimited" hours, and "no" reloading.
+            Term none = field.type().equals(ValueType.HOURS_OF_WORK)
+                    ? Term.ANY
+                    : field.type().equals(ValueType.SECONDS) ? Term.NO : null;
             setters.add((row, builder) -> table.read(row, index, (text, kind) -> {
                 if (isName
                         || !(Flags.isNothing(text)
-                                || (isLimit && Lexicon.read(text).isOnly(Term.ANY)))) {
+                                || (none != null && Lexicon.read(text).isOnly(none)))) {
                     field.setter().accept(builder, parser.parse(text, kind, column));
                 }
                 return builder;

@@ -133,7 +133,7 @@ public final class RuleColumns {
         } else if (type.equals(ValueType.BREAK_AFTER_DRIVING) || type.equals(ValueType.BREAKS)) {
             return column.any(Breaks::isReadable);
         } else if (type.equals(ValueType.MONEY) || type.equals(ValueType.FACTOR)) {
-            return column.mostly(RuleColumns::isFigure) && (type.equals(ValueType.FACTOR) || !column.isFlags());
+            return column.mostly(RuleColumns::isFigure);
         } else if (type.equals(ValueType.TIME)) {
             return !column.isFlags()
                     && !column.any(cell -> Dated.of(cell) != null)
