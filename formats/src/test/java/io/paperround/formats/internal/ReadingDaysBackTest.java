@@ -9,15 +9,19 @@ import io.paperround.Outline;
 import io.paperround.Plan;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
+import io.paperround.Route;
 import io.paperround.Town;
 import io.paperround.Travel;
 import io.paperround.Vehicle;
 import io.paperround.Violation;
 import io.paperround.formats.internal.match.ListedPlan;
+import io.paperround.formats.internal.summary.Agenda;
+import io.paperround.formats.internal.summary.Units;
 import io.paperround.internal.Notices;
 import io.paperround.testing.RandomProblems;
 import io.paperround.testing.Rounds;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -137,5 +141,28 @@ class ReadingDaysBackTest {
                         Source.of("plan.json", "{\"routes\": [{\"stops\": [{\"id\": \"a\", \"type\": \"job\"}]}]}"),
                         Days.problem()))
                 .hasMessageContaining("The only type is \"reload\"");
+    }
+
+    /** Open starts and ends, breaks anywhere and broken rules all reach the writers that are not read back. */
+    @Test
+    void anyDayHasAnAgendaInTheOrderOfItsTimes() throws IOException {
+        for (int seed = 0; seed < 150; seed++) {
+            Plan plan = anyPlan(RandomProblems.workingDay(seed, 6), new Random(seed));
+            Route route = plan.routes().get(0);
+            PlanDocument document = PlanDocument.of(plan);
+
+            List<Agenda.Line> agenda = Agenda.of(document.events(route), new Units(document));
+
+            assertThat(agenda)
+                    .extracting(line -> Math.round(line.time() * 1000))
+                    .as("seed " + seed)
+                    .isSorted();
+            assertThat(agenda)
+                    .filteredOn(line -> line.kind() == Agenda.Kind.BREAK)
+                    .hasSameSizeAs(route.breaks());
+            assertThat(new String(Days.written(plan, OutputFormat.HTML), StandardCharsets.UTF_8)
+                            .split("<b>Break</b>", -1))
+                    .hasSize(route.breaks().size() + 1);
+        }
     }
 }

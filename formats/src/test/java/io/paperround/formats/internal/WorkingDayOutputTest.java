@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.paperround.Load;
 import io.paperround.Outline;
 import io.paperround.Plan;
 import io.paperround.PlanChecker;
 import io.paperround.Problem;
+import io.paperround.Shipment;
 import io.paperround.formats.internal.driver.LoadingList;
 import io.paperround.formats.internal.summary.Summary;
 import io.paperround.formats.internal.summary.Units;
@@ -122,5 +124,17 @@ class WorkingDayOutputTest {
                         "Break at 09:20",
                         "School",
                         "Back at 11:00");
+    }
+
+    @Test
+    void aShipmentIsToldAsPartOfTheStopsAmount() {
+        Problem problem = PLAN.problem().toBuilder()
+                .shipment(new Shipment("a", "b", Load.of(1)))
+                .build();
+        Units units = new Units(
+                PlanDocument.of(PlanChecker.check(problem, PLAN.outline()).plan()));
+
+        assertThat(units.shipments(problem.stops().get(0))).containsExactly("Collect 1 of the 3 for Garage (b)");
+        assertThat(units.shipments(problem.stops().get(1))).containsExactly("Hand over 1 of the 8 from Kiosk (a)");
     }
 }

@@ -36,7 +36,7 @@ class WorkingDayPageTest extends OnThePage {
         browser.click(".van-head");
 
         browser.awaitText(".stops", "Reload at Depot");
-        assertThat(browser.text(".van-head")).contains("4 stops · 2 trips");
+        assertThat(browser.text(".van-head")).contains("4 stops", "Stop a › reload › Stop b");
         assertThat(browser.text(".keys").split("\\s+")).containsExactly("Wait", "Break", "Reload", "Late");
         assertThat(browser.text(".stops"))
                 .containsSubsequence(

@@ -2,6 +2,7 @@ package io.paperround.formats.internal.report;
 
 import io.paperround.Route;
 import io.paperround.formats.internal.PlanDocument;
+import io.paperround.formats.internal.summary.Captions;
 import io.paperround.formats.internal.summary.Prose;
 import io.paperround.formats.internal.summary.Stay;
 import io.paperround.formats.internal.summary.Units;
@@ -67,9 +68,7 @@ final class MapPanel {
     private void vehicle(Markup html, int number) {
         Route route = document.plan().routes().get(number);
         List<String> facts = new ArrayList<>(List.of(Prose.count(route.visits().size(), "stop")));
-        if (!route.reloads().isEmpty()) {
-            facts.add(route.reloads().size() + 1 + " trips");
-        }
+
         if (!document.hasClock()) {
             facts.add("cost " + units.number(route.cost()));
         } else {
@@ -83,6 +82,8 @@ final class MapPanel {
                 .add("<a href=\"#driver-{}\">Driver page</a><p>{}</p>", number + 1, String.join(" · ", facts))
                 .add(
                         "<p class=\"towns\">{}</p></li>",
-                        Prose.list(Stay.towns(document.events(route)), " → ", MOST_TOWNS_LISTED));
+                        Captions.line(
+                                route.reloads().isEmpty() ? "" : route.reloads().size() + 1 + " trips",
+                                Prose.list(Stay.towns(document.events(route)), " → ", MOST_TOWNS_LISTED)));
     }
 }

@@ -11,9 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The parts of the report that are words: unserved stops, what changed, assumptions and notices. */
 final class Notes {
+    private static final int MOST_OPTIONAL_REASONS = 10;
+
     private final PlanDocument document;
 
     Notes(PlanDocument document) {
@@ -21,19 +24,36 @@ final class Notes {
     }
 
     Markup missed(Optional<Frame> frame) {
-        return leftOut("unserved", "Unserved stops", document.plan().shortfall(), document.missed(), frame);
+        return leftOut(
+                "unserved", "Unserved stops", document.plan().shortfall(), document.missed(), Unserved::reason, frame);
     }
 
+    /** Leaving out hundreds is no failure, so only a few get their reasons. */
     Markup declined(Optional<Frame> frame) {
-        return leftOut("unserved optional", "Optional stops left out", Optional.empty(), document.declined(), frame);
+        List<Unserved> declined = document.declined();
+        boolean few = declined.stream().map(Unserved::reason).distinct().count() <= MOST_OPTIONAL_REASONS;
+        String all = Prose.count(declined.size(), "stop") + ". The driver sheets and the JSON have every reason.";
+        return leftOut(
+                "unserved optional",
+                "Optional stops left out",
+                Optional.empty(),
+                declined,
+                left -> few ? left.reason() : all,
+                frame);
     }
 
     /** The stops of a town share a reason, which is given once. */
     private static Markup leftOut(
-            String look, String title, Optional<String> shortfall, List<Unserved> unserved, Optional<Frame> frame) {
+            String look,
+            String title,
+            Optional<String> shortfall,
+            List<Unserved> unserved,
+            Function<Unserved, String> why,
+            Optional<Frame> frame) {
         Map<String, List<Stop>> byReason = new LinkedHashMap<>();
         for (Unserved left : unserved) {
-            byReason.computeIfAbsent(left.reason(), reason -> new ArrayList<>()).add(left.stop());
+            byReason.computeIfAbsent(why.apply(left), reason -> new ArrayList<>())
+                    .add(left.stop());
         }
         Markup html = new Markup();
         if (byReason.isEmpty()) {

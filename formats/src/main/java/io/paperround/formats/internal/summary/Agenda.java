@@ -91,11 +91,7 @@ public final class Agenda {
     }
 
     private void pause(Pause pause) {
-        String where = switch (pause.moment()) {
-            case BEFORE_LEAVING -> "before leaving";
-            case ON_THE_ROAD -> "on the way to";
-            case ON_ARRIVAL -> "at";
-        };
+        String where = pause.moment() == Pause.Moment.ON_THE_ROAD ? "on the way to" : "at";
         Line line = new Line(Kind.BREAK, pause, pause.from(), span(pause.from(), pause.until(), where, pause.place()));
         (pause.moment() == Pause.Moment.ON_ARRIVAL ? standing : lines).add(line);
     }

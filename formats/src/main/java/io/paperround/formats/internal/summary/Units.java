@@ -123,15 +123,21 @@ public final class Units {
         List<String> tasks = new ArrayList<>();
         handovers
                 .arriving(stop)
-                .forEach(shipment -> tasks.add(task("Hand over ", shipment, " from ", shipment.from())));
-        handovers.leaving(stop).forEach(shipment -> tasks.add(task("Collect ", shipment, " for ", shipment.to())));
+                .forEach(shipment ->
+                        tasks.add(task("Hand over ", shipment, handovers.delivered(stop), " from ", shipment.from())));
+        handovers
+                .leaving(stop)
+                .forEach(shipment ->
+                        tasks.add(task("Collect ", shipment, handovers.collected(stop), " for ", shipment.to())));
         return tasks;
     }
 
-    private String task(String verb, Shipment shipment, String link, String other) {
+    /** The stop's figures count the shipment, which "of the" keeps a driver from adding to them. */
+    private String task(String verb, Shipment shipment, Load all, String link, String other) {
         String name = problem.stop(other).orElseThrow().name();
+        String amount = shipment.amount() + (shipment.amount().equals(all) ? "" : " of the " + all);
         return verb
-                + (shipment.amount().equals(Load.NONE) ? "the shipment" : shipment.amount())
+                + (shipment.amount().equals(Load.NONE) ? "the shipment" : amount)
                 + link
                 + (name.isEmpty() || name.equals(other) ? "stop " + other : name + " (" + other + ")");
     }

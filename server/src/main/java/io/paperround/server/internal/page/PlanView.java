@@ -4,6 +4,7 @@ import io.paperround.Costs;
 import io.paperround.Location;
 import io.paperround.Plan;
 import io.paperround.Route;
+import io.paperround.Stop;
 import io.paperround.Travel;
 import io.paperround.Violation;
 import io.paperround.formats.internal.Changes;
@@ -13,6 +14,7 @@ import io.paperround.formats.internal.summary.Agenda;
 import io.paperround.formats.internal.summary.Fullest;
 import io.paperround.formats.internal.summary.Units;
 import io.paperround.internal.RouteEvent.Drive;
+import io.paperround.internal.RouteEvent.Service;
 import io.paperround.internal.RouteEvents;
 import io.paperround.internal.reasons.Explanation;
 import java.util.ArrayList;
@@ -51,11 +53,13 @@ record PlanView(
             List<Mark> marks,
             @Nullable List<List<Float>> roadHome) {}
 
-    /** A stop, or a reload under its depot's id. {@code road} is the line of the leg that ends here, where it follows roads. */
+    /** A stop, or a reload under its depot's id. {@code road} is the line of the leg that ends here, where it follows roads. The amounts are given only where shipments add to the stop's own. */
     record VisitView(
             String id,
             long arrival,
             String load,
+            @Nullable String deliver,
+            @Nullable String collect,
             @Nullable String remark,
             @Nullable List<List<Float>> road) {}
 
@@ -104,7 +108,7 @@ record PlanView(
                 idle.add(new Idle(line.kind().word(), visits.size(), Math.round(line.time()), line.remark()));
             } else if (line.kind() == Agenda.Kind.STOP || line.kind() == Agenda.Kind.RELOAD) {
                 boolean driven = !visits.isEmpty() || !route.kind().startsAtFirstStop();
-                visits.add(visit(line, driven ? road(document, drives.next()) : null));
+                visits.add(visit(line, units, driven ? road(document, drives.next()) : null));
             }
         }
         return new Van(
@@ -126,11 +130,15 @@ record PlanView(
                 drives.hasNext() ? road(document, drives.next()) : null);
     }
 
-    private static VisitView visit(Agenda.Line line, @Nullable List<List<Float>> road) {
+    private static VisitView visit(Agenda.Line line, Units units, @Nullable List<List<Float>> road) {
+        Service service = line.service();
+        Stop shipping = service == null || units.shipments(service.stop()).isEmpty() ? null : service.stop();
         return new VisitView(
                 line.event().place().id(),
                 Math.round(line.time()),
                 line.event().load().toString(),
+                shipping == null ? null : units.handovers().delivered(shipping).toString(),
+                shipping == null ? null : units.handovers().collected(shipping).toString(),
                 line.remark().isEmpty() ? null : line.remark(),
                 road);
     }

@@ -51,7 +51,7 @@ export function verdict(job) {
     case 'queued': return pill('busy', el('span.spinner'), 'Waiting its turn');
     case 'running': return pill('busy', el('span.spinner'), 'Planning');
     case 'optimal': return pill('proven', icon('check'), 'Proven best');
-    case 'feasible': return pill('good', icon('check'), `All ${job.unserved > 0 ? 'required ' : ''}stops served`);
+    case 'feasible': return pill('good', icon('check'), `${job.unserved > 0 ? 'Required' : 'All'} stops served`);
     case 'incomplete': return pill('warn', icon('warn'), `${count(job.unserved, 'stop')} unserved`);
     case 'invalid': return pill('bad', icon('warn'), 'Breaks a rule');
     case 'failed': return pill('bad', icon('warn'), 'Failed');

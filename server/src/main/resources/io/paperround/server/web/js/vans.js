@@ -19,11 +19,11 @@ export function vanList(screen) {
 function van(screen, route, day) {
   const { round, liveries, places, plan } = screen;
   const isOpen = screen.selected === route.vehicle;
-  const stops = route.visits.map((visit) => places.get(visit.id)).filter((place) => !place.depot);
-  const towns = [...new Set(stops.map((at) => at.town ?? placeName(at)))];
-  const trips = 1 + route.visits.length - stops.length;
+  const calls = route.visits.map((visit) => places.get(visit.id));
+  const towns = calls.map((at) => (at.depot ? 'reload' : at.town ?? placeName(at)))
+    .filter((name, index, all) => name !== all[index - 1]);
   const isBroken = plan.violations.some((violation) => violation.vehicle === route.vehicle);
-  const remarks = [count(stops.length, 'stop'), trips > 1 && count(trips, 'trip'),
+  const remarks = [count(calls.filter((at) => !at.depot).length, 'stop'),
     round.hasClock && round.hasDistances ? km(route.metres) : cost(route.cost, round)];
   return el(isBroken ? 'li.van.broken' : 'li.van', { style: { '--van': liveries.of(route.vehicle).colour } },
     button('van-head', {
@@ -31,7 +31,7 @@ function van(screen, route, day) {
     },
     el('span.van-line', {},
       liveries.badge(route.vehicle), el('strong', {}, route.vehicle), isBroken && icon('warn'),
-      el('span.hint', {}, remarks.filter(Boolean).join(' · ')),
+      el('span.hint', {}, remarks.join(' · ')),
       load(route), icon('down')),
     el('span.towns', {}, towns.slice(0, MOST_NAMED).join(' › ')),
     round.hasClock && el('span.hours', {}, el('span', {}, clock(route.out)), day, el('span', {}, clock(route.back)))),
@@ -55,11 +55,12 @@ function stopTable(screen, route) {
       onclick: () => screen.toggleForbidden(leg),
     });
   };
-  const row = (place, seconds, onBoard, previous, verb) => el(place.depot ? 'tr.depot' : 'tr', {},
+  const row = (place, seconds, onBoard, previous, visit) => el(
+    place.depot ? (visit ? 'tr.reload' : 'tr.depot') : 'tr', {},
     el('td', {}, time(seconds)),
-    el('td', {}, place.depot ? [verb, placeName(place)] : button('stop-name', { onclick: () => screen.map.point(place) },
-      placeName(place))),
-    el('td', {}, place.deliver), el('td', {}, place.collect), el('td', {}, onBoard),
+    el('td', {}, place.depot ? [visit && 'Reload at ', placeName(place)]
+      : button('stop-name', { onclick: () => screen.map.point(place) }, placeName(place))),
+    el('td', {}, visit?.deliver ?? place.deliver), el('td', {}, visit?.collect ?? place.collect), el('td', {}, onBoard),
     el('td', {}, place.alone && !isLive && iconButton('move', `Move ${placeName(place)} to another van`,
       { onclick: () => screen.offerMove(place) }), previous && forbid(previous, place.id)));
   const remark = (look, when, ...words) =>
@@ -78,7 +79,7 @@ function stopTable(screen, route) {
           button('stop-name', { onclick: () => screen.map.frameTown(place.town) }, place.town),
           !isLive && moveButton(screen, place, 'Move')))));
     }
-    rows.push(row(place, visit.arrival, visit.load, previous, 'Reload at '),
+    rows.push(row(place, visit.arrival, visit.load, previous, visit),
       visit.remark && remark('remark', null, visit.remark));
     previous = visit.id;
   }
