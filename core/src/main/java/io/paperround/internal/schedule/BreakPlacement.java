@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * node, the timings that no other beats. With no breaks there is one label.
  */
 final class BreakPlacement {
-    private static final int MOST_LABELS = 32;
 
     /** More breaks than this are taken in the order in which their windows end. */
     private static final int MOST_IN_ANY_ORDER = 4;
@@ -26,6 +25,12 @@ final class BreakPlacement {
 
     /** What each second past a window costs while a broken route is timed. */
     static final double PENALTY = 1e6;
+
+    /** The most labels that a node keeps with the same breaks taken. The earliest are kept. */
+    int mostLabels = 1;
+
+    /** How many legs all labels so far have driven, which is what takes the time. */
+    long work;
 
     private final Calls calls;
     private final Peak[] peaks;
@@ -98,6 +103,7 @@ final class BreakPlacement {
     /** Takes a label from somewhere on the leg to a position, through the work there. */
     private void cross(Label label, int at) {
         while (label.pauses < MOST_PAUSES) {
+            work++;
             double drive = peaks.length == 0
                     ? label.left
                     : rules.legs.slowed(calls.nodes[at - 1], calls.nodes[at], label.left, label.time);
@@ -259,7 +265,7 @@ final class BreakPlacement {
 
     private void noteStandstill(Label label) {
         if (rules.rest != NEVER) {
-            breakpoints.noteLimit(label.time - label.still, label.slope - label.stillSlope, rules.rest);
+            breakpoints.noteMinor(label.time - label.still, label.slope - label.stillSlope, rules.rest, true);
             label.spell = label.time - label.still >= rules.rest - SLACK / 2 ? 0 : label.spell;
         }
     }
@@ -309,25 +315,26 @@ final class BreakPlacement {
     }
 
     private void keep(Label label) {
-        int latest = -1;
+        Label latest = label;
+        int alike = 1;
         for (int i = next.size() - 1; i >= 0; i--) {
             Label other = next.get(i);
-            if (other.settled == label.settled) {
-                breakpoints.noteMinor(label.time - other.time, label.slope - other.slope, 0, false);
+            if (other.settled != label.settled) {
+                continue;
             }
+            breakpoints.noteMinor(label.time - other.time, label.slope - other.slope, 0, false);
             if (other.dominates(label)) {
                 return;
             }
             if (label.dominates(other)) {
                 next.remove(i);
+            } else {
+                alike++;
+                latest = other.time > latest.time ? other : latest;
             }
         }
         next.add(label);
-        if (next.size() > MOST_LABELS) {
-            for (int i = 0; i < next.size(); i++) {
-                boolean alike = next.get(i).settled == label.settled;
-                latest = alike && (latest < 0 || next.get(i).time > next.get(latest).time) ? i : latest;
-            }
+        if (alike > mostLabels) {
             next.remove(latest);
         }
     }

@@ -16,7 +16,7 @@ final class Breakpoints {
     /** To the nearest edge of a window or a limit. */
     double major;
 
-    /** To the nearest edge of a peak or of a break's window. Every node crosses these, so they are many. */
+    /** To the nearest edge of a peak or of a break. Every node crosses these, so they are many. */
     double minor;
 
     /** Off for a vehicle that has no choice of start. */

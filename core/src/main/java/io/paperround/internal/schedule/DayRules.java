@@ -4,6 +4,7 @@ import io.paperround.Break;
 import io.paperround.BreakAfterDriving;
 import io.paperround.Vehicle;
 import io.paperround.Window;
+import io.paperround.internal.Instance;
 import io.paperround.internal.Legs;
 import java.util.Comparator;
 import java.util.List;
@@ -71,6 +72,19 @@ public final class DayRules {
 
     public boolean hasBreaks() {
         return breaks.length > 0 || rest != Double.POSITIVE_INFINITY;
+    }
+
+    /** The least time that a route stands still for its breaks, if it is out by one time and not back before another. */
+    public double leastRest(double latestOut, double earliestBack, double driving) {
+        double timed = 0;
+        for (TimedBreak one : breaks) {
+            boolean due =
+                    latestOut < one.latestStart - Instance.SLACK && earliestBack > one.latestStart + Instance.SLACK;
+            timed += due || one.rule.always() ? one.rule.seconds() : 0;
+        }
+        return driving > drivingSpell
+                ? Math.max(timed, rest * (Math.ceil((driving - Instance.SLACK) / drivingSpell) - 1))
+                : timed;
     }
 
     /** What so much working time costs, overtime included. */

@@ -70,11 +70,9 @@ final class Label {
         stillSlope = slope;
     }
 
-    /** Whether the other label, at the same node, can be dropped for this one. */
+    /** Whether the other label, at the same node with the same breaks taken, can be dropped for this one. */
     boolean dominates(Label other) {
-        return settled == other.settled
-                && isNoWorseThan(other)
-                && (roadside <= other.roadside || !other.isNoWorseThan(this));
+        return isNoWorseThan(other) && (roadside <= other.roadside || !other.isNoWorseThan(this));
     }
 
     private boolean isNoWorseThan(Label other) {

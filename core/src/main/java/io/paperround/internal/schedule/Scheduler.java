@@ -21,14 +21,20 @@ import org.jspecify.annotations.Nullable;
  * among the nodes is a reload.
  */
 public final class Scheduler {
-    /** Up to this many nodes {@link #price} tries every breakpoint. */
+    /** Up to this many nodes {@link #price} is as thorough as {@link #time}. */
     public static final int SHORT_ROUTE = 10;
 
-    /** On a longer route it passes over minor ones, in about so many strides. */
-    private static final int STRIDES = 4;
+    /** The legs that one sweep may drive for each node of the route, before it hurries. */
+    private static final int WORK_PER_NODE = 500;
 
-    /** The nodes that one sweep may drive to, all its starts together. */
-    private static final int MOST_WORK = 5_000_000;
+    private static final int LEAST_WORK = 30_000;
+
+    /** A sweep that hurries passes over minor breakpoints, in about so many strides. */
+    private static final int QUICK_STRIDES = 4;
+
+    private static final int STRIDES = 24;
+    private static final int QUICK_LABELS = 3;
+    private static final int LABELS = 16;
 
     private static final double SAME_COST = 1e-7;
 
@@ -43,7 +49,7 @@ public final class Scheduler {
     private double bestCost;
     private double bestOut;
 
-    /** Of the last start tried: whether any timing kept the windows, and whether one lost nothing. */
+    /** Of the last start tried: whether any timing kept the windows and the shift, and whether one lost nothing. */
     private boolean inTime;
 
     private boolean ideal;
@@ -58,19 +64,39 @@ public final class Scheduler {
 
     /**
      * What driving, working time and lateness cost; infinite if no timing is valid. It is quicker than {@link #time}: it
-     * settles no tie, and on a long route with peaks or breaks it may miss the very best start.
+     * settles no tie, and on a long route with peaks or breaks it may miss the very best timing.
      */
     public double price(DayRules vehicle, int[] nodes, double[] legs, int size) {
         begin(vehicle, nodes, legs, size);
-        sweep(size > SHORT_ROUTE ? STRIDES : MOST_WORK, false);
+        sweep(size > SHORT_ROUTE, false);
         return bestCost;
+    }
+
+    /** Quicker still, for a route that is like one whose best start is known. It may give more than {@link #price}, or less. */
+    public double priceNear(DayRules vehicle, int[] nodes, double[] legs, int size, double likely) {
+        begin(vehicle, nodes, legs, size);
+        if (rules.flexible && size > SHORT_ROUTE && !onlyShifts()) {
+            placement.mostLabels = QUICK_LABELS;
+            double last = calls.latestOut(rules.shiftEnd);
+            double out = Math.max(earliestOut(), Math.min(last, likely));
+            tryStart(out, false);
+            if (inTime && waiting > 0 && out < last) {
+                tryStart(Math.min(last, out + waiting), false);
+            }
+        }
+        return best == null ? price(vehicle, nodes, legs, size) : bestCost;
+    }
+
+    /** The legs that it has driven so far, as a measure of its time that is the same on every machine. */
+    public long work() {
+        return placement.work;
     }
 
     /** The cost of the best timing, never more than its {@link #price}. */
     public double time(DayRules vehicle, int[] nodes, double[] legs, int size) {
         price(vehicle, nodes, legs, size);
-        if (rules.flexible) {
-            sweep(MOST_WORK / (size + 1), true);
+        if (rules.flexible || rules.hasBreaks()) {
+            sweep(false, true);
         }
         return bestCost;
     }
@@ -79,7 +105,7 @@ public final class Scheduler {
     public void timeBroken(DayRules vehicle, int[] nodes, double[] legs, int size) {
         begin(vehicle, nodes, legs, size);
         lenient = true;
-        sweep(MOST_WORK / (size + 1), true);
+        sweep(false, true);
     }
 
     /** Of the timing last found; the earliest start if there was none. */
@@ -114,9 +140,17 @@ public final class Scheduler {
         return Math.max(rules.shiftStart, calls.ready[0]);
     }
 
-    private void sweep(int strides, boolean settlesTies) {
+    /** Whether a later start only takes the place of waiting. */
+    private boolean onlyShifts() {
+        return peaks.length == 0 && !rules.hasBreaks() && !calls.severalWindows && !calls.pricesLateness;
+    }
+
+    private void sweep(boolean quick, boolean settlesTies) {
+        placement.mostLabels = quick ? QUICK_LABELS : LABELS;
+        long allowed = LEAST_WORK + (long) WORK_PER_NODE * calls.end;
+        long hurriesAt = placement.work + (quick ? 0 : allowed);
         double out = earliestOut();
-        boolean shifts = peaks.length == 0 && !rules.hasBreaks() && !calls.severalWindows && !calls.pricesLateness;
+        boolean shifts = onlyShifts();
         tryStart(out, rules.flexible && !shifts);
         double least = rules.perDrivingSecond * calls.ahead[0] + rules.pay(calls.ahead[0] + calls.work);
         double enough = settlesTies ? Double.NEGATIVE_INFINITY : least + SAME_COST;
@@ -125,16 +159,22 @@ public final class Scheduler {
         }
         double last = Math.max(out, calls.latestOut(rules.shiftEnd));
         if (shifts) {
-            // A later start only takes the place of waiting.
             if (inTime && waiting > 0) {
                 tryStart(Math.min(last, out + waiting), false);
             }
             return;
         }
-        double stride = (Math.min(last, lastEdge()) - out) / strides;
-        for (int left = MOST_WORK / calls.end; left > 0 && out < last && bestCost > enough; left--) {
-            boolean noBetterLater = ideal || (!inTime && rules.rest == NEVER);
-            double step = Math.min(breakpoints.major, Math.max(breakpoints.minor, strides == MOST_WORK ? 0 : stride));
+        double stride = (Math.min(last, lastEdge()) - out) / (quick ? QUICK_STRIDES : STRIDES);
+        while (out < last && bestCost > enough) {
+            // A later start is no sooner anywhere, unless it lets one break do for two.
+            boolean noBetterLater = ideal || (!inTime && (quick || rules.rest == NEVER || rules.breaks.length == 0));
+            double step = Math.min(
+                    breakpoints.major,
+                    placement.work < hurriesAt ? breakpoints.minor : Math.max(breakpoints.minor, stride));
+            // With very many windows even the major ones are too many.
+            step = placement.work > hurriesAt + allowed
+                    ? Math.max(step, (Math.min(last, out + 24 * 3600) - earliestOut()) / STRIDES)
+                    : step;
             double later = noBetterLater ? afterNextBreak(out) : Math.min(last, Math.max(out + step, Math.nextUp(out)));
             if (later == NEVER || later > last + SLACK) {
                 return;
@@ -166,12 +206,13 @@ public final class Scheduler {
     private void tryStart(double out, boolean notesBreakpoints) {
         breakpoints.clear(notesBreakpoints);
         List<Label> labels = placement.from(rules, out, lenient);
-        inTime = !labels.isEmpty();
+        inTime = false;
         ideal = false;
         for (int i = 0; i < labels.size(); i++) {
             Label label = labels.get(i);
             double working = label.time - out;
             waiting = label.lost;
+            inTime |= label.time <= rules.shiftEnd + SLACK;
             breakpoints.noteLimit(label.time, label.slope, rules.shiftEnd);
             breakpoints.note(working, label.slope - 1, rules.maxWorking);
             breakpoints.note(working, label.slope - 1, rules.overtimeAfter);

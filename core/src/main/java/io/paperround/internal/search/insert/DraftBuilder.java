@@ -34,6 +34,9 @@ final class DraftBuilder {
     private final SearchRoute beforeTown;
     private final SearchRoute best;
 
+    /** Whether a way from the town's table was refused for its times alone. */
+    private boolean tooLong;
+
     DraftBuilder(WorkingPlan plan, SeededRandom random, EntryExitOptimiser entryExit, PositionEstimates estimates) {
         this.random = random;
         this.entryExit = entryExit;
@@ -64,16 +67,24 @@ final class DraftBuilder {
             return evaluator.priceDraft(draft, unfinished);
         }
         beforeWay.copyFrom(draft);
+        tooLong = false;
         double score = REFUSED;
         if (!random.chance(blink)) {
             score = putShortest(draft, position, town, true, unfinished);
-            score = score == REFUSED ? putShortest(restored(draft), position, town, false, unfinished) : score;
+            score = score == REFUSED && !tooLong
+                    ? putShortest(restored(draft), position, town, false, unfinished)
+                    : score;
         }
         if (score == REFUSED && !random.chance(blink)) {
             evaluator.replace(restored(draft), position + 1, 0, entryExit.lastOrder(town), data.towns[town].length);
             score = evaluator.priceDraft(draft, unfinished);
         }
-        return score == REFUSED ? build(restored(draft), position, town, unfinished) : score;
+        // Where a short way keeps the windows and the order but the day is too long, a longer way seldom helps.
+        boolean mayHelp = score == REFUSED
+                && (!tooLong
+                        || beforeWay.size == 0
+                        || random.chance(parameters.buildAnywayStops() / data.instance.stops));
+        return mayHelp ? build(restored(draft), position, town, unfinished) : score;
     }
 
     private SearchRoute restored(SearchRoute draft) {
@@ -92,7 +103,9 @@ final class DraftBuilder {
         entryExit.write(way);
         int from = draft.jobStart(first);
         evaluator.replace(draft, from, draft.jobStart(until) - from, way.values, way.size);
-        return evaluator.priceDraft(draft, unfinished);
+        double score = evaluator.priceDraft(draft, unfinished);
+        tooLong |= evaluator.hasNoTiming(draft);
+        return score;
     }
 
     /** Stop by stop. One that receives a shipment goes in before its sender, so that nothing seems to stay on board. */

@@ -148,12 +148,16 @@ public final class RouteEvaluator {
 
     /** Sets a route's exact cost and its overload, and returns its {@link #score}; infinite if a rule is broken. */
     public double price(SearchRoute route) {
+        return price(route, false);
+    }
+
+    private double price(SearchRoute route, boolean rough) {
         update(route);
-        route.cost = route.hasOpenShipments ? REFUSED : cost(route, route.seconds(0, route.size + 1));
+        route.cost = route.hasOpenShipments ? REFUSED : cost(route, route.seconds(0, route.size + 1), rough);
         return score(route);
     }
 
-    private double cost(SearchRoute route, double offPeak) {
+    private double cost(SearchRoute route, double offPeak, boolean rough) {
         VehicleType type = route.type;
         if (route.size == 0) {
             return 0;
@@ -161,7 +165,7 @@ public final class RouteEvaluator {
         if (offPeak >= missingLeg || route.late || route.misordered || !limits.isKept(route)) {
             return REFUSED;
         }
-        double time = scheduled ? workingTime.price(route) : type.perSecond * (timed ? route.driving : offPeak);
+        double time = scheduled ? workingTime.price(route, rough) : type.perSecond * (timed ? route.driving : offPeak);
         return type.fixed + time + type.perMetre * route.metres;
     }
 
@@ -178,13 +182,18 @@ public final class RouteEvaluator {
         }
         boolean lacksLeg =
                 offPeak >= missingLeg && (unfinished || allowsMissingLegs) && !draft.misordered && limits.isKept(draft);
-        draft.cost = lacksLeg ? data.rate[draft.type.index] * offPeak : cost(draft, offPeak);
+        draft.cost = lacksLeg ? data.rate[draft.type.index] * offPeak : cost(draft, offPeak, true);
         return score(draft);
+    }
+
+    /** Whether a route that was just priced was refused because the scheduler could not time it. */
+    public boolean hasNoTiming(SearchRoute route) {
+        return route.timeCost == REFUSED;
     }
 
     /** What a draft of a route is set against. A removal may have broken the route, and then any draft that mends it wins. */
     public double scoreToBeat(SearchRoute route) {
-        double score = price(route);
+        double score = price(route, true);
         return score != REFUSED
                 ? score
                 : data.rate[route.type.index] * Math.max(missingLeg, route.seconds(0, route.size + 1));
@@ -390,6 +399,11 @@ public final class RouteEvaluator {
         return workingTime.day(route);
     }
 
+    /** How many legs have been driven to time routes: a measure of effort that is the same on every machine. */
+    public long timingWork() {
+        return workingTime.work();
+    }
+
     /** The seconds that a valid tour takes from out to back. */
     public double duration(Tour tour) {
         SearchRoute route = new SearchRoute(data, data.instance.types[tour.type]);
@@ -398,9 +412,11 @@ public final class RouteEvaluator {
         return day.until() - day.from();
     }
 
-    /** Whether a long route's price may exceed its cost, since only some of its possible starts are tried. */
+    /** Whether a long route's price may exceed its cost, since only some of its timings are tried. */
     public boolean mayOverprice(SearchRoute route) {
-        return scheduled && route.type.day.flexible && route.size > Scheduler.SHORT_ROUTE;
+        return scheduled
+                && (route.type.day.flexible || route.type.day.hasBreaks())
+                && route.size > Scheduler.SHORT_ROUTE;
     }
 
     /** False only if the vehicles of some tours cannot serve the stops of others, however these are shared out. */

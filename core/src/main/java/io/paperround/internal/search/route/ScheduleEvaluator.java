@@ -36,7 +36,7 @@ final class ScheduleEvaluator {
     private final GradualPeaks gradual;
     private final double longestDay;
     private final boolean scheduled;
-    private final boolean hasReadyTimes;
+    final boolean hasReadyTimes;
     private final double[] jobReady;
     private final double[] service;
     /** Per stop, the start of its first window and the end of its last. */

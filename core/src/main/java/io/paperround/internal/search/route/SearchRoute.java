@@ -66,6 +66,11 @@ public final class SearchRoute {
 
     double working;
 
+    /** Whether that price is only a draft's, and the start that it last had, which a like route may well share. */
+    boolean roughlyTimed;
+
+    double out;
+
     /** Whether the times that only estimates need are out of date, where a scheduler prices the route. */
     boolean timesStale = true;
 
@@ -166,6 +171,8 @@ public final class SearchRoute {
     public void takeTimesOf(SearchRoute other) {
         timeCost = other.timeCost;
         working = other.working;
+        roughlyTimed = other.roughlyTimed;
+        out = other.out;
     }
 
     /** Puts the first {@code added} nodes of an array in place of {@code removed} nodes from a position on. */

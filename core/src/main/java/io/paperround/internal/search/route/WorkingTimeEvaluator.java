@@ -26,16 +26,30 @@ final class WorkingTimeEvaluator {
         ready = instance.times.ready;
     }
 
-    /** What a route's driving, working time and lateness cost. */
-    double price(SearchRoute route) {
-        if (Double.isNaN(route.timeCost)) {
-            // How long a day is depends on how its ties are settled, so a limit on it needs the checker's own timing.
-            route.timeCost = longestDay == RouteEvaluator.ANY_DAY
-                    ? scheduler.price(route.type.day, route.nodes, route.legs, route.size)
-                    : scheduler.time(route.type.day, route.nodes, route.legs, route.size);
-            route.working = route.timeCost == REFUSED ? 0 : scheduler.back() - scheduler.out();
+    /** What a route's driving, working time and lateness cost. A rough price may guide, but never decide. */
+    double price(SearchRoute route, boolean rough) {
+        if (Double.isNaN(route.timeCost) || (route.roughlyTimed && !rough)) {
+            DayRules day = route.type.day;
+            route.roughlyTimed = rough && day.flexible && route.size > Scheduler.SHORT_ROUTE;
+            if (route.roughlyTimed) {
+                route.timeCost = scheduler.priceNear(day, route.nodes, route.legs, route.size, route.out);
+            } else if (longestDay == RouteEvaluator.ANY_DAY) {
+                route.timeCost = scheduler.price(day, route.nodes, route.legs, route.size);
+            } else {
+                // How long a day is depends on how its ties are settled, so a limit on it needs the checker's own
+                // timing.
+                route.timeCost = scheduler.time(day, route.nodes, route.legs, route.size);
+            }
+            if (route.timeCost != REFUSED) {
+                route.out = scheduler.out();
+                route.working = scheduler.back() - route.out;
+            }
         }
         return route.working > longestDay + SLACK ? REFUSED : route.timeCost;
+    }
+
+    long work() {
+        return scheduler.work();
     }
 
     /** A valid route's times out and back, as the checker will give them. */
@@ -66,20 +80,34 @@ final class WorkingTimeEvaluator {
         return added(
                 route,
                 more - stay,
-                Math.max(route.worked[route.size + 1] + more, bounds && !schedule.nonFifo ? back - leaves : 0));
+                route.worked[route.size + 1] + more,
+                bounds && !schedule.nonFifo ? back - leaves : 0);
     }
 
     /** The same for so many more seconds of driving and of work, wherever they go. */
     double addedBy(SearchRoute route, double driving, double work) {
-        return added(route, driving, route.worked[route.size + 1] + driving + work);
+        return added(route, driving, route.worked[route.size + 1] + driving + work, 0);
     }
 
-    private double added(SearchRoute route, double detour, double working) {
+    /** The breaks that no timing avoids once a route drives so much more. */
+    private double leastRest(SearchRoute route, double detour) {
         DayRules day = route.type.day;
-        if (working > Math.min(day.maxWorking, longestDay) + SLACK || route.offPeak + detour > day.maxDriving + SLACK) {
+        if (!day.hasBreaks() || detour < 0 || route.size == 0) {
+            return 0;
+        }
+        double latestOut = day.flexible || schedule.hasReadyTimes ? route.latest[0] : route.departure[0];
+        return day.leastRest(latestOut, route.departure[route.size + 1], route.offPeak + detour);
+    }
+
+    /** For a day that takes at least so long without its waits and breaks, and at least so long with them. */
+    private double added(SearchRoute route, double detour, double busy, double working) {
+        DayRules day = route.type.day;
+        double longest = Math.min(Math.min(day.maxWorking, longestDay), day.shiftEnd - day.shiftStart);
+        double least = Math.max(working, busy + leastRest(route, detour));
+        if (least > longest + SLACK || route.offPeak + detour > day.maxDriving + SLACK) {
             return REFUSED;
         }
         double before = route.size == 0 ? 0 : route.working;
-        return day.pay(Math.max(working, before + Math.min(0, detour))) - day.pay(before);
+        return day.pay(Math.max(least, before + Math.min(0, detour))) - day.pay(before);
     }
 }

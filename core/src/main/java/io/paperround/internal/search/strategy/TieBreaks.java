@@ -28,7 +28,7 @@ final class TieBreaks {
     /** Whether every position is tried, and not only those beside a near stop that leave the driving as it is. */
     private final boolean thorough;
 
-    /** How many more nodes it may price. */
+    /** How many more nodes it may price or time. */
     private long work;
 
     private boolean changed;
@@ -44,27 +44,31 @@ final class TieBreaks {
     PlanSnapshot settle() {
         do {
             changed = false;
-            for (int i = 0; i < plan.routes.size() && work > 0; i++) {
+            for (int i = 0; i < plan.routes.size() && hasWork(); i++) {
                 reverse(plan.routes.get(i), 1, plan.routes.get(i).size);
                 changeVehicle(i);
             }
-            for (int stop = 0; stop < data.instance.stops && work > 0; stop++) {
+            for (int stop = 0; stop < data.instance.stops && hasWork(); stop++) {
                 if (plan.routeOf(stop) != null) {
                     linkToOthers(stop);
                 }
             }
-        } while (changed && work > 0);
+        } while (changed && hasWork());
         return plan.snapshot();
+    }
+
+    private boolean hasWork() {
+        return work > plan.evaluator.timingWork();
     }
 
     private void changeVehicle(int index) {
         for (VehicleType type : plan.vehicles.types) {
-            if (type != plan.routes.get(index).type && plan.vehicles.has(type) && work > 0) {
+            if (type != plan.routes.get(index).type && plan.vehicles.has(type) && hasWork()) {
                 plan.begin();
                 exchangeTails(plan.routes.get(index), 0, plan.open(type, EarlierPlan.NO_VEHICLE), 0);
             }
         }
-        for (int i = 0; i < plan.routes.size() && index < plan.routes.size() && work-- > 0; i++) {
+        for (int i = 0; i < plan.routes.size() && index < plan.routes.size() && hasWork(); i++, work--) {
             SearchRoute route = plan.routes.get(index);
             SearchRoute second = plan.routes.get(i);
             boolean done = i > index && second.type != route.type && tryTails(route, 0, second, 0);
@@ -92,9 +96,10 @@ final class TieBreaks {
     private void link(int stop, int near) {
         SearchRoute route = Objects.requireNonNull(plan.routeOf(stop));
         SearchRoute target = plan.routeOf(near);
-        if (target == null || near == stop || work-- <= 0) {
+        if (target == null || near == stop || !hasWork()) {
             return;
         }
+        work--;
         int at = plan.positionOf[stop];
         int beside = plan.positionOf[near];
         int last = at;

@@ -74,6 +74,7 @@ public record InsertParameters(
      * @param mostListedInDraft for the further towns of a group, and the stops of a town
      * @param highBlinkShare divided by the number of towns, the chance that the high blink rate applies to a job
      * @param highBlinkRate how often a position is then passed over
+     * @param buildAnywayStops divided by the number of stops, the chance that a town too long for a route is built stop by stop
      */
     public record Priced(
             int mostListed,
@@ -81,14 +82,16 @@ public record InsertParameters(
             int mostTried,
             int mostListedInDraft,
             double highBlinkShare,
-            double highBlinkRate) {
+            double highBlinkRate,
+            double buildAnywayStops) {
         static final Priced DEFAULT = new Priced(
                 /* mostListed= */ 16,
                 /* mostPasses= */ 4,
                 /* mostTried= */ 6,
                 /* mostListedInDraft= */ 5,
                 /* highBlinkShare= */ 1,
-                /* highBlinkRate= */ 0.5);
+                /* highBlinkRate= */ 0.5,
+                /* buildAnywayStops= */ 8);
     }
 
     /**

@@ -121,7 +121,7 @@ public final class EntryExitOptimiser {
         }
         draft.copyFrom(route);
         evaluator.replace(draft, from, chosen.size, chosen.values, chosen.size);
-        if (evaluator.price(draft) <= evaluator.price(route)) {
+        if (evaluator.priceDraft(draft, false) <= evaluator.priceDraft(route, false)) {
             plan.adopt(route, draft);
         }
     }
