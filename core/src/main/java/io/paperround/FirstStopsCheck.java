@@ -12,10 +12,16 @@ final class FirstStopsCheck {
     /** More stops on the route might mend these, or the timing of its breaks might differ. */
     private static final Set<String> OPEN = Set.of("break", "max_working", "max_driving");
 
+    private static final Set<String> BY_TRAVEL = Set.of("window", "shift", "max_km");
+
     private FirstStopsCheck() {}
 
-    /** For a problem that is valid otherwise. */
-    static void validate(Problem problem) {
+    /**
+     * For a problem that is valid otherwise.
+     *
+     * @param travelIsFinal false while an estimate may yet give way to roads or a matrix
+     */
+    static void validate(Problem problem, boolean travelIsFinal) {
         if (!Feature.FIXED_FIRST_STOPS.isUsedBy(problem)) {
             return;
         }
@@ -27,7 +33,8 @@ final class FirstStopsCheck {
                         vehicle.toBuilder().endAtLastStop().breaks(List.of()).build();
                 List<Violation> broken = new ArrayList<>();
                 new RouteCheck(context, open, 1, first, new Breaches(vehicle.nameOf(1), broken)).drive();
-                broken.removeIf(violation -> mayBeMended(problem, first, violation));
+                broken.removeIf(violation -> mayBeMended(problem, first, violation)
+                        || (!travelIsFinal && BY_TRAVEL.contains(violation.rule())));
                 if (!broken.isEmpty()) {
                     throw refusal(vehicle, broken.get(0));
                 }

@@ -34,7 +34,7 @@ final class ProblemChecks {
         if (!checks.faults.isEmpty()) {
             throw new InputException(checks.faults);
         }
-        FirstStopsCheck.validate(problem);
+        FirstStopsCheck.validate(problem, !(problem.travel() instanceof Travel.Estimate));
     }
 
     private void places() {

@@ -1,9 +1,9 @@
 package io.paperround;
 
+import io.paperround.internal.DayRules;
 import io.paperround.internal.Legs;
-import io.paperround.internal.schedule.DayRules;
+import io.paperround.internal.StopTimes;
 import io.paperround.internal.schedule.Scheduler;
-import io.paperround.internal.schedule.StopTimes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

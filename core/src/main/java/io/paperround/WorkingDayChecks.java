@@ -3,9 +3,9 @@ package io.paperround;
 import static io.paperround.internal.MessageNumbers.clock;
 import static io.paperround.internal.MessageNumbers.length;
 
+import io.paperround.internal.DayRules;
 import io.paperround.internal.Feature;
 import io.paperround.internal.VehicleNames;
-import io.paperround.internal.schedule.DayRules;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,6 @@ import io.paperround.Problem;
 import io.paperround.Shipment;
 import io.paperround.Stop;
 import io.paperround.Town;
-import io.paperround.internal.schedule.StopTimes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;

@@ -2,7 +2,6 @@ package io.paperround.internal;
 
 import io.paperround.Problem;
 import io.paperround.Vehicle;
-import io.paperround.internal.schedule.DayRules;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 

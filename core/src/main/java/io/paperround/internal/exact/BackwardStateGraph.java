@@ -2,10 +2,10 @@ package io.paperround.internal.exact;
 
 import static io.paperround.internal.exact.Network.NEVER;
 
+import io.paperround.internal.DayRules;
 import io.paperround.internal.Instance;
+import io.paperround.internal.StopTimes;
 import io.paperround.internal.VehicleType;
-import io.paperround.internal.schedule.DayRules;
-import io.paperround.internal.schedule.StopTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.paperround.internal.reasons;
 
 import io.paperround.internal.Instance;
 import io.paperround.internal.Legs;
-import io.paperround.internal.schedule.StopTimes;
+import io.paperround.internal.StopTimes;
 
 /** A group's stops in one order, summed up so that a position for them is judged at once. Peaks are left out. */
 final class Block {

@@ -5,7 +5,8 @@ import static io.paperround.internal.schedule.Calls.NEVER;
 
 import io.paperround.Break;
 import io.paperround.Peak;
-import io.paperround.internal.schedule.DayRules.TimedBreak;
+import io.paperround.internal.DayRules;
+import io.paperround.internal.DayRules.TimedBreak;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

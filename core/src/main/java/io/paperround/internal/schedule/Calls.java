@@ -1,7 +1,9 @@
 package io.paperround.internal.schedule;
 
+import io.paperround.internal.DayRules;
 import io.paperround.internal.GradualPeaks;
 import io.paperround.internal.Instance;
+import io.paperround.internal.StopTimes;
 
 /** The route that is being timed: per position, the leg to it and the work there. The arrays are used again and again. */
 final class Calls {

@@ -76,7 +76,7 @@ public final class Strategy {
         Candidate best = balances
                 ? search.balance(cheapest.best(), options.balancePercent(), budget.part(1), options.threads(), onBetter)
                 : cheapest.best();
-        return new Outcome(search.settleTies(best, balances), cheapest.lowerBound());
+        return new Outcome(search.finish(best, balances), cheapest.lowerBound());
     }
 
     private boolean isProvable() {

@@ -91,8 +91,21 @@ public final class MoveSelector {
         return complete;
     }
 
+    /** Leaves out so many of a route's jobs, from an index on. False if they are not all optional. */
+    public boolean decline(SearchRoute route, int first, int count) {
+        removal.removed.size = 0;
+        removal.remove(route, first, count);
+        boolean optional = true;
+        for (int i = 0; i < removal.removed.size; i++) {
+            optional &= plan.unservedTowns.isOptional(removal.removed.values[i]);
+            plan.unservedTowns.leave(removal.removed.values[i]);
+        }
+        return optional;
+    }
+
     /** Moves or reverses a long stretch of the route that serves a town. */
     public boolean relink(SearchRoute route, int town, double allowance) {
+
         double draw = random.fraction();
         if (directionMatters && draw < chances.reverseRoute()) {
             return twoOpt.reverseRoute(route);

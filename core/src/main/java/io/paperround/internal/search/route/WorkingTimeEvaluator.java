@@ -3,8 +3,8 @@ package io.paperround.internal.search.route;
 import static io.paperround.internal.Instance.SLACK;
 
 import io.paperround.Window;
+import io.paperround.internal.DayRules;
 import io.paperround.internal.Instance;
-import io.paperround.internal.schedule.DayRules;
 import io.paperround.internal.schedule.Scheduler;
 
 /**

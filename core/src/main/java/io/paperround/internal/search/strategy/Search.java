@@ -4,6 +4,7 @@ import static io.paperround.internal.search.route.RouteEvaluator.ANY_DAY;
 
 import io.paperround.SolveOptions;
 import io.paperround.internal.Candidate;
+import io.paperround.internal.Feature;
 import io.paperround.internal.InfeasibilityProofs;
 import io.paperround.internal.Instance;
 import io.paperround.internal.search.anneal.Annealer;
@@ -107,20 +108,25 @@ public final class Search {
     }
 
     /**
-     * A plan as good, with its ties in cost settled. One that starts from an earlier plan stays as its drivers know it.
+     * The plan without the optional towns that do not pay, and with its ties in cost settled. One that starts from an
+     * earlier plan keeps the order that its drivers know.
      *
      * @param balanced whether its longest day may grow no longer
      */
-    public Candidate settleTies(Candidate plan, boolean balanced) {
-        if (factory.replanning.applies() || plan.tours().isEmpty()) {
+    public Candidate finish(Candidate plan, boolean balanced) {
+        if (plan.tours().isEmpty()) {
             return plan;
         }
         // Any limit on the day has routes timed just as the checker times them.
         double longestDay = balanced ? MakespanBisection.longestDay(plan.tours(), factory) : Double.MAX_VALUE;
-        WorkingPlan working = new WorkingPlan(data, factory.evaluator(longestDay));
+        Annealer annealer = factory.annealer(longestDay);
+        WorkingPlan working = annealer.plan;
         working.load(Subproblem.whole(plan.tours(), List.of(), data));
-        double before = working.score();
-        PlanSnapshot settled = new TieBreaks(working).settle();
+        double before = working.snapshot().cost();
+        if (Feature.PRIZES.isUsedBy(data.instance.problem)) {
+            new PrizePruning(annealer).run();
+        }
+        PlanSnapshot settled = factory.replanning.applies() ? working.snapshot() : new TieBreaks(working).settle();
         return new Candidate(settled.tours(), plan.missed(), plan.cost() + settled.cost() - before);
     }
 

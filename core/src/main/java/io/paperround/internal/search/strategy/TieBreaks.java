@@ -38,7 +38,7 @@ final class TieBreaks {
         data = plan.data;
         parameters = data.parameters.strategy().ties();
         thorough = data.instance.stops <= parameters.mostStopsTriedEverywhere();
-        work = parameters.mostNodesPriced();
+        work = parameters.mostNodesPriced() + plan.evaluator.timingWork();
     }
 
     PlanSnapshot settle() {

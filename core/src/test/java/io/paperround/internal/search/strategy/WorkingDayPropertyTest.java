@@ -11,7 +11,9 @@ import io.paperround.SolveOptions;
 import io.paperround.Solver;
 import io.paperround.testing.Enumeration;
 import io.paperround.testing.RandomProblems;
+import io.paperround.testing.RandomProblems.Rule;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +103,21 @@ class WorkingDayPropertyTest {
 
     private static double longestDay(Plan plan) {
         return plan.routes().stream().mapToDouble(Route::workingSeconds).max().orElse(0);
+    }
+
+    @Test
+    void evenARunOfNoStepsIsNoWorseThanServingNoOptionalStop() {
+        for (int seed = 0; seed < 20; seed++) {
+            Problem plain = RandomProblems.of(seed, 80, EnumSet.of(Rule.TOWNS, Rule.WINDOWS));
+            double prize = 10 * seed;
+            Problem problem = plain.toBuilder()
+                    .stops(plain.stops().stream()
+                            .map(stop -> stop.toBuilder().prize(prize).build())
+                            .toList())
+                    .build();
+
+            assertThat(search(problem, seed, 1, 0).cost()).as("seed %d", seed).isLessThan(80 * prize + 1e-6);
+        }
     }
 
     @Test

@@ -1,11 +1,9 @@
-package io.paperround.internal.schedule;
+package io.paperround.internal;
 
 import io.paperround.Break;
 import io.paperround.BreakAfterDriving;
 import io.paperround.Vehicle;
 import io.paperround.Window;
-import io.paperround.internal.Instance;
-import io.paperround.internal.Legs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,18 +26,18 @@ public final class DayRules {
     public final double reloadSeconds;
 
     /** In the order in which their last windows end. */
-    final TimedBreak[] breaks;
+    public final TimedBreak[] breaks;
 
     /** The most driving without a rest, and the rest's length; both infinite if there is no such rule. */
-    final double drivingSpell;
+    public final double drivingSpell;
 
-    final double rest;
+    public final double rest;
 
     /** A {@link Break} with its windows as opens, closes, opens, closes. */
-    static final class TimedBreak {
-        final Break rule;
-        final double[] windows;
-        final double latestStart;
+    public static final class TimedBreak {
+        public final Break rule;
+        public final double[] windows;
+        public final double latestStart;
 
         TimedBreak(Break rule) {
             this.rule = rule;

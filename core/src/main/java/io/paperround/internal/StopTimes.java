@@ -1,9 +1,8 @@
-package io.paperround.internal.schedule;
+package io.paperround.internal;
 
 import io.paperround.Problem;
 import io.paperround.Stop;
 import io.paperround.Window;
-import io.paperround.internal.Instance;
 import java.util.List;
 
 /** What the clock needs to know of each stop, by its number. Nothing here is changed. */
