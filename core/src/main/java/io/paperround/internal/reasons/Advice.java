@@ -136,7 +136,10 @@ final class Advice {
         List<LeftOut> pieces = new ArrayList<>();
         for (TownGroup piece : proofs.groups(towns)) {
             trials.effort.spend((long) Effort.VISIT * piece.stops().size());
-            pieces.addAll(proofs.isHopeless(piece) ? List.of() : List.of(new LeftOut(trials.instance, piece)));
+            pieces.addAll(
+                    piece.isOptional() || proofs.isHopeless(piece)
+                            ? List.of()
+                            : List.of(new LeftOut(trials.instance, piece)));
         }
         int stops = group.group.stops().size();
         for (boolean addsVehicles : pieces.isEmpty() ? new boolean[0] : new boolean[] {false, true}) {

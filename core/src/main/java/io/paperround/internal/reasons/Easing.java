@@ -61,11 +61,11 @@ final class Easing {
             case "max_working" -> "the limit on working time";
             case "max_driving" -> "the limit on driving time";
             case "reload" -> "the limit on reloads";
-            case "skills" -> "the rule on skills";
+            case "skills" -> "the skills rule";
             case "vehicles" -> "its choice of vehicles";
-            case "leg" -> "the rule on legs";
-            case "break" -> "the rule on breaks";
-            case "deliveries_first" -> "the rule of deliveries first";
+            case "leg" -> "the leg rule";
+            case "break" -> "the break rule";
+            case "deliveries_first" -> "the deliveries-first rule";
             default -> "the rule \"" + rule + "\"";
         };
     }

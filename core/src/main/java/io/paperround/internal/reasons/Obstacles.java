@@ -30,7 +30,9 @@ final class Obstacles {
                 + (vehicles.size() > MOST_NAMED ? vehicles.size() + " vehicles" : String.join(", ", vehicles))));
         boolean full = tried.stream().allMatch(trial -> trial.breaks("load"));
         return (full ? "found no room" : "found no place") + " in this plan: "
-                + (routesTried < routes ? "tried in " + routesTried + " of its " + routes + " routes, " : "")
+                + (routesTried > 0 && routesTried < routes
+                        ? "tried in " + routesTried + " of its " + routes + " routes, "
+                        : "")
                 + "it would break " + String.join(", and ", clauses) + ". With it, "
                 + tried.get(0).broken().get(0).message() + ".";
     }

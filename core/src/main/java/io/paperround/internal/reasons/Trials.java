@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Tries groups in routes with the checker, at the likeliest spots. Success proves that it can be done; failure nothing. */
 final class Trials {
@@ -152,15 +153,19 @@ final class Trials {
         int fewest = Integer.MAX_VALUE;
         for (int i = 0; i < orders.size() && fewest > 0; i++) {
             Block block = new Block(instance, alone.type.legs, orders.get(i));
-            int broken = orders.size() == 1 || effort.isSpent()
-                    ? 0
-                    : check(alone, alone.spots(block, 1).get(0).nodes(), 0)
-                            .rules()
-                            .size();
+            int broken = orders.size() == 1 || effort.isSpent() ? 0 : faults(block, alone);
             best = broken < fewest ? block : best;
             fewest = Math.min(fewest, broken);
         }
         return Objects.requireNonNull(best);
+    }
+
+    /** Among orders that overload, one whose load rises on the way asks for a larger vehicle than it need. */
+    private int faults(Block block, DraftRoute alone) {
+        Trial trial = check(alone, alone.spots(block, 1).get(0).nodes(), 0);
+        boolean rises = IntStream.range(0, block.most.length)
+                .anyMatch(at -> block.most[at] > Math.max(block.before[at], block.after[at]));
+        return 2 * trial.rules().size() + (rises && trial.breaks("load") ? 1 : 0);
     }
 
     Trial check(DraftRoute into, int[] nodes, int moves) {

@@ -33,7 +33,6 @@ import org.junit.jupiter.api.Test;
 @Tag("unaudited")
 class ReasonsPropertyTest {
     private static final Set<String> OPEN = Set.of("no_room", "no_route", "not_planned");
-    private static final int SCALE = Integer.getInteger("scale", 1);
 
     /** Rules whose advice a random mix seldom calls for. */
     private static final List<Set<Rule>> SCARCE = List.of(
@@ -55,7 +54,7 @@ class ReasonsPropertyTest {
         Set<String> codes = new HashSet<>();
         int unservable = 0;
         int caught = 0;
-        for (int seed = 0; seed < 1200 * SCALE; seed++) {
+        for (int seed = 0; seed < 1200; seed++) {
             Problem problem = problem(seed);
             boolean[] servable = Enumeration.servable(problem);
             boolean[] hopeless = InfeasibilityProofs.hopeless(new Instance(problem), () -> false);
@@ -114,7 +113,7 @@ class ReasonsPropertyTest {
     @Test
     void allAdviceServesWhatItSaysAndLosesNothing() {
         Set<String> followed = new HashSet<>();
-        for (int seed = 0; seed < 700 * SCALE; seed++) {
+        for (int seed = 0; seed < 700; seed++) {
             Problem problem = seed % 7 == 0 ? RandomProblems.of(seed, 4, SCARCE.get(seed % 2)) : problem(seed);
             // Under this rule, easing a limit also changes which towns are whole.
             if (problem.townRule() == Town.Rule.SPLIT_OVERSIZED || sharesOutShipments(problem)) {
@@ -176,7 +175,7 @@ class ReasonsPropertyTest {
     @Test
     void theMovesThatAreAdvisedSuffice() {
         int followed = 0;
-        for (int seed = 0; seed < 150 * SCALE; seed++) {
+        for (int seed = 0; seed < 150; seed++) {
             Problem problem = RandomProblems.of(seed, 8, Set.of(Rule.TOWNS, Rule.WINDOWS));
             Outline oneRoute = Outline.of(List.of(new Itinerary(
                     "van0-1", problem.stops().stream().map(Stop::id).toList())));

@@ -51,6 +51,24 @@ class StorageTest {
     }
 
     @Test
+    void aStoredPlanStillBlamesItsLimitOnMoves() throws Exception {
+        String stops = "file@stops.csv=id,lat,lon,deliver\ndepot,52,-2,\na,52.1,-2,6\nb,52.2,-2,6\n";
+        String earlier = "from@earlier.csv=vehicle,id\nvan-1,a\nvan-1,b\n";
+        String id;
+        try (Server server = Samples.server(data)) {
+            Client client = new Client(server.url());
+            id = client.upload(JOBS, stops, earlier, "capacity=10", "max-moves=0", "iterations=20")
+                    .id();
+            client.awaitDone(id);
+        }
+        try (Server server = Samples.server(data)) {
+            JsonNode plan =
+                    new Client(server.url()).get(JOBS + "/" + id + "/plan").json();
+            assertThat(plan.get("unserved").findValuesAsText("code")).containsExactly("max_moves");
+        }
+    }
+
+    @Test
     void aNewerDatabaseIsRefusedUntouched() throws Exception {
         JobStore.open(data).close();
         execute("PRAGMA user_version = 3");
