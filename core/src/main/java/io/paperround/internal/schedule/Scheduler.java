@@ -97,17 +97,17 @@ public final class Scheduler {
     /** The cost of the best timing, never more than its {@link #price}. */
     public double time(DayRules vehicle, int[] nodes, double[] legs, int size) {
         price(vehicle, nodes, legs, size);
-        if (rules.flexible || rules.hasBreaks()) {
+        if ((rules.flexible || rules.hasBreaks()) && (best != null || size > SHORT_ROUTE)) {
             sweep(false, true);
         }
         return bestCost;
     }
 
-    /** For a route with no valid timing: the one that misses its windows and limits by least. */
+    /** For a route with no valid timing: one that misses its windows and limits by little. */
     public void timeBroken(DayRules vehicle, int[] nodes, double[] legs, int size) {
         begin(vehicle, nodes, legs, size);
         lenient = true;
-        sweep(false, true);
+        sweep(true, true);
     }
 
     /** Of the timing last found; the earliest start if there was none. */

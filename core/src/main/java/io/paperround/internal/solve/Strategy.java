@@ -73,10 +73,21 @@ public final class Strategy {
         Outcome cheapest = provable
                 ? prove(search, forCost)
                 : new Outcome(search.improve(forCost, options.threads()), OptionalDouble.empty());
-        Candidate best = balances
-                ? search.balance(cheapest.best(), options.balancePercent(), budget.part(1), options.threads(), onBetter)
-                : cheapest.best();
-        return new Outcome(search.finish(best, balances), cheapest.lowerBound());
+        Candidate best = finished(search, cheapest.best(), false);
+        if (balances) {
+            best = search.balance(best, options.balancePercent(), budget.part(1), options.threads(), onBetter);
+            best = finished(search, best, true);
+        }
+        return new Outcome(best, cheapest.lowerBound());
+    }
+
+    /** The last plan that is reported is the one that is returned. */
+    private Candidate finished(Search search, Candidate plan, boolean balanced) {
+        Candidate finished = search.finish(plan, balanced);
+        if (!finished.tours().equals(plan.tours())) {
+            onBetter.accept(finished);
+        }
+        return finished;
     }
 
     private boolean isProvable() {

@@ -71,7 +71,7 @@ class StorageTest {
     @Test
     void aNewerDatabaseIsRefusedUntouched() throws Exception {
         JobStore.open(data).close();
-        execute("PRAGMA user_version = 3");
+        execute("PRAGMA user_version = 99");
         byte[] before = Files.readAllBytes(data.resolve(JobStore.FILE));
 
         assertThatThrownBy(() -> Samples.server(data))

@@ -68,6 +68,7 @@ class WorkingDayPropertyTest {
 
     @Test
     void aPlanMadeFromItselfIsNoWorseAndABalancedOneHasNoLongerDay() {
+        int shortened = 0;
         for (int seed = 0; seed < 80; seed++) {
             Problem problem = RandomProblems.workingDay(seed, 14);
             SolveOptions options = SolveOptions.builder()
@@ -96,9 +97,14 @@ class WorkingDayPropertyTest {
             assertThat(Enumeration.BY_SERVICE.compare(kept, plan))
                     .as("seed %d", seed)
                     .isNotPositive();
-            assertThat(longestDay(balanced)).as("seed %d", seed).isLessThan(longestDay(cheapest) + 1e-5);
-            assertThat(balanced.cost()).as("seed %d", seed).isLessThan(1.2 * cheapest.cost() + 1e-6);
+            // Balancing may come upon a better plan, and then starts from that.
+            if (Enumeration.BY_SERVICE.compare(balanced, cheapest) >= 0 && balanced.cost() >= cheapest.cost()) {
+                assertThat(longestDay(balanced)).as("seed %d", seed).isLessThan(longestDay(cheapest) + 1e-5);
+                assertThat(balanced.cost()).as("seed %d", seed).isLessThan(1.2 * cheapest.cost() + 1e-6);
+                shortened += longestDay(balanced) < longestDay(cheapest) - 1 ? 1 : 0;
+            }
         }
+        assertThat(shortened).isGreaterThan(15);
     }
 
     private static double longestDay(Plan plan) {
