@@ -9,7 +9,6 @@ import io.paperround.Travel;
 import io.paperround.TravelMatrix;
 import io.paperround.Vehicle;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -148,22 +147,6 @@ public final class Legs {
                 && other != nowhere
                 && ((matrix != null && row[one] == row[other])
                         || (locations[one] != null && Objects.equals(locations[one], locations[other])));
-    }
-
-    /** The places that are the same as some other. */
-    public BitSet sharedPlaces() {
-        BitSet shared = new BitSet();
-        Map<Object, Integer> first = new HashMap<>();
-        for (int place = 0; place < nowhere; place++) {
-            for (Object key : Arrays.asList(locations[place], matrix == null ? null : row[place])) {
-                Integer other = key == null ? null : first.putIfAbsent(key, place);
-                if (other != null) {
-                    shared.set(other);
-                    shared.set(place);
-                }
-            }
-        }
-        return shared;
     }
 
     public boolean isForbidden(int from, int to) {

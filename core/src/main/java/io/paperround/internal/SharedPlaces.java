@@ -13,10 +13,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the stops and depots for which {@link Legs#isSamePlace} holds with some other, under any profile. */
-final class SharedPlaces {
+public final class SharedPlaces {
     private SharedPlaces() {}
 
-    static Set<String> of(Problem problem) {
+    public static Set<String> of(Problem problem) {
         List<Waypoint> places = new ArrayList<>();
         problem.stops().forEach(stop -> places.add(Waypoint.of(stop)));
         problem.depots().forEach(depot -> places.add(Waypoint.of(depot)));

@@ -58,7 +58,8 @@ public final class TownRelocation {
         names = new VehicleNames(problem.fleet());
         TiedTowns ties = new TiedTowns(problem);
         positions = new TownPositions(problem, ties);
-        tied = ties.of(stop);
+        TownGroup group = ties.of(stop);
+        tied = group.towns();
         Set<String> moving = tied.stream().flatMap(town -> ids(town).stream()).collect(Collectors.toSet());
         for (Itinerary route : routes) {
             List<String> staying =
@@ -72,7 +73,7 @@ public final class TownRelocation {
                 origins.stream().flatMap(route -> route.stops().stream()).filter(moving::contains);
         Stream<String> members = tied.stream()
                 .flatMap(town -> (origins.isEmpty() ? positions.nearestFirst(ids(town)) : ids(town)).stream());
-        towns = ties.inOrder(Stream.concat(asDriven, members).distinct().toList());
+        towns = ties.inOrder(group, Stream.concat(asDriven, members).distinct().toList());
     }
 
     /** Of two reloads in a row the later stays, as it loads the trip that follows. */

@@ -13,7 +13,7 @@ final class ForwardBounds {
     private static final Least NONE = new Least(NEVER, NEVER, NEVER);
 
     private final Network network;
-    private final Precedence precedence;
+    private final PrecedenceSets precedence;
     private final HeldKarp heldKarp;
     private final WorkLimit work;
     private final int places;

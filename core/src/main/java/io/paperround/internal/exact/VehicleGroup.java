@@ -9,7 +9,7 @@ import java.util.List;
 /** The vehicles of one type, and the sets of towns that one of them can carry. */
 final class VehicleGroup {
     final VehicleType type;
-    final Precedence precedence;
+    final PrecedenceSets precedence;
     /** The towns that its one vehicle starts with. */
     final int firstTowns;
 
@@ -21,7 +21,7 @@ final class VehicleGroup {
     private VehicleGroup(Instance instance, VehicleType type) {
         this.instance = instance;
         this.type = type;
-        precedence = new Precedence(instance, type);
+        precedence = new PrecedenceSets(instance, type);
         firstTowns = firstTowns(instance, type);
         allowed = allowedTowns(instance, type);
         int dimensions = instance.dimensions;

@@ -76,7 +76,7 @@ class StorageTest {
 
         assertThatThrownBy(() -> Samples.server(data))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("version 3", "newer Paperround");
+                .hasMessageContainingAll("version 99", "newer Paperround");
         assertThat(data.resolve(JobStore.FILE)).hasBinaryContent(before);
     }
 

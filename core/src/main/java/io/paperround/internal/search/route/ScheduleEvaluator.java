@@ -3,15 +3,18 @@ package io.paperround.internal.search.route;
 import static io.paperround.internal.Instance.SLACK;
 
 import io.paperround.Peak;
+import io.paperround.Stop;
 import io.paperround.internal.Feature;
 import io.paperround.internal.GradualPeaks;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Legs;
+import io.paperround.internal.SharedPlaces;
 import io.paperround.internal.StopTimes;
 import io.paperround.internal.VehicleType;
 import io.paperround.internal.search.data.SearchData;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Service starts inside a window, the vehicle is back by the end of its shift, and peaks slow it down. Each position
@@ -92,12 +95,10 @@ final class ScheduleEvaluator {
     private static double[] leastStays(Instance instance) {
         double[] stays = instance.service.clone();
         if (Feature.SETUP_TIMES.isUsedBy(instance.problem)) {
-            BitSet shared = new BitSet();
-            Arrays.stream(instance.types)
-                    .map(type -> type.legs)
-                    .distinct()
-                    .forEach(legs -> shared.or(legs.sharedPlaces()));
-            Arrays.setAll(stays, stop -> stays[stop] + (shared.get(stop) ? 0 : instance.times.setup[stop]));
+            Set<String> shared = SharedPlaces.of(instance.problem);
+            List<Stop> stops = instance.problem.stops();
+            Arrays.setAll(
+                    stays, at -> stays[at] + (shared.contains(stops.get(at).id()) ? 0 : instance.times.setup[at]));
         }
         return stays;
     }

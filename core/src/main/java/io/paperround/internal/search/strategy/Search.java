@@ -187,8 +187,8 @@ public final class Search {
             return cheapest;
         }
         try (WorkerPool workers = new WorkerPool(threads)) {
-            MakespanBisection balance =
-                    new MakespanBisection(factory, workers, cooling, cheapest.cost() * (1 + percent / 100));
+            MakespanBisection balance = new MakespanBisection(
+                    factory, workers, cooling, cheapest.cost() * (1 + percent / 100) - hopelessPrizes);
             PlanSnapshot start = factory.repaired(cheapest.tours(), ANY_DAY);
             best = balance.shorten(start, budget, shorter -> onShorter.accept(candidate(shorter)));
         }

@@ -12,7 +12,7 @@ import java.util.List;
  * Which stops a vehicle type must serve before which, where they share a trip. Shipments, deliveries before collections
  * and fixed first stops all come to that. A set of stops within a town has a bit for each, in the town's order.
  */
-final class Precedence {
+final class PrecedenceSets {
     private final Instance instance;
     private final int[] earlierTowns;
     /** By town and place in it, the stops of the same town that come earlier. */
@@ -24,7 +24,7 @@ final class Precedence {
     /** The towns that any of this concerns. */
     private int ordered;
 
-    Precedence(Instance instance, VehicleType type) {
+    PrecedenceSets(Instance instance, VehicleType type) {
         this.instance = instance;
         earlierTowns = new int[instance.towns.length];
         earlierStops = new int[instance.towns.length][];
