@@ -25,6 +25,11 @@ public final class SearchData {
     public final TownLinks links;
     public final FirstStops firstStops;
     public final boolean hasReloads;
+    public final boolean hasFlexibleStarts;
+
+    /** Whether it has any of {@link SearchFeatures#SCHEDULED}, or peaks that a flexible start may avoid. */
+    public final boolean isScheduled;
+
     public final int[][] towns;
     /** Per place; -1 for a depot. */
     public final int[] townOf;
@@ -66,6 +71,9 @@ public final class SearchData {
         links = new TownLinks(instance);
         firstStops = new FirstStops(instance);
         hasReloads = Feature.RELOADS.isUsedBy(instance.problem);
+        hasFlexibleStarts = Feature.FLEXIBLE_START.isUsedBy(instance.problem);
+        isScheduled = SearchFeatures.SCHEDULED.stream().anyMatch(feature -> feature.isUsedBy(instance.problem))
+                || (hasFlexibleStarts && !instance.problem.peaks().isEmpty());
         towns = instance.towns;
         townOf = Arrays.copyOf(instance.townOf, instance.legs.nowhere + 1);
         Arrays.fill(townOf, instance.stops, townOf.length, -1);

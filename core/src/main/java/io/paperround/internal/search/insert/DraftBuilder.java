@@ -188,7 +188,7 @@ final class DraftBuilder {
         evaluator.allowsMissingLegs |= unfinished;
         evaluator.prepare(draft);
         townPositions.size = 0;
-        for (int at = first, last = evaluator.lastBeforeTargets(draft, town);
+        for (int at = first, last = evaluator.estimates.lastBeforeTargets(draft, town);
                 at <= last && (at == first || draft.jobAt(at) >= 0);
                 at++) {
             townPositions.offer(draft, at, 0, estimates.of(draft, at, town, townPositions.cutOff()));

@@ -101,7 +101,7 @@ public abstract class Insertion {
                 left &= left - 1) {
             for (int id = Long.numberOfTrailingZeros(left); id <= highest; id += Long.SIZE) {
                 SearchRoute route = plan.vehicles.route(id);
-                double routeCost = route.index < 0 ? RouteEvaluator.REFUSED : routeCost(route, job, moved);
+                double routeCost = route.index < 0 ? RouteEvaluator.REFUSED : evaluator.routeCost(route, job, moved);
                 if (routeCost < bound) {
                     tryRoute(route, job, routeCost);
                 }
@@ -109,17 +109,11 @@ public abstract class Insertion {
         }
     }
 
-    /** That a vehicle must not stand idle is no reason to serve a job that does not pay. */
-    private double routeCost(SearchRoute route, int job, int moved) {
-        double routeCost = evaluator.routeCost(route, job, moved);
-        return route.size > 0 || ceiling == RouteEvaluator.REFUSED ? routeCost : Math.max(routeCost, route.type.fixed);
-    }
-
     final void tryIdleVehicles(int job) {
         for (VehicleType type : plan.vehicles.types) {
             if (plan.vehicles.has(type) && (onlyOpens == null || type == onlyOpens)) {
                 SearchRoute candidate = plan.vehicles.candidate(type, job);
-                double routeCost = routeCost(candidate, job, plan.moved);
+                double routeCost = evaluator.routeCost(candidate, job, plan.moved);
 
                 routeCost -= discountsNewRoute ? discount(type, job) : 0;
                 if (routeCost < bound) {

@@ -30,13 +30,13 @@ final class PositionEstimates {
         double through = leg(route, route.nodes[position], stop)
                 + inside(route, job)
                 + leg(route, stop, route.nodes[position + 1]);
-        return evaluator.jobEstimate(route, position, job, through, direct(route, position));
+        return evaluator.estimates.ofJob(route, position, job, through, direct(route, position));
     }
 
     double ofStop(SearchRoute route, int position, int stop, double cutOff) {
         double in = route.table.secondsInto(route.nodes[position], stop);
         double out = route.table.seconds(stop, route.nodes[position + 1]);
-        return evaluator.stopEstimate(route, position, stop, in, out, cutOff);
+        return evaluator.estimates.ofStop(route, position, stop, in, out, cutOff);
     }
 
     /** With a new reload just before the job or just after it. */
@@ -47,7 +47,7 @@ final class PositionEstimates {
                 + leg(route, one, other)
                 + inside(route, job)
                 + leg(route, other, route.nodes[position + 1]);
-        return evaluator.reloadEstimate(route, position, job, reloadsFirst, through, direct(route, position));
+        return evaluator.estimates.withReload(route, position, job, reloadsFirst, through, direct(route, position));
     }
 
     private double direct(SearchRoute route, int position) {

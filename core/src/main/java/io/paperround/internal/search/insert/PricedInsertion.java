@@ -127,7 +127,8 @@ public final class PricedInsertion extends Insertion {
                 double detour = evaluator.isInTime(route, at, sender, in, 0)
                         ? Math.min(earlier, in + between - route.table.secondsInto(route.nodes[at], stop))
                         : earlier;
-                double least = routeCost + (detour == REFUSED ? REFUSED : evaluator.drivingCost(route, detour));
+                double least =
+                        routeCost + (detour == REFUSED ? REFUSED : evaluator.estimates.drivingCost(route, detour));
                 if (least < Math.min(bound, listed.cutOff())) {
                     least += estimates.ofStop(route, at, stop, Math.min(bound, listed.cutOff()) - least);
                     list(route, at, Shortlist.NO_RELOAD, false, known, least);

@@ -93,10 +93,7 @@ final class LoadEvaluator {
 
     void update(SearchRoute route) {
         if (hasReloads) {
-            route.excess = 0;
-            for (int dimension = 0; dimension < dimensions; dimension++) {
-                route.excess += overInTrips(route, dimension);
-            }
+            updateTrips(route);
             return;
         }
         double excess = over(route.type, 0, hasReturns ? profile(route, 0) : route.delivered[0]);
@@ -104,6 +101,13 @@ final class LoadEvaluator {
             excess += over(route.type, dimension, hasReturns ? profile(route, dimension) : route.delivered[dimension]);
         }
         route.excess = excess;
+    }
+
+    private void updateTrips(SearchRoute route) {
+        route.excess = 0;
+        for (int dimension = 0; dimension < dimensions; dimension++) {
+            route.excess += overInTrips(route, dimension);
+        }
     }
 
     private double overInTrips(SearchRoute route, int dimension) {

@@ -3,12 +3,10 @@ package io.paperround.internal.search.route;
 import io.paperround.Problem;
 import io.paperround.Window;
 import io.paperround.internal.Feature;
-import io.paperround.internal.Instance;
 import io.paperround.internal.Tour;
 import io.paperround.internal.VehicleType;
 import io.paperround.internal.schedule.Scheduler;
 import io.paperround.internal.search.data.SearchData;
-import io.paperround.internal.search.data.SearchFeatures;
 import io.paperround.internal.search.support.IntList;
 import java.util.List;
 
@@ -28,6 +26,7 @@ public final class RouteEvaluator {
     public final ProblemTraits traits;
     public final Replanning replanning;
     public final JobMeasures jobs;
+    public final InsertionEstimates estimates;
 
     /** What moving a job from its earlier vehicle must save. */
     public final double movePrice;
@@ -52,9 +51,9 @@ public final class RouteEvaluator {
     private final int stops;
     private final boolean timed;
 
-    /** Whether a scheduler prices the routes, and {@link #schedule} only guides. */
     private final boolean scheduled;
 
+    private final boolean ordered;
     private final boolean reassigns;
     private final boolean usesEveryVehicle;
 
@@ -70,16 +69,16 @@ public final class RouteEvaluator {
         this.movePrice = movePrice;
         load = new LoadEvaluator(data.instance);
         Problem problem = data.instance.problem;
-        scheduled = SearchFeatures.SCHEDULED.stream().anyMatch(feature -> feature.isUsedBy(problem))
-                || (Feature.FLEXIBLE_START.isUsedBy(problem)
-                        && (!problem.peaks().isEmpty() || longestDay != ANY_DAY));
+        scheduled = data.isScheduled || (data.hasFlexibleStarts && longestDay != ANY_DAY);
         stops = data.instance.stops;
         schedule = new ScheduleEvaluator(data, longestDay, scheduled);
         workingTime = new WorkingTimeEvaluator(data.instance, schedule, longestDay);
         order = new OrderEvaluator(data);
+        ordered = order.applies;
         limits = new LimitEvaluator(data);
         reassignment = new ReassignmentCost(data, replanning.earlier(), movePrice);
         jobs = new JobMeasures(data, load, schedule);
+        estimates = new InsertionEstimates(data, this, schedule, order, workingTime);
         reassigns = replanning.applies();
         traits = new ProblemTraits(
                 schedule.hasWindows,
@@ -89,7 +88,7 @@ public final class RouteEvaluator {
                 load.hasReturns,
                 limits.countsMetres,
                 reassigns,
-                scheduled || data.links.any || data.firstStops.any || (order.applies && data.hasTowns));
+                scheduled || data.links.any || data.firstStops.any || (ordered && data.hasTowns));
         timed = traits.needsSchedule() && !scheduled;
         // Where legs follow from positions, metres go with seconds and the rate covers both.
         costFollowsSeconds =
@@ -124,8 +123,8 @@ public final class RouteEvaluator {
     /** Brings all that the questions about positions need up to date. */
     public void prepare(SearchRoute route) {
         update(route);
-        if (scheduled && route.timesStale) {
-            route.timesStale = false;
+        if (scheduled && route.day.stale) {
+            route.day.stale = false;
             schedule.update(route);
         }
     }
@@ -140,7 +139,7 @@ public final class RouteEvaluator {
             if (limits.countsMetres) {
                 limits.update(route);
             }
-            if (order.applies) {
+            if (ordered) {
                 order.update(route);
             }
         }
@@ -188,7 +187,7 @@ public final class RouteEvaluator {
 
     /** Whether a route that was just priced was refused because the scheduler could not time it. */
     public boolean hasNoTiming(SearchRoute route) {
-        return route.timeCost == REFUSED;
+        return route.day.cost == REFUSED;
     }
 
     /** What a draft of a route is set against. A removal may have broken the route, and then any draft that mends it wins. */
@@ -229,7 +228,10 @@ public final class RouteEvaluator {
             routeCost += reassignment.added(route, job, moved < replanning.mostMoves());
         }
         if (route.size == 0) {
-            routeCost += usesEveryVehicle ? -missingLeg * data.rate[route.type.index] : route.type.fixed;
+            // That a vehicle must not stand idle is no reason to serve a job that does not pay.
+            routeCost += usesEveryVehicle && data.instance.worth[job] > 0
+                    ? -missingLeg * data.rate[route.type.index]
+                    : route.type.fixed;
         }
         return routeCost;
     }
@@ -264,7 +266,7 @@ public final class RouteEvaluator {
         if ((in >= missingLeg || out >= missingLeg) && !allowsMissingLegs) {
             return REFUSED;
         }
-        if (!isInTime(route, position, node, in, out) || (order.applies && !order.admits(route, position, node))) {
+        if (!isInTime(route, position, node, in, out) || (ordered && !order.admits(route, position, node))) {
             return REFUSED;
         }
         if (limits.countsMetres && !limits.admitsMetres(route, limits.detourMetres(route, position, node, in, out))) {
@@ -276,66 +278,6 @@ public final class RouteEvaluator {
     /** False if the windows or the shift refuse a node after a position. */
     public boolean isInTime(SearchRoute route, int position, int node, double in, double out) {
         return !schedule.canBeLate || schedule.admits(route, position, node, in, out);
-    }
-
-    /** What so many more seconds of off-peak driving cost, the working time aside. */
-    public double drivingCost(SearchRoute route, double seconds) {
-        return Math.max(1e-9, data.rate[route.type.index] - route.type.day.perWorkingSecond) * seconds;
-    }
-
-    /** {@link #detourCost}, {@link #positionCost} and the working time; refused if the first alone reaches a cut-off. */
-    public double stopEstimate(SearchRoute route, int position, int stop, double in, double out, double cutOff) {
-        double detour = in + out - route.legs[position];
-        double estimate = costFollowsSeconds ? drivingCost(route, detour) : detourCost(route, position, stop, in, out);
-        estimate = estimate < cutOff ? estimate + positionCost(route, position, stop, in, out) : REFUSED;
-        if (!scheduled || estimate == REFUSED || Math.max(Math.max(in, out), route.legs[position]) >= missingLeg) {
-            return estimate;
-        }
-        return detour < 0 || schedule.isReady(route, position, data.townOf[stop])
-                ? estimate + workingTime.added(route, position, stop, in, out)
-                : REFUSED;
-    }
-
-    /** The same for a whole job, if the way through it to the next position takes so many seconds in place of so many. */
-    public double jobEstimate(SearchRoute route, int position, int job, double through, double direct) {
-        if ((order.applies && !order.admitsJob(route, position, job))
-                || (scheduled && through >= direct && !schedule.isReady(route, position, job))) {
-            return REFUSED;
-        }
-        double saved = Math.max(0, route.legs[position] - direct);
-        return jobPositionCost(route, position, job, through - saved)
-                + stretchCost(route, through - direct, saved, schedule.serviceIn(job));
-    }
-
-    /** The same with a new reload before the job or after it, which the way through includes. */
-    public double reloadEstimate(
-            SearchRoute route, int position, int job, boolean reloadsFirst, double through, double direct) {
-        double reload = route.type.day.reloadSeconds;
-        double saved = Math.max(0, route.legs[position] - direct);
-        if (route.jobAt(reloadsFirst ? position : position + 1) < 0
-                || !order.admitsReload(route, position)
-                || (through >= missingLeg / 2 && !allowsMissingLegs)) {
-            return REFUSED;
-        }
-        // The part of a trip before the reload need no longer wait for the goods of the part after it.
-        boolean mayLeaveSooner = route.jobAt(position + 1) >= 0 && schedule.waitsForGoods(route, position);
-        boolean fits = schedule.readyOf(job) + reload <= route.latest[position + 1] + Instance.SLACK
-                && (mayLeaveSooner
-                        || schedule.mayAdmit(
-                                route, position, job, through < missingLeg / 2 ? through - saved + reload : 0));
-        return fits ? stretchCost(route, through - direct, saved, schedule.serviceIn(job) + reload) : REFUSED;
-    }
-
-    /** Of a detour, so many seconds may yet be saved by choosing the neighbours' entries and exits anew. */
-    private double stretchCost(SearchRoute route, double detour, double saved, double work) {
-        boolean measured = scheduled && Math.abs(detour) + saved < missingLeg / 2;
-        return drivingCost(route, detour - saved)
-                + (measured ? workingTime.addedBy(route, detour - 2 * saved, work) : 0);
-    }
-
-    /** The last position after which a job comes before all the stops that it sends shipments to. */
-    public int lastBeforeTargets(SearchRoute route, int job) {
-        return order.lastBeforeTargets(route, job);
     }
 
     /** {@link #positionCost} for a whole job in no order yet, if the way through it to the next position takes so much driving. */

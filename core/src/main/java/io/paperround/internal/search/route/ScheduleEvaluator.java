@@ -38,7 +38,10 @@ final class ScheduleEvaluator {
     private final Peak[] peaks;
     private final GradualPeaks gradual;
     private final double longestDay;
-    private final boolean scheduled;
+
+    /** Whether a scheduler prices the routes, and these times only guide. */
+    final boolean scheduled;
+
     final boolean hasReadyTimes;
     private final double[] jobReady;
     private final double[] service;
@@ -189,15 +192,15 @@ final class ScheduleEvaluator {
 
     /** Off peak where legs are priced by departure, since a later start may then arrive sooner. */
     private void relax(SearchRoute route) {
-        if (route.worked.length < route.size + 2) {
-            route.worked = new double[route.nodes.length];
-            route.readyBy = new double[route.nodes.length];
+        if (route.day.worked.length < route.size + 2) {
+            route.day.worked = new double[route.nodes.length];
+            route.day.readyBy = new double[route.nodes.length];
         }
         int[] nodes = route.nodes;
         double reload = route.type.day.reloadSeconds;
         double clock = Math.max(route.type.shiftStart, instance.times.readyAfter(nodes, 0));
         route.departure[0] = clock;
-        route.offPeak = 0;
+        route.day.offPeak = 0;
         for (int at = 1; at <= route.size + 1; at++) {
             double leg = route.legs[at - 1] < missingLeg ? route.legs[at - 1] : 0;
             double stay = at > route.size ? 0 : nodes[at] < instance.stops ? service[nodes[at]] : reload;
@@ -208,13 +211,13 @@ final class ScheduleEvaluator {
                         : Math.max(clock, instance.times.readyAfter(nodes, at)) + reload;
             }
             route.departure[at] = clock;
-            route.offPeak += leg;
-            route.worked[at] = route.worked[at - 1] + leg + stay;
+            route.day.offPeak += leg;
+            route.day.worked[at] = route.day.worked[at - 1] + leg + stay;
         }
         noteLatest(route);
         route.latest[0] = latestDeparture(route.legs[0], route.latest[1]);
         for (int at = 0; at <= route.size; at++) {
-            route.readyBy[at] = nodes[at] < instance.stops ? route.readyBy[at - 1] : route.latest[at];
+            route.day.readyBy[at] = nodes[at] < instance.stops ? route.day.readyBy[at - 1] : route.latest[at];
         }
     }
 
@@ -224,7 +227,7 @@ final class ScheduleEvaluator {
 
     /** False if a job's goods are ready too late for the trip that holds a position, unless the job saves it time. */
     boolean isReady(SearchRoute route, int position, int job) {
-        return jobReady[job] <= route.readyBy[position] + SLACK;
+        return jobReady[job] <= route.day.readyBy[position] + SLACK;
     }
 
     /** Whether the rest of the trip after a position has goods that are not ready when the shift starts. */

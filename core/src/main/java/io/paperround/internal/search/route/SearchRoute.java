@@ -61,24 +61,8 @@ public final class SearchRoute {
     boolean misordered;
     boolean hasOpenShipments;
 
-    /** The scheduler's price and the seconds from out to back; not a number while they are out of date. */
-    double timeCost = Double.NaN;
-
-    double working;
-
-    /** Whether that price is only a draft's, and the start that it last had, which a like route may well share. */
-    boolean roughlyTimed;
-
-    double out;
-
-    /** Whether the times that only estimates need are out of date, where a scheduler prices the route. */
-    boolean timesStale = true;
-
-    /** Per position, the seconds of off-peak driving and of work until it is left, and when its trip's goods must be ready. */
-    double[] worked = {};
-
-    double[] readyBy = {};
-    double offPeak;
+    final DayTimes day = new DayTimes();
+    private final boolean hasDayRules;
 
     private final int[] jobOfNode;
     private final boolean oneNodePerJob;
@@ -108,6 +92,7 @@ public final class SearchRoute {
 
     public SearchRoute(SearchData data, VehicleType type) {
         jobOfNode = data.townOf;
+        hasDayRules = data.isScheduled || data.hasFlexibleStarts;
         oneNodePerJob = !data.hasTowns;
         this.type = type;
         table = data.legsOf[type.index];
@@ -141,8 +126,9 @@ public final class SearchRoute {
     public void changed() {
         stale = true;
         jobsStale = true;
-        timesStale = true;
-        timeCost = Double.NaN;
+        if (hasDayRules) {
+            day.forget();
+        }
     }
 
     public void copyFrom(SearchRoute other) {
@@ -169,10 +155,9 @@ public final class SearchRoute {
 
     /** Spares the scheduler its work on a route that has the same nodes as another. */
     public void takeTimesOf(SearchRoute other) {
-        timeCost = other.timeCost;
-        working = other.working;
-        roughlyTimed = other.roughlyTimed;
-        out = other.out;
+        if (hasDayRules) {
+            day.copyPriceOf(other.day);
+        }
     }
 
     /** Puts the first {@code added} nodes of an array in place of {@code removed} nodes from a position on. */

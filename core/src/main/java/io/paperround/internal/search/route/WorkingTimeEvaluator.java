@@ -28,24 +28,24 @@ final class WorkingTimeEvaluator {
 
     /** What a route's driving, working time and lateness cost. A rough price may guide, but never decide. */
     double price(SearchRoute route, boolean rough) {
-        if (Double.isNaN(route.timeCost) || (route.roughlyTimed && !rough)) {
+        if (Double.isNaN(route.day.cost) || (route.day.rough && !rough)) {
             DayRules day = route.type.day;
-            route.roughlyTimed = rough && day.flexible && route.size > Scheduler.SHORT_ROUTE;
-            if (route.roughlyTimed) {
-                route.timeCost = scheduler.priceNear(day, route.nodes, route.legs, route.size, route.out);
+            route.day.rough = rough && day.flexible && route.size > Scheduler.SHORT_ROUTE;
+            if (route.day.rough) {
+                route.day.cost = scheduler.priceNear(day, route.nodes, route.legs, route.size, route.day.out);
             } else if (longestDay == RouteEvaluator.ANY_DAY) {
-                route.timeCost = scheduler.price(day, route.nodes, route.legs, route.size);
+                route.day.cost = scheduler.price(day, route.nodes, route.legs, route.size);
             } else {
                 // How long a day is depends on how its ties are settled, so a limit on it needs the checker's own
                 // timing.
-                route.timeCost = scheduler.time(day, route.nodes, route.legs, route.size);
+                route.day.cost = scheduler.time(day, route.nodes, route.legs, route.size);
             }
-            if (route.timeCost != REFUSED) {
-                route.out = scheduler.out();
-                route.working = scheduler.back() - route.out;
+            if (route.day.cost != REFUSED) {
+                route.day.out = scheduler.out();
+                route.day.working = scheduler.back() - route.day.out;
             }
         }
-        return route.working > longestDay + SLACK ? REFUSED : route.timeCost;
+        return route.day.working > longestDay + SLACK ? REFUSED : route.day.cost;
     }
 
     long work() {
@@ -66,8 +66,8 @@ final class WorkingTimeEvaluator {
         DayRules day = route.type.day;
         double stay = schedule.leastStay(stop);
         double more = in + out - route.legs[position] + stay;
-        double head = route.worked[position];
-        double tail = route.worked[route.size + 1] - head - route.legs[position];
+        double head = route.day.worked[position];
+        double tail = route.day.worked[route.size + 1] - head - route.legs[position];
         double sooner = Math.min(0, more);
         double back = Math.max(
                 route.size == 0 ? 0 : route.departure[route.size + 1] + sooner,
@@ -80,13 +80,13 @@ final class WorkingTimeEvaluator {
         return added(
                 route,
                 more - stay,
-                route.worked[route.size + 1] + more,
+                route.day.worked[route.size + 1] + more,
                 bounds && !schedule.nonFifo ? back - leaves : 0);
     }
 
     /** The same for so many more seconds of driving and of work, wherever they go. */
     double addedBy(SearchRoute route, double driving, double work) {
-        return added(route, driving, route.worked[route.size + 1] + driving + work, 0);
+        return added(route, driving, route.day.worked[route.size + 1] + driving + work, 0);
     }
 
     /** The breaks that no timing avoids once a route drives so much more. */
@@ -96,7 +96,7 @@ final class WorkingTimeEvaluator {
             return 0;
         }
         double latestOut = day.flexible || schedule.hasReadyTimes ? route.latest[0] : route.departure[0];
-        return day.leastRest(latestOut, route.departure[route.size + 1], route.offPeak + detour);
+        return day.leastRest(latestOut, route.departure[route.size + 1], route.day.offPeak + detour);
     }
 
     /** For a day that takes at least so long without its waits and breaks, and at least so long with them. */
@@ -104,10 +104,10 @@ final class WorkingTimeEvaluator {
         DayRules day = route.type.day;
         double longest = Math.min(Math.min(day.maxWorking, longestDay), day.shiftEnd - day.shiftStart);
         double least = Math.max(working, busy + leastRest(route, detour));
-        if (least > longest + SLACK || route.offPeak + detour > day.maxDriving + SLACK) {
+        if (least > longest + SLACK || route.day.offPeak + detour > day.maxDriving + SLACK) {
             return REFUSED;
         }
-        double before = route.size == 0 ? 0 : route.working;
+        double before = route.size == 0 ? 0 : route.day.working;
         return day.pay(Math.max(least, before + Math.min(0, detour))) - day.pay(before);
     }
 }

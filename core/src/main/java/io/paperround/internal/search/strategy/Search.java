@@ -119,11 +119,11 @@ public final class Search {
         }
         // Any limit on the day has routes timed just as the checker times them.
         double longestDay = balanced ? MakespanBisection.longestDay(plan.tours(), factory) : Double.MAX_VALUE;
-        Annealer annealer = factory.annealer(longestDay);
-        WorkingPlan working = annealer.plan;
+        Annealer annealer = Feature.PRIZES.isUsedBy(data.instance.problem) ? factory.annealer(longestDay) : null;
+        WorkingPlan working = annealer == null ? new WorkingPlan(data, factory.evaluator(longestDay)) : annealer.plan;
         working.load(Subproblem.whole(plan.tours(), List.of(), data));
         double before = working.snapshot().cost();
-        if (Feature.PRIZES.isUsedBy(data.instance.problem)) {
+        if (annealer != null) {
             new PrizePruning(annealer).run();
         }
         PlanSnapshot settled = factory.replanning.applies() ? working.snapshot() : new TieBreaks(working).settle();

@@ -1,12 +1,12 @@
 package io.paperround.internal.search.strategy;
 
-import io.paperround.internal.Bounds;
 import io.paperround.internal.Ranking;
 import io.paperround.internal.VehicleType;
 import io.paperround.internal.search.data.EarlierPlan;
 import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.plan.PlanSnapshot;
 import io.paperround.internal.search.plan.WorkingPlan;
+import io.paperround.internal.search.route.ProblemTraits;
 import io.paperround.internal.search.route.SearchRoute;
 import io.paperround.internal.search.support.IntList;
 import io.paperround.internal.search.support.StrategyParameters;
@@ -28,6 +28,9 @@ final class TieBreaks {
     /** Whether every position is tried, and not only those beside a near stop that leave the driving as it is. */
     private final boolean thorough;
 
+    /** Whether equal costs mean equal times back, so that only routes and calls are left to save. */
+    private final boolean timeless;
+
     /** How many more nodes it may price or time. */
     private long work;
 
@@ -38,6 +41,12 @@ final class TieBreaks {
         data = plan.data;
         parameters = data.parameters.strategy().ties();
         thorough = data.instance.stops <= parameters.mostStopsTriedEverywhere();
+        ProblemTraits traits = plan.evaluator.traits;
+        timeless = !thorough
+                && data.instance.types.length == 1
+                && data.instance.types[0].perSecond > 0
+                && plan.evaluator.costFollowsSeconds
+                && !(traits.hasWindows() || traits.hasPeaks() || traits.pricesInsertions());
         work = parameters.mostNodesPriced() + plan.evaluator.timingWork();
     }
 
@@ -45,7 +54,9 @@ final class TieBreaks {
         do {
             changed = false;
             for (int i = 0; i < plan.routes.size() && hasWork(); i++) {
-                reverse(plan.routes.get(i), 1, plan.routes.get(i).size);
+                if (!timeless) {
+                    reverse(plan.routes.get(i), 1, plan.routes.get(i).size);
+                }
                 changeVehicle(i);
             }
             for (int stop = 0; stop < data.instance.stops && hasWork(); stop++) {
@@ -99,6 +110,9 @@ final class TieBreaks {
         if (target == null || near == stop || !hasWork()) {
             return;
         }
+        if (timeless && route.jobCount() > 1 && route.table.seconds(stop, near) > 0) {
+            return;
+        }
         work--;
         int at = plan.positionOf[stop];
         int beside = plan.positionOf[near];
@@ -133,7 +147,8 @@ final class TieBreaks {
         double opened = target.table.seconds(target.nodes[after], route.nodes[first])
                 + target.table.seconds(route.nodes[last], target.nodes[after + 1])
                 - target.legs[after];
-        if (!thorough && (closed + opened > SAME_TIME || (route.legs[last] == 0 && route.legs[first - 1] == 0))) {
+        if (!thorough
+                && (Math.abs(closed + opened) > SAME_TIME || (route.legs[last] == 0 && route.legs[first - 1] == 0))) {
             return false;
         }
         boolean wholeJobs = !route.isInsideJob(first - 1) && !route.isInsideJob(last) && !target.isInsideJob(after);
@@ -156,9 +171,11 @@ final class TieBreaks {
         int[] nodes = route.nodes;
         return first < last
                 && (thorough
-                        || route.table.seconds(nodes[first - 1], nodes[last])
+                        || Math.abs(route.table.seconds(nodes[first - 1], nodes[last])
                                         + route.table.seconds(nodes[first], nodes[last + 1])
-                                <= route.legs[first - 1] + route.legs[last] + SAME_TIME);
+                                        - route.legs[first - 1]
+                                        - route.legs[last])
+                                <= SAME_TIME);
     }
 
     private boolean reverse(SearchRoute route, int first, int last) {
@@ -172,13 +189,13 @@ final class TieBreaks {
         return decide();
     }
 
-    /** Whether exchanging what follows two positions drives no more. */
+    /** Whether exchanging what follows two positions drives just as much. */
     private static boolean isLevel(SearchRoute route, int at, SearchRoute second, int secondAt) {
         double crossed = route.table.seconds(route.nodes[at], second.nodes[secondAt + 1])
                 + (secondAt == 0 && at == route.size
                         ? 0
                         : second.table.seconds(second.nodes[secondAt], route.nodes[at + 1]));
-        return crossed <= route.legs[at] + second.legs[secondAt] + SAME_TIME;
+        return Math.abs(crossed - route.legs[at] - second.legs[secondAt]) <= SAME_TIME;
     }
 
     private boolean tryTails(SearchRoute route, int at, SearchRoute second, int secondAt) {
@@ -203,10 +220,8 @@ final class TieBreaks {
             plan.dropEmptyTrips(route);
             work -= route.size + parameters.nodesPerTry();
         }
-        double rise = plan.rise();
-        boolean kept = plan.settle(rise <= Ranking.LEAST_SAVING
-                && plan.keepsFleetRules()
-                && (rise < -Bounds.PROOF_GAP / 100 || winsTie()));
+        boolean kept =
+                plan.settle(Math.abs(plan.rise()) <= Ranking.LEAST_SAVING && plan.keepsFleetRules() && winsTie());
         changed |= kept;
         return kept;
     }

@@ -109,9 +109,9 @@ class WorkingDayEstimatesTest {
                     at >= evaluator.firstPosition(route, stops[0]) && at <= evaluator.lastPosition(route, stops[0]);
             double in = route.table.seconds(route.nodes[at], stops[0]);
             double out = route.table.seconds(stops[0], route.nodes[at + 1]);
-            estimate += inRange ? evaluator.stopEstimate(route, at, stops[0], in, out, REFUSED) : REFUSED;
+            estimate += inRange ? evaluator.estimates.ofStop(route, at, stops[0], in, out, REFUSED) : REFUSED;
         } else {
-            estimate += evaluator.jobEstimate(route, at, job, through(route, at, stops), route.legs[at]);
+            estimate += evaluator.estimates.ofJob(route, at, job, through(route, at, stops), route.legs[at]);
         }
         double rise = compare(route, at, stops, estimate, grown);
         if (exact && (rise != REFUSED || estimate != REFUSED)) {
@@ -128,7 +128,7 @@ class WorkingDayEstimatesTest {
                         at,
                         nodes,
                         routeCost
-                                + evaluator.reloadEstimate(
+                                + evaluator.estimates.withReload(
                                         route, at, job, first, through(route, at, nodes), route.legs[at]),
                         grown);
             }
