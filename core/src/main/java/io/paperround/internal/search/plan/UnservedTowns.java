@@ -101,7 +101,7 @@ public final class UnservedTowns {
 
     /** Notes a town that this step could not place. */
     public void leave(int town) {
-        left.add(group[town], 0, group[town].length);
+        for (int member : group[town]) { left.add(member); }
     }
 
     /** How much more worth is unserved than before the step. */

@@ -92,25 +92,17 @@ final class LoadEvaluator {
     }
 
     void update(SearchRoute route) {
-        if (hasReloads) {
-            updateTrips(route);
-            return;
-        }
-        double excess = over(route.type, 0, hasReturns ? profile(route, 0) : route.delivered[0]);
-        for (int dimension = 1; dimension < dimensions; dimension++) {
-            excess += over(route.type, dimension, hasReturns ? profile(route, dimension) : route.delivered[dimension]);
-        }
-        route.excess = excess;
-    }
+double excess = overload(route, 0);
+for (int dimension = 1; dimension < dimensions; dimension++) { excess += overload(route, dimension); }
+route.excess = excess;
+}
 
-    private void updateTrips(SearchRoute route) {
-        route.excess = 0;
-        for (int dimension = 0; dimension < dimensions; dimension++) {
-            route.excess += overInTrips(route, dimension);
-        }
-    }
+private double overload(SearchRoute route, int dimension) {
+if (!hasReturns) { return over(route.type, dimension, route.delivered[dimension]); }
+return hasReloads ? overInTrips(route, dimension) : over(route.type, dimension, profile(route, dimension, 0, route.size, route.delivered[dimension]));
+}
 
-    private double overInTrips(SearchRoute route, int dimension) {
+private double overInTrips(SearchRoute route, int dimension) {
         double excess = 0;
         for (int first = 0, last = 0; first <= route.size; first = ++last) {
             long load = 0;
@@ -122,9 +114,7 @@ final class LoadEvaluator {
         return excess;
     }
 
-    private long profile(SearchRoute route, int dimension) {
-        return profile(route, dimension, 0, route.size, route.delivered[dimension]);
-    }
+    
 
     /** Notes the loads of the trip that leaves one position with so much and serves up to another, and returns the highest. */
     private long profile(SearchRoute route, int dimension, int first, int last, long loaded) {

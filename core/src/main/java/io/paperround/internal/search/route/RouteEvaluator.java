@@ -161,15 +161,17 @@ public final class RouteEvaluator {
         if (route.size == 0) {
             return 0;
         }
-        if (offPeak >= missingLeg || route.late || route.misordered || !limits.isKept(route)) {
+        if (offPeak >= missingLeg || isRefused(route)) {
             return REFUSED;
         }
         double time = scheduled ? workingTime.price(route, rough) : type.perSecond * (timed ? route.driving : offPeak);
         return type.fixed + time + type.perMetre * route.metres;
     }
 
-    /**
-     * The score of a copy of a route that is still being built, and may have one end of a shipment without the other.
+    private boolean isRefused(SearchRoute route) { return route.late || route.misordered || !limits.isKept(route); }
+
+/**
+ * The score of a copy of a route that is still being built, and may have one end of a shipment without the other.
      *
      * @param unfinished whether more nodes are to follow, which may replace a missing leg
      */

@@ -109,10 +109,10 @@ public final class SearchRoute {
 
     public void reserve(int nodeCount) {
         if (nodeCount + 2 > nodes.length) {
-            nodes = Arrays.copyOf(nodes, 2 * nodeCount);
-            legs = Arrays.copyOf(legs, 2 * nodeCount);
-        }
-    }
+            grow(2 * nodeCount); } }
+
+/** Apart, so that the test before it stays small enough to inline. */
+private void grow(int room) { nodes = Arrays.copyOf(nodes, room); legs = Arrays.copyOf(legs, room); }
 
     /** Off-peak seconds between two positions. */
     public double seconds(int from, int to) {
@@ -229,17 +229,18 @@ public final class SearchRoute {
 
     /** Of its positions from {@code first} to {@code last}, the one after which a node adds the fewest seconds. */
     public int shortestDetour(int node, int first, int last) {
-        int best = first;
+        LegTable own = table;
+int best = first;
         double least = Double.POSITIVE_INFINITY;
-        double into = table.secondsInto(nodes[first], node);
+        double into = own.secondsInto(nodes[first], node);
         for (int at = first; at <= last; at++) {
-            double onward = table.seconds(node, nodes[at + 1]);
+            double onward = own.seconds(node, nodes[at + 1]);
             double detour = into + onward - legs[at];
             if (detour < least) {
                 least = detour;
                 best = at;
             }
-            into = table.symmetric ? onward : table.secondsInto(nodes[at + 1], node);
+            into = own.symmetric ? onward : own.secondsInto(nodes[at + 1], node);
         }
         return best;
     }
