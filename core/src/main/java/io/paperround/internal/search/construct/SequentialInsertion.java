@@ -128,7 +128,7 @@ final class SequentialInsertion {
                 }
             }
             int stop = candidates[best];
-            double now = detourAt(route, route.shortestDetour(stop, 0, route.size), stop);
+            double now = detourAt(route, route.shortestDetour(legs, stop, 0, route.size), stop);
             if (now > detour[best] + 1e-6) {
                 detour[best] = now;
                 continue;

@@ -6,6 +6,7 @@ import io.paperround.internal.search.route.RouteEvaluator;
 import io.paperround.internal.search.route.SearchRoute;
 import io.paperround.internal.search.support.InsertParameters;
 import io.paperround.internal.search.support.SeededRandom;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Places one stop: a town of one anywhere between towns, or a stop of a larger town among the others of its town. */
@@ -13,6 +14,8 @@ public final class StopInsertion extends Insertion {
     private final int longRoute;
     private final int neighboursInLongRoute;
 
+    private final LegTable usual;
+    private final boolean driveAlike;
     private final boolean bySeconds;
     /** Whether the positions worth trying are so few that no short cut pays. */
     private final boolean scansRange;
@@ -30,6 +33,8 @@ public final class StopInsertion extends Insertion {
         longRoute = parameters.longRoute();
         neighboursInLongRoute = parameters.neighboursInLongRoute();
 
+        usual = data.legs;
+        driveAlike = Arrays.stream(data.legsOf).allMatch(table -> table == usual);
         bySeconds = evaluator.costFollowsSeconds;
         scansRange = evaluator.traits.hasWindows();
     }
@@ -53,9 +58,14 @@ public final class StopInsertion extends Insertion {
 
     /** The same by distance alone, which spares working out the route's times and loads after every stop. */
     void placeByDistance(SearchRoute route, int stop, int first, int last) {
-        int at = route.shortestDetour(stop, first, last);
-        LegTable legs = route.table;
+        LegTable legs = legsOf(route);
+        int at = route.shortestDetour(legs, stop, first, last);
         plan.insert(route, at, stop, legs.seconds(route.nodes[at], stop), legs.seconds(stop, route.nodes[at + 1]));
+    }
+
+    /** Where all vehicles drive alike, the inner loops are measurably quicker for not asking the route. */
+    private LegTable legsOf(SearchRoute route) {
+        return driveAlike ? usual : route.table;
     }
 
     private void reset(boolean onlyBetweenJobs) {
@@ -114,8 +124,8 @@ public final class StopInsertion extends Insertion {
      * The shortest detour is usually the answer, and finding it needs no rule. Only if it is not are the rest tried.
      */
     private void scanShortestFirst(SearchRoute route, int stop, int first, int last, double routeCost) {
-        int at = route.shortestDetour(stop, first, last);
-        LegTable legs = route.table;
+        LegTable legs = legsOf(route);
+        int at = route.shortestDetour(legs, stop, first, last);
         double in = legs.secondsInto(route.nodes[at], stop);
         double out = legs.seconds(stop, route.nodes[at + 1]);
         double least = routeCost + data.rate[route.type.index] * (in + out - route.legs[at]);
@@ -125,7 +135,7 @@ public final class StopInsertion extends Insertion {
     }
 
     private void scan(SearchRoute route, int stop, int first, int last, double routeCost) {
-        LegTable legs = route.table;
+        LegTable legs = legsOf(route);
         int[] nodes = route.nodes;
         double[] seconds = route.legs;
         double rate = data.rate[route.type.index];

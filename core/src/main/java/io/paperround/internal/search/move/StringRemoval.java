@@ -101,19 +101,23 @@ final class StringRemoval {
             takeOut(route, first + before + spared, length - before);
         }
         takeOut(route, first, before);
-        if (oneByOne) { takeOutListed(route, listed); }
+        if (oneByOne) {
+            takeOutListed(route, listed);
+        }
     }
 
     /** Takes out so many of a route's jobs, from an index on. */
     void remove(SearchRoute route, int first, int count) {
         int listed = removed.size;
         takeOut(route, first, count);
-if (oneByOne) { takeOutListed(route, listed); }
+        if (oneByOne) {
+            takeOutListed(route, listed);
+        }
     }
 
     /** Each with the towns that are tied to it, wherever on the route they are. Reloads stay, unless a trip is emptied. */
     private void takeOutListed(SearchRoute route, int from) {
-        
+
         int kept = from;
         for (int i = from; i < removed.size; i++) {
             int job = removed.values[i];

@@ -101,7 +101,9 @@ public final class UnservedTowns {
 
     /** Notes a town that this step could not place. */
     public void leave(int town) {
-        for (int member : group[town]) { left.add(member); }
+        for (int member : group[town]) {
+            left.add(member);
+        }
     }
 
     /** How much more worth is unserved than before the step. */

@@ -92,17 +92,23 @@ final class LoadEvaluator {
     }
 
     void update(SearchRoute route) {
-double excess = overload(route, 0);
-for (int dimension = 1; dimension < dimensions; dimension++) { excess += overload(route, dimension); }
-route.excess = excess;
-}
+        double excess = overload(route, 0);
+        for (int dimension = 1; dimension < dimensions; dimension++) {
+            excess += overload(route, dimension);
+        }
+        route.excess = excess;
+    }
 
-private double overload(SearchRoute route, int dimension) {
-if (!hasReturns) { return over(route.type, dimension, route.delivered[dimension]); }
-return hasReloads ? overInTrips(route, dimension) : over(route.type, dimension, profile(route, dimension, 0, route.size, route.delivered[dimension]));
-}
+    private double overload(SearchRoute route, int dimension) {
+        if (!hasReturns) {
+            return over(route.type, dimension, route.delivered[dimension]);
+        }
+        return hasReloads
+                ? overInTrips(route, dimension)
+                : over(route.type, dimension, profile(route, dimension, 0, route.size, route.delivered[dimension]));
+    }
 
-private double overInTrips(SearchRoute route, int dimension) {
+    private double overInTrips(SearchRoute route, int dimension) {
         double excess = 0;
         for (int first = 0, last = 0; first <= route.size; first = ++last) {
             long load = 0;
@@ -113,8 +119,6 @@ private double overInTrips(SearchRoute route, int dimension) {
         }
         return excess;
     }
-
-    
 
     /** Notes the loads of the trip that leaves one position with so much and serves up to another, and returns the highest. */
     private long profile(SearchRoute route, int dimension, int first, int last, long loaded) {

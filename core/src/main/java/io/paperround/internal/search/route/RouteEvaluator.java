@@ -168,10 +168,12 @@ public final class RouteEvaluator {
         return type.fixed + time + type.perMetre * route.metres;
     }
 
-    private boolean isRefused(SearchRoute route) { return route.late || route.misordered || !limits.isKept(route); }
+    private boolean isRefused(SearchRoute route) {
+        return route.late || route.misordered || !limits.isKept(route);
+    }
 
-/**
- * The score of a copy of a route that is still being built, and may have one end of a shipment without the other.
+    /**
+     * The score of a copy of a route that is still being built, and may have one end of a shipment without the other.
      *
      * @param unfinished whether more nodes are to follow, which may replace a missing leg
      */

@@ -109,10 +109,15 @@ public final class SearchRoute {
 
     public void reserve(int nodeCount) {
         if (nodeCount + 2 > nodes.length) {
-            grow(2 * nodeCount); } }
+            grow(2 * nodeCount);
+        }
+    }
 
-/** Apart, so that the test before it stays small enough to inline. */
-private void grow(int room) { nodes = Arrays.copyOf(nodes, room); legs = Arrays.copyOf(legs, room); }
+    /** Apart, so that the test before it stays small enough to inline. */
+    private void grow(int room) {
+        nodes = Arrays.copyOf(nodes, room);
+        legs = Arrays.copyOf(legs, room);
+    }
 
     /** Off-peak seconds between two positions. */
     public double seconds(int from, int to) {
@@ -228,9 +233,9 @@ private void grow(int room) { nodes = Arrays.copyOf(nodes, room); legs = Arrays.
     }
 
     /** Of its positions from {@code first} to {@code last}, the one after which a node adds the fewest seconds. */
-    public int shortestDetour(int node, int first, int last) {
-        LegTable own = table;
-int best = first;
+    public int shortestDetour(LegTable own, int node, int first, int last) {
+
+        int best = first;
         double least = Double.POSITIVE_INFINITY;
         double into = own.secondsInto(nodes[first], node);
         for (int at = first; at <= last; at++) {

@@ -27,10 +27,14 @@ public final class IntList {
 
     public void reserve(int more) {
         if (size + more > values.length) {
-            grow(2 * (size + more)); } }
+            grow(2 * (size + more));
+        }
+    }
 
-/** Apart, so that the test before it stays small enough to inline. */
-private void grow(int room) { values = Arrays.copyOf(values, room); }
+    /** Apart, so that the test before it stays small enough to inline. */
+    private void grow(int room) {
+        values = Arrays.copyOf(values, room);
+    }
 
     public int[] toArray() {
         return Arrays.copyOf(values, size);
