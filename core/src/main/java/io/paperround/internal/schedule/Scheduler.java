@@ -27,9 +27,10 @@ public final class Scheduler {
     public static final int SHORT_ROUTE = 10;
 
     /** The legs that one sweep may drive for each node of the route, before it hurries. */
-    private static final int WORK_PER_NODE = 500;
+    private static final int WORK_PER_NODE = 250;
 
-    private static final int LEAST_WORK = 30_000;
+/** The most for any route, and what a short one always gets. */
+private static final int MOST_WORK = 50_000;
 
     /** A sweep that hurries passes over minor breakpoints, in about so many strides. */
     private static final int QUICK_STRIDES = 4;
@@ -149,7 +150,7 @@ public final class Scheduler {
 
     private void sweep(boolean quick, boolean settlesTies) {
         placement.mostLabels = quick ? QUICK_LABELS : LABELS;
-        long allowed = LEAST_WORK + (long) WORK_PER_NODE * calls.end;
+        long allowed = calls.end <= 2 * SHORT_ROUTE ? MOST_WORK : Math.min(MOST_WORK, WORK_PER_NODE * calls.end);
         long hurriesAt = placement.work + (quick ? 0 : allowed);
         double out = earliestOut();
         boolean shifts = onlyShifts();

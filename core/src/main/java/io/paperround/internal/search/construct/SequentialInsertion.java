@@ -74,7 +74,7 @@ final class SequentialInsertion {
             if (plan.routeIdOf[seed] == 0) {
                 plan.begin();
                 SearchRoute route = plan.open(type, EarlierPlan.NO_VEHICLE);
-                if (insertion.placeWithin(route, seed, 0, 0)) {
+                if (place(route, seed)) {
                     shortlist(seed);
                     fill(route);
                     stopsPerRoute = Math.min(parameters.longestRoute(), 0.8 * stopsPerRoute + 0.2 * route.size);
@@ -136,7 +136,7 @@ final class SequentialInsertion {
             candidates[best] = candidates[--count];
             detour[best] = detour[count];
             saving[best] = saving[count];
-            if (insertion.placeWithin(route, stop, 0, route.size)) {
+            if (place(route, stop)) {
                 int at = plan.positionOf[stop];
                 for (int i = 0; i < count; i++) {
                     double beside =
@@ -149,7 +149,14 @@ final class SequentialInsertion {
         }
     }
 
-    private double detourAt(SearchRoute route, int at, int stop) {
+    private boolean place(SearchRoute route, int stop) {
+if (!insertion.placeWithin(route, stop, 0, route.size)) { return false; }
+boolean holds = !plan.evaluator.traits.pricesInsertions() || plan.evaluator.priceDraft(route, false) != RouteEvaluator.REFUSED;
+if (!holds) { plan.remove(route, plan.positionOf[stop], 1); }
+return holds;
+}
+
+private double detourAt(SearchRoute route, int at, int stop) {
         return legs.seconds(route.nodes[at], stop) + legs.secondsInto(stop, route.nodes[at + 1]) - route.legs[at];
     }
 }

@@ -56,8 +56,15 @@ final class DraftBuilder {
         evaluator.replace(draft, position + 1, 0, single, 1);
     }
 
-    /**
-     * Puts a town after a position, and returns the draft's score; if that is refused, the draft is spoilt.
+    void takeOut(SearchRoute draft, int town) {
+int at = 1;
+while (draft.jobAt(at) != town) { at++; }
+if (data.hasTowns) { entryExit.remember(draft, at); }
+evaluator.replace(draft, at, data.towns[town].length, single, 0);
+}
+
+/**
+ * Puts a town after a position, and returns the draft's score; if that is refused, the draft is spoilt.
      *
      * @param unfinished whether more is to follow, which may replace a missing leg
      */
@@ -184,10 +191,8 @@ final class DraftBuilder {
         for (int at = 1; draft.jobAt(at) != other; at++) {
             first = draft.jobAt(at) < 0 ? at : first;
         }
-        boolean allowed = evaluator.allowsMissingLegs;
-        evaluator.allowsMissingLegs |= unfinished;
-        evaluator.prepare(draft);
-        townPositions.size = 0;
+        first = Math.max(first, evaluator.estimates.firstAfterSenders(draft, town));
+boolean allowed = evaluator.allowsMissingLegs; evaluator.allowsMissingLegs |= unfinished; evaluator.prepare(draft); townPositions.size = 0;
         for (int at = first, last = evaluator.estimates.lastBeforeTargets(draft, town);
                 at <= last && (at == first || draft.jobAt(at) >= 0);
                 at++) {

@@ -40,14 +40,14 @@ final class PositionEstimates {
     }
 
     /** With a new reload just before the job or just after it. */
-    double withReload(SearchRoute route, int position, int job, int depot, boolean reloadsFirst) {
+    double withReload(SearchRoute route, int position, int job, int depot, boolean reloadsFirst, double cutOff) {
         int one = reloadsFirst ? depot : data.centre[job];
         int other = reloadsFirst ? data.centre[job] : depot;
         double through = leg(route, route.nodes[position], one)
                 + leg(route, one, other)
                 + inside(route, job)
                 + leg(route, other, route.nodes[position + 1]);
-        return evaluator.estimates.withReload(route, position, job, reloadsFirst, through, direct(route, position));
+        return evaluator.estimates.drivingCost(route, through - route.legs[position]) < cutOff ? evaluator.estimates.withReload(route, position, job, reloadsFirst, through, direct(route, position)) : RouteEvaluator.REFUSED;
     }
 
     private double direct(SearchRoute route, int position) {

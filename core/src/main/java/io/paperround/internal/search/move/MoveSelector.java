@@ -2,7 +2,6 @@ package io.paperround.internal.search.move;
 
 import io.paperround.internal.Instance;
 import io.paperround.internal.search.insert.GreedyRecreate;
-import io.paperround.internal.search.insert.Insertion;
 import io.paperround.internal.search.insert.IntraTownSearch;
 import io.paperround.internal.search.insert.PricedInsertion;
 import io.paperround.internal.search.insert.StopInsertion;
@@ -14,6 +13,7 @@ import io.paperround.internal.search.support.MoveParameters;
 import io.paperround.internal.search.support.SeededRandom;
 import io.paperround.internal.search.town.EntryExitOptimiser;
 import io.paperround.internal.search.town.TownPathIndex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The changes that one thread proposes. Each works on the plan within a step, and tells whether it is worth pricing.
@@ -33,6 +33,7 @@ public final class MoveSelector {
     private final NonFifoDelayMove delay;
     private final IntraTownSearch intraTown;
     private final ReloadRemoval reloads;
+private final @Nullable PricedInsertion priced;
     private final boolean mixedFleet;
     private final boolean directionMatters;
     private final boolean vehicleMatters;
@@ -46,8 +47,8 @@ public final class MoveSelector {
         entryExit = new EntryExitOptimiser(plan, pathIndex);
         intraTown = new IntraTownSearch(plan, random, stopInsertion);
         removal = new StringRemoval(plan, random, entryExit);
-        if (plan.evaluator.traits.pricesInsertions()) {
-            Insertion priced = new PricedInsertion(plan, random, pathIndex, entryExit);
+        priced = plan.evaluator.traits.pricesInsertions() ? new PricedInsertion(plan, random, pathIndex, entryExit) : null;
+if (priced != null) {
             recreate = new GreedyRecreate(plan, random, priced, priced);
         } else {
             recreate = new GreedyRecreate(
@@ -69,8 +70,10 @@ public final class MoveSelector {
 
     /** Ruins the routes around a town and recreates them. It gives up once the score has risen by more than allowed. */
     public boolean rebuild(int town, double allowance) {
-        removal.removed.size = 0;
-        boolean changesVehicle = mixedFleet && random.chance(chances.vehicleChangeRemoval());
+        SearchRoute route = priced == null ? null : plan.routeOf(plan.data.centre[town]);
+// The larger a group, the longer it takes to rebuild whole, and the less likely that is to pay.
+if (priced != null && route != null && !random.chance(chances.townsRebuiltWhole() / plan.data.links.group[town].length)) { return priced.reorder(route, town); }
+removal.removed.size = 0; boolean changesVehicle = mixedFleet && random.chance(chances.vehicleChangeRemoval());
         if (changesVehicle) {
             vehicleChange.around(town);
         }
@@ -106,7 +109,8 @@ public final class MoveSelector {
     /** Moves or reverses a long stretch of the route that serves a town. */
     public boolean relink(SearchRoute route, int town, double allowance) {
 
-        double draw = random.fraction();
+        
+double draw = random.fraction();
         if (directionMatters && draw < chances.reverseRoute()) {
             return twoOpt.reverseRoute(route);
         }

@@ -87,7 +87,10 @@ public final class InsertionEstimates {
                 + (measured ? workingTime.addedBy(route, detour - 2 * saved, work) : 0);
     }
 
-    /** The last position after which a job comes before all the stops that it sends shipments to. */
+    /** The first position after which a job comes after all the stops that send shipments to it. */
+public int firstAfterSenders(SearchRoute route, int job) { return order.firstAfterSenders(route, job); }
+
+/** The last position after which a job comes before all the stops that it sends shipments to. */
     public int lastBeforeTargets(SearchRoute route, int job) {
         return order.lastBeforeTargets(route, job);
     }
