@@ -97,7 +97,7 @@ class ScheduleTest {
                 .maxWorkingSeconds(20 + random.nextInt(DAY))
                 .maxDrivingSeconds(20 + random.nextInt(40));
         List<Break> breaks = new ArrayList<>();
-        for (int i = mix.name().contains("BREAKS") ? 1 + random.nextInt(2) : 0; i > 0; i--) {
+        for (int i = mix.name().contains("BREAKS") ? 1 + random.nextInt(3) : 0; i > 0; i--) {
             breaks.add(new Break(1 + random.nextInt(6), windows(random, 8), random.nextInt(4) == 0));
         }
         if (mix == Mix.DRIVING_BREAK || mix == Mix.ALL_BREAKS) {

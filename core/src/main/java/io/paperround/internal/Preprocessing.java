@@ -162,17 +162,18 @@ public final class Preprocessing {
         VehicleNames names = new VehicleNames(instance.problem.fleet());
         Map<Long, Itinerary> routes = new TreeMap<>();
         for (Itinerary route : outline.routes()) {
-            VehicleNames.Slot slot = Objects.requireNonNull(names.find(route.vehicle()));
-            routes.put((long) slot.kind() << Integer.SIZE | slot.number(), new Itinerary(nameOf(slot), route.stops()));
+            VehicleNames.Slot slot = usersOwn(Objects.requireNonNull(names.find(route.vehicle())));
+            String name = problem.fleet().get(slot.kind()).nameOf(slot.number());
+            routes.put((long) slot.kind() << Integer.SIZE | slot.number(), new Itinerary(name, route.stops()));
         }
         return new Outline(List.copyOf(routes.values()), outline.unserved());
     }
 
-    private String nameOf(VehicleNames.Slot slot) {
+    private VehicleNames.Slot usersOwn(VehicleNames.Slot slot) {
         int number = slot.number();
         for (Members part : members.get(slot.kind())) {
             if (number <= part.count) {
-                return problem.fleet().get(part.kind).nameOf(part.first + number - 1);
+                return new VehicleNames.Slot(part.kind, part.first + number - 1);
             }
             number -= part.count;
         }

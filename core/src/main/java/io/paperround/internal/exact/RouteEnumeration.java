@@ -153,9 +153,13 @@ final class RouteEnumeration implements RouteSearch {
             legs[at] = type.legs.seconds(nodes[at], nodes[at + 1]);
         }
         double metres = route.metres() + network.metres[route.place() * network.places + network.end];
-        double cost = network.isTooFar(metres)
-                ? NEVER
-                : network.price(0, metres) + scheduler.time(type.day, nodes, legs, size);
+        if (network.isTooFar(metres)) {
+            return;
+        }
+        double cost = network.price(0, metres) + scheduler.time(type.day, nodes, legs, size);
+        if (!scheduler.wasThorough()) {
+            throw new WorkLimit.Spent();
+        }
         least = Math.min(least, cost);
         if (cost < cutoff) {
             cutoff = cost - TOLERANCE;

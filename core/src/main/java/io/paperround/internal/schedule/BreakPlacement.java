@@ -33,6 +33,9 @@ final class BreakPlacement {
     /** How many legs all labels so far have driven, which is what takes the time. */
     long work;
 
+    /** Whether a label was dropped for want of room, since this was last cleared. */
+    boolean overflowed;
+
     private final Calls calls;
     private final Peak[] peaks;
     private final Breakpoints breakpoints;
@@ -337,6 +340,7 @@ final class BreakPlacement {
         next.add(label);
         if (alike > mostLabels) {
             next.remove(latest);
+            overflowed = true;
         }
     }
 }

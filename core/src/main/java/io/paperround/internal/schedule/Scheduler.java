@@ -29,8 +29,8 @@ public final class Scheduler {
     /** The legs that one sweep may drive for each node of the route, before it hurries. */
     private static final int WORK_PER_NODE = 250;
 
-/** The most for any route, and what a short one always gets. */
-private static final int MOST_WORK = 50_000;
+    /** The most for any route, and what a short one always gets. */
+    private static final int MOST_WORK = 50_000;
 
     /** A sweep that hurries passes over minor breakpoints, in about so many strides. */
     private static final int QUICK_STRIDES = 4;
@@ -47,6 +47,9 @@ private static final int MOST_WORK = 50_000;
     private final BreakPlacement placement;
     private DayRules rules;
     private boolean lenient;
+
+    /** The work from which the present sweep passes over breakpoints. */
+    private long hurriesAt;
 
     private @Nullable Label best;
     private double bestCost;
@@ -111,6 +114,11 @@ private static final int MOST_WORK = 50_000;
         sweep(true, true);
     }
 
+    /** Whether {@link #time} has just tried every breakpoint and kept every label, as a proof needs. */
+    public boolean wasThorough() {
+        return !placement.overflowed && (!rules.flexible || placement.work < hurriesAt);
+    }
+
     /** Of the timing last found; the earliest start if there was none. */
     public double out() {
         return bestOut;
@@ -150,8 +158,9 @@ private static final int MOST_WORK = 50_000;
 
     private void sweep(boolean quick, boolean settlesTies) {
         placement.mostLabels = quick ? QUICK_LABELS : LABELS;
-        long allowed = calls.end <= 2 * SHORT_ROUTE ? MOST_WORK : Math.min(MOST_WORK, WORK_PER_NODE * calls.end);
-        long hurriesAt = placement.work + (quick ? 0 : allowed);
+        placement.overflowed = false;
+        long allowed = calls.end <= 3 * SHORT_ROUTE ? MOST_WORK : Math.min(MOST_WORK, WORK_PER_NODE * calls.end);
+        hurriesAt = placement.work + (quick ? 0 : allowed);
         double out = earliestOut();
         boolean shifts = onlyShifts();
         tryStart(out, rules.flexible && !shifts);

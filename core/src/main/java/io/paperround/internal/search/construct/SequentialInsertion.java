@@ -150,13 +150,18 @@ final class SequentialInsertion {
     }
 
     private boolean place(SearchRoute route, int stop) {
-if (!insertion.placeWithin(route, stop, 0, route.size)) { return false; }
-boolean holds = !plan.evaluator.traits.pricesInsertions() || plan.evaluator.priceDraft(route, false) != RouteEvaluator.REFUSED;
-if (!holds) { plan.remove(route, plan.positionOf[stop], 1); }
-return holds;
-}
+        if (!insertion.placeWithin(route, stop, 0, route.size)) {
+            return false;
+        }
+        boolean holds = !plan.evaluator.traits.pricesInsertions()
+                || plan.evaluator.priceDraft(route, false) != RouteEvaluator.REFUSED;
+        if (!holds) {
+            plan.remove(route, plan.positionOf[stop], 1);
+        }
+        return holds;
+    }
 
-private double detourAt(SearchRoute route, int at, int stop) {
+    private double detourAt(SearchRoute route, int at, int stop) {
         return legs.seconds(route.nodes[at], stop) + legs.secondsInto(stop, route.nodes[at + 1]) - route.legs[at];
     }
 }

@@ -29,7 +29,16 @@ public final class SearchFeatures {
             Feature.VEHICLE_COSTS);
 
     /** A first plan that fills one route at a time, with single stops and one vehicle type. */
-    public static final FeatureSupport SEQUENTIAL_INSERTION = BASIC.with(Feature.FLEXIBLE_START, Feature.PAID_WORKING_TIME, Feature.OVERTIME, Feature.WORKING_TIME_LIMIT, Feature.DRIVING_TIME_LIMIT, Feature.BREAKS, Feature.BREAK_AFTER_DRIVING, Feature.RELOADS, Feature.SETUP_TIMES);
+    public static final FeatureSupport SEQUENTIAL_INSERTION = BASIC.with(
+            Feature.FLEXIBLE_START,
+            Feature.PAID_WORKING_TIME,
+            Feature.OVERTIME,
+            Feature.WORKING_TIME_LIMIT,
+            Feature.DRIVING_TIME_LIMIT,
+            Feature.BREAKS,
+            Feature.BREAK_AFTER_DRIVING,
+            Feature.RELOADS,
+            Feature.SETUP_TIMES);
 
     /** Each town as one stop. With windows that is too poor a guide to help. */
     public static final FeatureSupport AGGREGATION = BASIC.with(

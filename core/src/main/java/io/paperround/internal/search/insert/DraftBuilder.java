@@ -57,14 +57,18 @@ final class DraftBuilder {
     }
 
     void takeOut(SearchRoute draft, int town) {
-int at = 1;
-while (draft.jobAt(at) != town) { at++; }
-if (data.hasTowns) { entryExit.remember(draft, at); }
-evaluator.replace(draft, at, data.towns[town].length, single, 0);
-}
+        int at = 1;
+        while (draft.jobAt(at) != town) {
+            at++;
+        }
+        if (data.hasTowns) {
+            entryExit.remember(draft, at);
+        }
+        evaluator.replace(draft, at, data.towns[town].length, single, 0);
+    }
 
-/**
- * Puts a town after a position, and returns the draft's score; if that is refused, the draft is spoilt.
+    /**
+     * Puts a town after a position, and returns the draft's score; if that is refused, the draft is spoilt.
      *
      * @param unfinished whether more is to follow, which may replace a missing leg
      */
@@ -192,7 +196,10 @@ evaluator.replace(draft, at, data.towns[town].length, single, 0);
             first = draft.jobAt(at) < 0 ? at : first;
         }
         first = Math.max(first, evaluator.estimates.firstAfterSenders(draft, town));
-boolean allowed = evaluator.allowsMissingLegs; evaluator.allowsMissingLegs |= unfinished; evaluator.prepare(draft); townPositions.size = 0;
+        boolean allowed = evaluator.allowsMissingLegs;
+        evaluator.allowsMissingLegs |= unfinished;
+        evaluator.prepare(draft);
+        townPositions.size = 0;
         for (int at = first, last = evaluator.estimates.lastBeforeTargets(draft, town);
                 at <= last && (at == first || draft.jobAt(at) >= 0);
                 at++) {

@@ -47,7 +47,9 @@ final class PositionEstimates {
                 + leg(route, one, other)
                 + inside(route, job)
                 + leg(route, other, route.nodes[position + 1]);
-        return evaluator.estimates.drivingCost(route, through - route.legs[position]) < cutOff ? evaluator.estimates.withReload(route, position, job, reloadsFirst, through, direct(route, position)) : RouteEvaluator.REFUSED;
+        return evaluator.estimates.drivingCost(route, through - route.legs[position]) < cutOff
+                ? evaluator.estimates.withReload(route, position, job, reloadsFirst, through, direct(route, position))
+                : RouteEvaluator.REFUSED;
     }
 
     private double direct(SearchRoute route, int position) {

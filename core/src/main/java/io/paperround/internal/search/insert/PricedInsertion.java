@@ -78,34 +78,42 @@ public final class PricedInsertion extends Insertion {
     }
 
     /**
- * Takes a few towns of a large group out of their trip and puts them back into it. A ruin takes out the whole group, and
- * so could never refine its order.
- *
- * @return false if they no longer fit
- */
-public boolean reorder(SearchRoute route, int town) {
-int[] group = data.links.group[town];
-int most = Math.min(group.length - 1, 1 + random.below(parameters.mostReordered()));
-draft.copyFrom(route);
-towns.size = 0;
-for (int i = -1; i < data.near[town].length && towns.size < most; i++) {
-int near = i < 0 ? town : data.near[town][i];
-if (data.links.group[near][0] == group[0]) { towns.add(near); builder.takeOut(draft, near); }
-}
-int anchor = 1;
-while (draft.jobAt(anchor) < 0 || data.links.group[draft.jobAt(anchor)][0] != group[0]) { anchor++; }
-int kept = draft.jobAt(anchor);
-random.shuffle(towns.values, towns.size);
-towns.sortBy(data.links.townDepth);
-builder.blink = usualBlink;
-for (int i = towns.size - 1; i >= 0; i--) {
-if (builder.putInTripOf(draft, kept, towns.values[i], i > 0) == REFUSED) { return false; }
-}
-plan.adopt(route, draft);
-return true;
-}
+     * Takes a few towns of a large group out of their trip and puts them back into it. A ruin takes out the whole group, and
+     * so could never refine its order.
+     *
+     * @return false if they no longer fit
+     */
+    public boolean reorder(SearchRoute route, int town) {
+        int[] group = data.links.group[town];
+        int most = Math.min(group.length - 1, 1 + random.below(parameters.mostReordered()));
+        draft.copyFrom(route);
+        towns.size = 0;
+        for (int i = -1; i < data.near[town].length && towns.size < most; i++) {
+            int near = i < 0 ? town : data.near[town][i];
+            if (data.links.group[near][0] == group[0]) {
+                towns.add(near);
+                builder.takeOut(draft, near);
+            }
+        }
+        int anchor = 1;
+        while (draft.jobAt(anchor) < 0 || data.links.group[draft.jobAt(anchor)][0] != group[0]) {
+            anchor++;
+        }
+        int kept = draft.jobAt(anchor);
+        random.shuffle(towns.values, towns.size);
+        towns.sortBy(data.links.townDepth);
+        builder.blink = usualBlink;
+        for (int i = towns.size - 1; i >= 0; i--) {
+            if (builder.putInTripOf(draft, kept, towns.values[i], i > 0) == REFUSED) {
+                return false;
+            }
+        }
+        plan.adopt(route, draft);
+        return true;
+    }
 
-@Override boolean hasRoom() {
+    @Override
+    boolean hasRoom() {
         return listed.size > 0;
     }
 
@@ -131,9 +139,21 @@ return true;
         for (int at = 0; at <= route.size && route.mayReloadAgain(); at++) {
             for (int i = 0; i < route.type.reloadsAt.length && !route.isInsideJob(at); i++) {
                 int depot = route.type.reloadsAt[i];
-double cutOff = Math.min(bound, listed.cutOff()) - routeCost;
-                list(route, at, depot, true, known, routeCost + estimates.withReload(route, at, job, depot, true, cutOff));
-                list(route, at, depot, false, known, routeCost + estimates.withReload(route, at, job, depot, false, cutOff));
+                double cutOff = Math.min(bound, listed.cutOff()) - routeCost;
+                list(
+                        route,
+                        at,
+                        depot,
+                        true,
+                        known,
+                        routeCost + estimates.withReload(route, at, job, depot, true, cutOff));
+                list(
+                        route,
+                        at,
+                        depot,
+                        false,
+                        known,
+                        routeCost + estimates.withReload(route, at, job, depot, false, cutOff));
             }
         }
         evaluator.allowsMissingLegs = allowed;

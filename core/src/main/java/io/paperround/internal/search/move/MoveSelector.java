@@ -33,7 +33,7 @@ public final class MoveSelector {
     private final NonFifoDelayMove delay;
     private final IntraTownSearch intraTown;
     private final ReloadRemoval reloads;
-private final @Nullable PricedInsertion priced;
+    private final @Nullable PricedInsertion priced;
     private final boolean mixedFleet;
     private final boolean directionMatters;
     private final boolean vehicleMatters;
@@ -47,8 +47,10 @@ private final @Nullable PricedInsertion priced;
         entryExit = new EntryExitOptimiser(plan, pathIndex);
         intraTown = new IntraTownSearch(plan, random, stopInsertion);
         removal = new StringRemoval(plan, random, entryExit);
-        priced = plan.evaluator.traits.pricesInsertions() ? new PricedInsertion(plan, random, pathIndex, entryExit) : null;
-if (priced != null) {
+        priced = plan.evaluator.traits.pricesInsertions()
+                ? new PricedInsertion(plan, random, pathIndex, entryExit)
+                : null;
+        if (priced != null) {
             recreate = new GreedyRecreate(plan, random, priced, priced);
         } else {
             recreate = new GreedyRecreate(
@@ -71,9 +73,14 @@ if (priced != null) {
     /** Ruins the routes around a town and recreates them. It gives up once the score has risen by more than allowed. */
     public boolean rebuild(int town, double allowance) {
         SearchRoute route = priced == null ? null : plan.routeOf(plan.data.centre[town]);
-// The larger a group, the longer it takes to rebuild whole, and the less likely that is to pay.
-if (priced != null && route != null && !random.chance(chances.townsRebuiltWhole() / plan.data.links.group[town].length)) { return priced.reorder(route, town); }
-removal.removed.size = 0; boolean changesVehicle = mixedFleet && random.chance(chances.vehicleChangeRemoval());
+        // The larger a group, the longer it takes to rebuild whole, and the less likely that is to pay.
+        if (priced != null
+                && route != null
+                && !random.chance(chances.townsRebuiltWhole() / plan.data.links.group[town].length)) {
+            return priced.reorder(route, town);
+        }
+        removal.removed.size = 0;
+        boolean changesVehicle = mixedFleet && random.chance(chances.vehicleChangeRemoval());
         if (changesVehicle) {
             vehicleChange.around(town);
         }
@@ -109,8 +116,7 @@ removal.removed.size = 0; boolean changesVehicle = mixedFleet && random.chance(c
     /** Moves or reverses a long stretch of the route that serves a town. */
     public boolean relink(SearchRoute route, int town, double allowance) {
 
-        
-double draw = random.fraction();
+        double draw = random.fraction();
         if (directionMatters && draw < chances.reverseRoute()) {
             return twoOpt.reverseRoute(route);
         }

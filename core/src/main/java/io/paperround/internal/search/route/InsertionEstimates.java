@@ -88,9 +88,11 @@ public final class InsertionEstimates {
     }
 
     /** The first position after which a job comes after all the stops that send shipments to it. */
-public int firstAfterSenders(SearchRoute route, int job) { return order.firstAfterSenders(route, job); }
+    public int firstAfterSenders(SearchRoute route, int job) {
+        return order.firstAfterSenders(route, job);
+    }
 
-/** The last position after which a job comes before all the stops that it sends shipments to. */
+    /** The last position after which a job comes before all the stops that it sends shipments to. */
     public int lastBeforeTargets(SearchRoute route, int job) {
         return order.lastBeforeTargets(route, job);
     }

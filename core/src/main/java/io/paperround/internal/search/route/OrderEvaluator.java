@@ -176,16 +176,22 @@ final class OrderEvaluator {
     }
 
     /** The first position that comes after every stop that sends to a job.  */
-int firstAfterSenders(SearchRoute route, int job) {
-for (int at = route.size; at > 0; at--) {
-for (int i = 0; route.nodes[at] < stops && links.sent[route.nodes[at]] > 0 && i < data.towns[job].length; i++) {
-for (int source : links.sources[data.towns[job][i]]) { if (source == route.nodes[at]) { return at; } }
-}
-}
-return 0;
-}
+    int firstAfterSenders(SearchRoute route, int job) {
+        for (int at = route.size; at > 0; at--) {
+            for (int i = 0;
+                    route.nodes[at] < stops && links.sent[route.nodes[at]] > 0 && i < data.towns[job].length;
+                    i++) {
+                for (int source : links.sources[data.towns[job][i]]) {
+                    if (source == route.nodes[at]) {
+                        return at;
+                    }
+                }
+            }
+        }
+        return 0;
+    }
 
-/** The last position that comes before every stop that a job sends to. */
+    /** The last position that comes before every stop that a job sends to. */
     int lastBeforeTargets(SearchRoute route, int job) {
         for (int at = 1; at <= route.size; at++) {
             for (int i = 0; route.nodes[at] < stops && i < links.sources[route.nodes[at]].length; i++) {

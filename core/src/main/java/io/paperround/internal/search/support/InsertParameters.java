@@ -75,7 +75,7 @@ public record InsertParameters(
      * @param highBlinkShare divided by the number of towns, the chance that the high blink rate applies to a job
      * @param highBlinkRate how often a position is then passed over
      * @param buildAnywayStops divided by the number of stops, the chance that a town too long for a route is built stop by stop
- * @param mostReordered of the towns of one group, in one move within their trip
+     * @param mostReordered of the towns of one group, in one move within their trip
      */
     public record Priced(
             int mostListed,
@@ -84,7 +84,8 @@ public record InsertParameters(
             int mostListedInDraft,
             double highBlinkShare,
             double highBlinkRate,
-            double buildAnywayStops, int mostReordered) {
+            double buildAnywayStops,
+            int mostReordered) {
         static final Priced DEFAULT = new Priced(
                 /* mostListed= */ 16,
                 /* mostPasses= */ 4,
@@ -92,7 +93,8 @@ public record InsertParameters(
                 /* mostListedInDraft= */ 5,
                 /* highBlinkShare= */ 1,
                 /* highBlinkRate= */ 0.5,
-                /* buildAnywayStops= */ 8, /* mostReordered= */ 10);
+                /* buildAnywayStops= */ 8,
+                /* mostReordered= */ 10);
     }
 
     /**

@@ -19,7 +19,7 @@ public record MoveParameters(
      * @param priceLongerWay that a long route is priced for a longer way in a town, which only a rule can make pay
      * @param dropReload that a ruin tries to do without a reload of a route that it has cut
      * @param linkOfAnyLength that a 2-opt move is priced however much more it drives, where insertions are priced too
- * @param townsRebuiltWhole divided by the towns that shipments tie to the seed, the chance of a ruin; else some are reordered
+     * @param townsRebuiltWhole divided by the towns that shipments tie to the seed, the chance of a ruin; else some are reordered
      */
     public record Chances(
             double vehicleChangeRemoval,
@@ -31,7 +31,8 @@ public record MoveParameters(
             double reverseInTown,
             double priceLongerWay,
             double dropReload,
-            double linkOfAnyLength, double townsRebuiltWhole) {
+            double linkOfAnyLength,
+            double townsRebuiltWhole) {
         static final Chances DEFAULT = new Chances(
                 /* vehicleChangeRemoval= */ 0.05,
                 /* stringsAfterVehicleChange= */ 0.5,
@@ -42,7 +43,8 @@ public record MoveParameters(
                 /* reverseInTown= */ 0.2,
                 /* priceLongerWay= */ 0.1,
                 /* dropReload= */ 0.7,
-                /* linkOfAnyLength= */ 0.1, /* townsRebuiltWhole= */ 2);
+                /* linkOfAnyLength= */ 0.1,
+                /* townsRebuiltWhole= */ 2);
     }
 
     /**
