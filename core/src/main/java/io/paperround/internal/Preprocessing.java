@@ -144,7 +144,7 @@ public final class Preprocessing {
     }
 
     /**
-     * The tours by the user's names, in the order of the user's fleet. Vehicles that are alike take them in the order
+     * The tours by the user's names, in the order of the user's fleet. Vehicles that are alike stand together, and take them in the order
      * of the user's stops, so that the same routes have the same names however they were found.
      */
     public Outline outline(List<Tour> tours) {
@@ -160,11 +160,14 @@ public final class Preprocessing {
         }
         Outline outline = instance.outline(List.copyOf(byFirstListed.values()));
         VehicleNames names = new VehicleNames(instance.problem.fleet());
-        Map<Long, Itinerary> routes = new TreeMap<>();
+        Map<int[], Itinerary> routes = new TreeMap<>(Arrays::compare);
         for (Itinerary route : outline.routes()) {
-            VehicleNames.Slot slot = usersOwn(Objects.requireNonNull(names.find(route.vehicle())));
+            VehicleNames.Slot merged = Objects.requireNonNull(names.find(route.vehicle()));
+            VehicleNames.Slot slot = usersOwn(merged);
             String name = problem.fleet().get(slot.kind()).nameOf(slot.number());
-            routes.put((long) slot.kind() << Integer.SIZE | slot.number(), new Itinerary(name, route.stops()));
+            routes.put(
+                    new int[] {members.get(merged.kind()).get(0).kind, slot.kind(), slot.number()},
+                    new Itinerary(name, route.stops()));
         }
         return new Outline(List.copyOf(routes.values()), outline.unserved());
     }
