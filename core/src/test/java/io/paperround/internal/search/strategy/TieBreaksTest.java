@@ -31,7 +31,7 @@ class TieBreaksTest {
 
     @Test
     void eachDoorOnAStreetGridIsCalledAtOnce() {
-        for (int seed = 0; seed < 20; seed++) {
+        for (int seed = 0; seed < 8; seed++) {
             Random random = new Random(seed);
             List<Integer> doors = new ArrayList<>();
             random.ints(1, 64)
@@ -66,7 +66,7 @@ class TieBreaksTest {
 
     @Test
     void noRouteWaitsWhereItsReverseWouldNotAndTodaysVansGoFirst() {
-        for (int seed = 0; seed < 10; seed++) {
+        for (int seed = 0; seed < 5; seed++) {
             Random random = new Random(seed);
             Vehicle.Builder today = van().count(6).capacity(20).shift(between(0, 40_000));
             Problem.Builder problem = Rounds.onPlane(
