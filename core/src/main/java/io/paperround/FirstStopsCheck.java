@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Refuses stops that a vehicle is to start with, if they break a rule whatever follows them. */
 final class FirstStopsCheck {
@@ -16,12 +17,38 @@ final class FirstStopsCheck {
 
     private FirstStopsCheck() {}
 
-    /**
-     * For a problem that is valid otherwise.
-     *
-     * @param travelIsFinal false while an estimate may yet give way to roads or a matrix
-     */
-    static void validate(Problem problem, boolean travelIsFinal) {
+    /** For a problem that is valid otherwise, and whose town rule and estimate of travel an option may yet replace. */
+    static void onBuilding(Problem problem) {
+        validate(problem, !(problem.travel() instanceof Travel.Estimate));
+    }
+
+    static void onSolving(Problem problem) {
+        validate(problem, true);
+        for (Vehicle vehicle : problem.fleet()) {
+            if (!vehicle.startsWith().isEmpty()) {
+                problem.towns().forEach(town -> keepsWhole(vehicle, town));
+            }
+        }
+    }
+
+    /** The first stops may end inside a town, but not leave one before all its stops are served. */
+    private static void keepsWhole(Vehicle vehicle, Town town) {
+        List<String> first = vehicle.startsWith();
+        Set<String> ids = town.stops().stream().map(Stop::id).collect(Collectors.toSet());
+        List<String> fromEntry = first.stream()
+                .dropWhile(id -> !ids.contains(id))
+                .limit(ids.size())
+                .toList();
+        for (String id : fromEntry) {
+            if (!ids.contains(id)) {
+                throw refusal(
+                        vehicle,
+                        "it leaves the town " + town.name() + " for " + id + " before all its stops are served");
+            }
+        }
+    }
+
+    private static void validate(Problem problem, boolean travelIsFinal) {
         if (!Feature.FIXED_FIRST_STOPS.isUsedBy(problem)) {
             return;
         }

@@ -34,7 +34,7 @@ final class ProblemChecks {
         if (!checks.faults.isEmpty()) {
             throw new InputException(checks.faults);
         }
-        FirstStopsCheck.validate(problem, !(problem.travel() instanceof Travel.Estimate));
+        FirstStopsCheck.onBuilding(problem);
     }
 
     private void places() {

@@ -40,7 +40,7 @@ public final class Solver {
             throw new InputException(
                     "The solver cannot plan a problem that has " + unsupported.get() + ". Remove that");
         }
-        FirstStopsCheck.validate(problem, true);
+        FirstStopsCheck.onSolving(problem);
         Preprocessing preprocessed = new Preprocessing(problem, options.from().isPresent());
         Instance instance = preprocessed.instance;
         SolveOptions restated = options.from()

@@ -17,6 +17,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small days that can be followed by eye: every leg takes 30 minutes, and the shift is from 06:00 to 15:00. */
 class WorkingDayTest {
@@ -266,6 +267,68 @@ class WorkingDayTest {
                         algorithm))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("starts with A", "it holds 10");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A C", "A C B"})
+    void firstStopsMayNotLeaveATownUnfinished(String first) {
+        Problem.Builder problem = day(
+                van().startsWith(List.of(first.split(" "))),
+                stop("A").town("T"),
+                stop("B").town("T"),
+                stop("C"));
+
+        assertThatThrownBy(() -> solve(problem, Algorithm.AUTO))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("it leaves the town T for C");
+        assertThat(orders(solve(problem.townRule(Town.Rule.IGNORED), Algorithm.AUTO)))
+                .containsExactly("A C B");
+    }
+
+    @Test
+    void aFirstStopMovesToItsVehicleWhateverTheLimitOnMoves() {
+        Problem problem = day(van().count(2).startsWith(List.of("B")), stop("A"), stop("B"), stop("C"))
+                .build();
+
+        Plan plan = Solver.solve(
+                problem,
+                SolveOptions.builder()
+                        .from(outline("van-1 A", "van-2 B C"))
+                        .maxMoves(0)
+                        .iterations(50)
+                        .build());
+
+        assertThat(orders(plan)).containsExactly("B A", "C");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "SEARCH"})
+    void aStopThatOnlyJustPaysIsLeftOutToBeBackSooner(Algorithm algorithm) {
+        assertThat(orders(solve(day(van(), stop("A").prize(3600)), algorithm))).isEmpty();
+        assertThat(orders(solve(day(van(), stop("A").prize(1800), stop("B")), algorithm)))
+                .containsExactly("B");
+    }
+
+    @Test
+    void adviceAddsNoVehicleWhereThePlansOwnRouteWouldDo() {
+        Plan plan = solve(day(van().count(1), stop("A").window(between(0, 1200)), stop("B")), Algorithm.AUTO);
+
+        assertThat(plan.unserved().get(0).reason()).contains("To serve it, keep stop A open until 06:30.");
+    }
+
+    @Test
+    void aStopThatBalancingLeavesOutIsNotBlamedOnTheTime() {
+        Problem problem = day(van().count(1), stop("A"), stop("B").prize(1900)).build();
+
+        Plan plan = Solver.solve(
+                problem,
+                SolveOptions.builder()
+                        .balancePercent(10)
+                        .iterations(200)
+                        .threads(1)
+                        .build());
+
+        assertThat(plan.unserved().get(0).reason()).endsWith("balancing may have left it out to shorten the day.");
     }
 
     @Test

@@ -53,14 +53,13 @@ public final class Explanation extends AbstractList<Unserved> {
 
     /** The plan, with reasons that know the limit on moves that it was made under. */
     public static Plan under(Plan plan, SolveOptions options) {
-        if (options.maxMoves().isEmpty()) {
+        if (options.maxMoves().isEmpty() && options.balancePercent() == 0) {
             return plan;
         }
-        SolveOptions limit = SolveOptions.builder()
-                .from(options.from().orElseThrow())
-                .maxMoves(options.maxMoves().getAsInt())
-                .build();
-        return Objects.requireNonNull(maker).apply(plan, new Explanation(of(plan).facts, limit));
+        SolveOptions.Builder kept = SolveOptions.builder().balancePercent(options.balancePercent());
+        options.maxMoves()
+                .ifPresent(moves -> kept.from(options.from().orElseThrow()).maxMoves(moves));
+        return Objects.requireNonNull(maker).apply(plan, new Explanation(of(plan).facts, kept.build()));
     }
 
     public List<Stop> stops() {

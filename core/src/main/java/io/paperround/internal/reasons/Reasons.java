@@ -46,6 +46,7 @@ final class Reasons {
     private final Trials trials;
     private final Draft draft;
     private final Advice advice;
+    private final String worthIt;
     private final Map<Stop, Message> byStop = new HashMap<>();
 
     /** The groups with required stops that are left out, though not impossible. */
@@ -64,6 +65,9 @@ final class Reasons {
         trials = new Trials(instance, facts.checker().apply(problem), moveLimit, effort);
         draft = Draft.of(instance, moveLimit, facts.routes(), facts.violations());
         advice = new Advice(trials, draft, proofs);
+        worthIt = options.balancePercent() > 0
+                ? ". That is worth it, but balancing may have left it out to shorten the day."
+                : ". That is worth it: send it there, or plan again with more time.";
     }
 
     Result explain() {
@@ -191,13 +195,24 @@ final class Reasons {
                                     .nearest()
                                     .contains(trial.into().vehicle.id()))
                             .thenComparing(trial -> trial.into().isExtra()))
-                    .map(trial -> advice.ways(left, trial))
+                    .map(trial -> advice.ways(left, withoutExtraVehicle(left, trial)))
                     .orElse(ways);
         }
         return List.of(
                 ways.isEmpty() ? ". At the least, " + impossible.fixes() : List.of(". To serve it, ", Advice.any(ways)),
                 ".",
                 effort.isSpent() ? "" : advice.dividing(left, proofs.divided(left.group.towns()), "split-towns"));
+    }
+
+    /** A vehicle is added only if no route of the plan takes the group with just the same rules eased. */
+    private Trial withoutExtraVehicle(LeftOut left, Trial alone) {
+        if (!alone.into().isExtra() || effort.isShareSpent()) {
+            return alone;
+        }
+        return trials.in(draft.places(left), left, false).stream()
+                .filter(trial -> trial.mayMove() && alone.rules().containsAll(trial.rules()))
+                .findFirst()
+                .orElse(alone);
     }
 
     private void explainTried(LeftOut left, List<Trial> tried) {
@@ -258,7 +273,9 @@ final class Reasons {
                 return optional(group) + ". Its detour would cost about " + number(added.getAsDouble()) + ".";
             }
             return optional(group)
-                    + (effort.isSpent() ? ". Too much is left out to try it all." : ". No vehicle is free.");
+                    + (effort.isSpent()
+                            ? ". Too much is left out to try it all."
+                            : ". No valid route or free vehicle is there to try it in.");
         }
         Trial cheapest = tried.stream()
                 .filter(Trial::serves)
@@ -273,7 +290,7 @@ final class Reasons {
         double added = draft.added(cheapest);
         boolean pays = added < prize(group) - 0.005 || group.stops().stream().anyMatch(stop -> stop.priority() > 0);
         return optional(group) + ". The cheapest way found to serve it, with " + server(cheapest) + ", adds "
-                + number(added) + (pays ? ". That is worth it: send it there, or plan again with more time." : ".");
+                + number(added) + (pays ? worthIt : ".");
     }
 
     private static String optional(TownGroup group) {

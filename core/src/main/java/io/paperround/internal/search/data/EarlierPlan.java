@@ -79,6 +79,20 @@ public final class EarlierPlan {
         }
     }
 
+    /** A town that another vehicle must now start with, or that is tied to one, has to move, and that is not counted. */
+    public void releaseFirstStops(SearchData data) {
+        for (int town = 0; town < vehicleOfTown.length; town++) {
+            int type = data.firstStops.typeOf[town];
+            for (int i = 0; type != FirstStops.FREE && i < data.links.group[town].length; i++) {
+                int tied = data.links.group[town][i];
+                vehicleOfTown[tied] = vehicleOf(tied) != NO_VEHICLE
+                                && vehicle(vehicleOf(tied)).kind() == type
+                        ? vehicleOf(tied)
+                        : NO_VEHICLE;
+            }
+        }
+    }
+
     /** How many vehicles there are. */
     public int size() {
         return vehicles.size();

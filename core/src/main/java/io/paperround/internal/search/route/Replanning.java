@@ -14,11 +14,10 @@ import java.util.List;
  */
 public record Replanning(EarlierPlan earlier, int mostMoves) {
     public static Replanning of(SearchData data, SolveOptions options) {
-        return new Replanning(
-                new EarlierPlan(
-                        data.instance,
-                        options.from().isPresent() ? options.from().get().routes() : List.of()),
-                options.maxMoves().orElse(Integer.MAX_VALUE));
+        EarlierPlan earlier = new EarlierPlan(
+                data.instance, options.from().isPresent() ? options.from().get().routes() : List.of());
+        earlier.releaseFirstStops(data);
+        return new Replanning(earlier, options.maxMoves().orElse(Integer.MAX_VALUE));
     }
 
     public static Replanning none(SearchData data) {

@@ -40,8 +40,11 @@ final class PrizePruning {
     private boolean decline(SearchRoute route, int first, int count) {
         work -= route.size;
         plan.begin();
-        return plan.settle(annealer.moves.decline(route, first, count)
-                && plan.rise() < -Ranking.LEAST_SAVING
-                && plan.keepsFleetRules());
+        return plan.settle(annealer.moves.decline(route, first, count) && isBetter() && plan.keepsFleetRules());
+    }
+
+    private boolean isBetter() {
+        double rise = plan.rise();
+        return rise < -Ranking.LEAST_SAVING || (rise <= Ranking.LEAST_SAVING && TieBreaks.winsTie(plan));
     }
 }

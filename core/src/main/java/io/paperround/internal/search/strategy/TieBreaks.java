@@ -221,25 +221,26 @@ final class TieBreaks {
             work -= route.size + parameters.nodesPerTry();
         }
         boolean kept =
-                plan.settle(Math.abs(plan.rise()) <= Ranking.LEAST_SAVING && plan.keepsFleetRules() && winsTie());
+                plan.settle(Math.abs(plan.rise()) <= Ranking.LEAST_SAVING && plan.keepsFleetRules() && winsTie(plan));
         changed |= kept;
         return kept;
     }
 
-    private boolean winsTie() {
+    /** Whether a step that costs nothing is one that a dispatcher would take. */
+    static boolean winsTie(WorkingPlan plan) {
         int routes = 0;
         double back = 0;
         int calls = 0;
         for (SearchRoute route : plan.touched) {
             SearchRoute before = Objects.requireNonNull(route.backup);
             routes += Integer.signum(route.size) - Integer.signum(before.size);
-            back += back(route) - back(before);
+            back += back(plan, route) - back(plan, before);
             calls += calls(route) - calls(before);
         }
         return routes != 0 ? routes < 0 : Math.abs(back) > SAME_TIME ? back < 0 : calls < 0;
     }
 
-    private double back(SearchRoute route) {
+    private static double back(WorkingPlan plan, SearchRoute route) {
         return route.size == 0 ? 0 : plan.evaluator.day(route).until();
     }
 
