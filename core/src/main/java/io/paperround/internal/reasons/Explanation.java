@@ -51,7 +51,7 @@ public final class Explanation extends AbstractList<Unserved> {
         maker = explained;
     }
 
-    /** The plan, with reasons that know the limit on moves that it was made under. */
+    /** The plan, with reasons that know the limit on moves and the balancing that it was made under. */
     public static Plan under(Plan plan, SolveOptions options) {
         if (options.maxMoves().isEmpty() && options.balancePercent() == 0) {
             return plan;
