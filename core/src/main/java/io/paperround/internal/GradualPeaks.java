@@ -6,14 +6,22 @@ import io.paperround.Problem;
 /** The arithmetic of peaks under {@link Peak.Rule#GRADUAL}, where a leg is driven partly at each speed. */
 public final class GradualPeaks {
     private final Peak[] peaks;
+    private final double firstStart;
+    private final double lastEnd;
 
     /** Under the other rule it has no peaks, and so counts off-peak time. */
     public GradualPeaks(Problem problem) {
         peaks = problem.peakRule() == Peak.Rule.GRADUAL ? problem.peaks().toArray(new Peak[0]) : new Peak[0];
+        firstStart = peaks.length == 0 ? 0 : peaks[0].from();
+        lastEnd = peaks.length == 0 ? 0 : peaks[peaks.length - 1].until();
     }
 
     /** The seconds that so much off-peak driving takes from a departure. */
     public double slowed(double offPeak, double departure) {
+        return departure >= lastEnd || offPeak <= firstStart - departure ? offPeak : slowedInPeaks(offPeak, departure);
+    }
+
+    private double slowedInPeaks(double offPeak, double departure) {
         double clock = departure;
         double left = offPeak;
         double lost = 0;
@@ -38,6 +46,12 @@ public final class GradualPeaks {
 
     /** When so much off-peak driving must begin, to end at a given time. */
     public double latestDeparture(double offPeak, double arrival) {
+        return arrival <= firstStart || arrival - offPeak >= lastEnd
+                ? arrival - offPeak
+                : latestInPeaks(offPeak, arrival);
+    }
+
+    private double latestInPeaks(double offPeak, double arrival) {
         double clock = arrival;
         double left = offPeak;
         for (int i = peaks.length - 1; i >= 0 && clock != Double.POSITIVE_INFINITY; i--) {

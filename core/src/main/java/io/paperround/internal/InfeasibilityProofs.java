@@ -106,7 +106,11 @@ public final class InfeasibilityProofs {
             if (stop.getAsBoolean()) {
                 break;
             }
-            if (proofs.isHopeless(group)) {
+            // Among thousands of kinds of vehicle, one that has the skills is the likeliest to spare asking the rest.
+            int likely = instance.nextServer(
+                    instance.townOf[instance.legs.place(group.stops().get(0).id())], 0);
+            if ((likely <= 0 || proofs.find(instance.types[likely].vehicle, group) != null)
+                    && proofs.isHopeless(group)) {
                 group.stops().forEach(member -> hopeless[instance.townOf[instance.legs.place(member.id())]] = true);
             }
         }

@@ -8,11 +8,12 @@ import io.paperround.Stop;
 import io.paperround.Town;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A problem as flat arrays for the solvers. Stops are numbered from 0 as in {@link Legs}. Nothing here is changed. */
 public final class Instance {
@@ -48,10 +49,8 @@ public final class Instance {
 
     public final VehicleType[] types;
 
-    private final List<Set<String>> townSkills = new ArrayList<>();
-
-    /** Per town, the vehicle types that its stops' {@link Stop#vehicles} leave; null if they name none. */
-    private final @Nullable BitSet[] pinnedTo;
+    /** Per town, the vehicle types that have its skills and that its stops allow. */
+    private final BitSet[] servers;
 
     public Instance(Problem problem) {
         this.problem = problem;
@@ -71,11 +70,20 @@ public final class Instance {
         townOf = new int[stops];
         worth = new long[towns.length];
         prize = new double[towns.length];
-        pinnedTo = new BitSet[towns.length];
+        servers = new BitSet[towns.length];
+        BitSet all = new BitSet();
+        all.set(0, problem.fleet().size());
+        Map<String, BitSet> skilled = new HashMap<>();
+        all.stream()
+                .forEach(type -> problem.fleet()
+                        .get(type)
+                        .skills()
+                        .forEach(skill -> skilled.computeIfAbsent(skill, first -> new BitSet())
+                                .set(type)));
         VehicleNames names = new VehicleNames(problem.fleet());
         for (int town = 0; town < towns.length; town++) {
             addTown(town, problem.towns().get(town));
-            pin(town, names);
+            servers[town] = servers(problem.towns().get(town), all, skilled, names);
         }
         types = new VehicleType[problem.fleet().size()];
         for (int type = 0; type < types.length; type++) {
@@ -109,38 +117,47 @@ public final class Instance {
 
     private void addTown(int index, Town town) {
         towns[index] = new int[town.stops().size()];
-        Set<String> skills = new HashSet<>();
+
         for (int i = 0; i < towns[index].length; i++) {
             Stop stop = town.stops().get(i);
             towns[index][i] = legs.place(stop.id());
             townOf[towns[index][i]] = index;
             worth[index] += stop.priority() * (stops + 1L) + (stop.prize().isPresent() ? 0 : 1);
             prize[index] += stop.prize().orElse(0);
-            skills.addAll(stop.skills());
         }
-        townSkills.add(skills.isEmpty() ? Set.of() : skills);
     }
 
     /** {@link Preprocessing} has given each vehicle that a stop names a type of its own. */
-    private void pin(int town, VehicleNames names) {
-        for (Stop stop : problem.towns().get(town).stops()) {
+    private static BitSet servers(Town town, BitSet all, Map<String, BitSet> skilled, VehicleNames names) {
+        if (town.stops().stream()
+                .allMatch(stop -> stop.skills().isEmpty() && stop.vehicles().isEmpty())) {
+            return all;
+        }
+        BitSet servers = (BitSet) all.clone();
+        for (Stop stop : town.stops()) {
+
+            for (String skill : stop.skills()) {
+                servers.and(skilled.getOrDefault(skill, new BitSet()));
+            }
             if (!stop.vehicles().isEmpty()) {
                 BitSet named = new BitSet();
                 stop.vehicles()
                         .forEach(name -> named.set(
                                 Objects.requireNonNull(names.find(name)).kind()));
-                named.and(Objects.requireNonNullElse(pinnedTo[town], named));
-                pinnedTo[town] = named;
+                servers.and(named);
             }
         }
+        return servers;
     }
 
     /** Whether a vehicle has the skills that a town needs, and is one that its stops allow. */
     public boolean mayServe(VehicleType type, int town) {
-        Set<String> needed = townSkills.get(town);
-        BitSet allowed = pinnedTo[town];
-        return (needed.isEmpty() || type.vehicle.skills().containsAll(needed))
-                && (allowed == null || allowed.get(type.index));
+        return servers[town].get(type.index);
+    }
+
+    /** The first vehicle type from an index on that {@link #mayServe} a town; -1 if there is none. */
+    public int nextServer(int town, int from) {
+        return servers[town].nextSetBit(from);
     }
 
     /** When service starts for a vehicle that arrives at this time; infinite if every window has closed. */

@@ -1,15 +1,19 @@
 package io.paperround.internal.solve;
 
 import io.paperround.InputException;
+import io.paperround.Problem;
 import io.paperround.SolveOptions;
 import io.paperround.SolveOptions.Algorithm;
+import io.paperround.Town;
 import io.paperround.internal.Bounds;
 import io.paperround.internal.Candidate;
+import io.paperround.internal.Feature;
 import io.paperround.internal.Instance;
 import io.paperround.internal.exact.ExactSolver;
 import io.paperround.internal.search.strategy.Search;
 import io.paperround.internal.search.support.SearchBudget;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -25,6 +29,8 @@ public final class Strategy {
     private static final double PROOF_SHARE = 0.7;
 
     private static final double BALANCE_SHARE = 0.6;
+    private static final double WHOLE_TOWNS_SHARE = 0.4;
+    private static final long TIMING_NANOS_PER_STOP = 25_000;
 
     private final Instance instance;
     private final SolveOptions options;
@@ -47,10 +53,20 @@ public final class Strategy {
                         ? options.timeLimit()
                         : Optional.of(SolveOptions.defaultTimeLimit(instance.problem));
         SearchBudget budget = new SearchBudget(
-                limit.isEmpty() ? SearchBudget.ENDLESS : limit.get().toNanos() - (System.nanoTime() - started),
+                limit.isEmpty()
+                        ? SearchBudget.ENDLESS
+                        : forSearch(instance, limit.get().toNanos()) - (System.nanoTime() - started),
                 options.iterations().orElse(SearchBudget.ENDLESS),
                 stopSignal(options));
         return new Strategy(instance, options, onBetter).run(budget);
+    }
+
+    /** Where a start or a break must be placed, timing the finished plan takes long enough to matter. */
+    private static long forSearch(Instance instance, long nanos) {
+        boolean placesTimes = Arrays.stream(instance.types)
+                .anyMatch(type -> type.day.hasBreaks()
+                        || (type.day.flexible && !instance.problem.peaks().isEmpty()));
+        return nanos - (placesTimes ? Math.min(nanos / 3, TIMING_NANOS_PER_STOP * instance.stops) : 0);
     }
 
     /** Once it holds it holds for good, so that no later phase starts afresh. */
@@ -70,15 +86,33 @@ public final class Strategy {
         Search search = new Search(instance, options, budget, this::report);
         boolean balances = options.balancePercent() > 0;
         SearchBudget forCost = budget.part(balances ? 1 - BALANCE_SHARE : 1);
-        Outcome cheapest = provable
-                ? prove(search, forCost)
-                : new Outcome(search.improve(forCost, options.threads()), OptionalDouble.empty());
+        Outcome cheapest =
+                provable ? prove(search, forCost) : new Outcome(improve(search, forCost), OptionalDouble.empty());
         Candidate best = finished(search, cheapest.best(), false);
         if (balances) {
             best = search.balance(best, options.balancePercent(), budget.part(1), options.threads(), onBetter);
             best = finished(search, best, true);
         }
         return new Outcome(best, cheapest.lowerBound());
+    }
+
+    /** Where towns may be split, it first plans them whole: that moves many stops at once, and the plan is valid too. */
+    private Candidate improve(Search search, SearchBudget budget) {
+        Problem problem = instance.problem;
+        if (problem.townRule() == Town.Rule.IGNORED
+                && options.from().isEmpty()
+                && !Feature.FIXED_FIRST_STOPS.isUsedBy(problem)
+                && !budget.isSpent()) {
+            Problem whole =
+                    problem.toBuilder().townRule(Town.Rule.SPLIT_OVERSIZED).build();
+            if (whole.towns().size() <= instance.stops / 2) {
+                SearchBudget part = budget.part(WHOLE_TOWNS_SHARE);
+                Search byTowns = new Search(new Instance(whole), options, part, this::report);
+                search.adopt(byTowns.improve(part.part(1), options.threads()).tours());
+                budget.count(part.iterations, 1);
+            }
+        }
+        return search.improve(budget.part(1), options.threads());
     }
 
     /** The last plan that is reported is the one that is returned. */
@@ -112,7 +146,7 @@ public final class Strategy {
         report(best);
         OptionalDouble bound = result.lowerBound();
         if (auto && (bound.isEmpty() || best.cost() - bound.getAsDouble() > Bounds.PROOF_GAP)) {
-            Candidate searched = search.improve(budget.part(1), options.threads());
+            Candidate searched = improve(search, budget.part(1));
             best = searched.isBetterThan(best) ? searched : best;
         }
         return new Outcome(best, bound);

@@ -4,6 +4,7 @@ import io.paperround.internal.Tour;
 import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.plan.PlanSnapshot;
 import io.paperround.internal.search.support.AnnealParameters;
+import java.util.stream.IntStream;
 
 /**
  * The temperature as its budget is spent: from {@code initial} to {@code last} by equal ratios, both in units of a
@@ -40,7 +41,18 @@ public record CoolingSchedule(
         }
         return total > 0
                 ? total / count
-                : Math.max(1e-6, plan.cost() / (1 + 2 * plan.tours().size()));
+                : plan.cost() > 0 ? plan.cost() / (1 + 2 * plan.tours().size()) : nearestLeg(data);
+    }
+
+    /** For a plan that serves nothing yet. */
+    private static double nearestLeg(SearchData data) {
+        double mean = IntStream.range(0, data.towns.length)
+                .filter(town -> data.near[town].length > 0)
+                .mapToDouble(town -> data.legs.seconds(data.centre[town], data.centre[data.near[town][0]]))
+                .filter(seconds -> seconds < data.legs.missingLeg)
+                .average()
+                .orElse(0);
+        return Math.max(1e-6, data.rate[0] * mean);
     }
 
     /** The fewer steps there are to a town, the less of the first plan can be given up and still be rebuilt in time. */
@@ -61,13 +73,19 @@ public record CoolingSchedule(
         return temperature(spent) * parameters.inTowns() * Math.min(1, legInTown / leg);
     }
 
-    public boolean isEarly(double spent) {
-        return spent < parameters.earlyShare();
-    }
-
     /** Keeps the price of overload from drifting so far that it could not come back in time. */
     double clampOverloadPrice(double overloadPrice) {
         return Math.max(0.05 * leg, Math.min(1e5 * leg, overloadPrice));
+    }
+
+    /** With every temperature so many times higher. */
+    public CoolingSchedule times(double factor) {
+        return new CoolingSchedule(parameters, factor * leg, legInTown, initial, last);
+    }
+
+    /** No cooling at all. */
+    public CoolingSchedule heldAt(double temperature) {
+        return new CoolingSchedule(parameters, leg, legInTown, temperature, temperature);
     }
 
     public CoolingSchedule endingAt(double temperature) {

@@ -116,7 +116,10 @@ public final class InitialPlan {
     private @Nullable VehicleType cheapestWhenFull(int town) {
         VehicleType best = null;
         double least = RouteEvaluator.REFUSED;
-        for (VehicleType type : data.instance.types) {
+        for (int index = data.instance.nextServer(town, 0);
+                index >= 0;
+                index = data.instance.nextServer(town, index + 1)) {
+            VehicleType type = data.instance.types[index];
             if (plan.vehicles.has(type)) {
                 double routeCost = plan.evaluator.routeCost(plan.vehicles.candidate(type, town), town, 0);
                 double each = (routeCost + data.trip(type, town))

@@ -117,7 +117,7 @@ final class NextFitRoutes {
         IntList stops = new IntList();
         for (int i = from; i < until; i++) {
             for (int town : data.links.group[order[i]]) {
-                int[] path = data.hasTowns ? pathIndex.towns[town].anyPath() : data.towns[town];
+                int[] path = data.hasTowns ? pathIndex.towns[town].safePath() : data.towns[town];
                 stops.add(path, 0, path.length);
             }
         }
@@ -149,7 +149,7 @@ final class NextFitRoutes {
                 anchor == NEW_ROUTE ? plan.open(type, earlierVehicle) : Objects.requireNonNull(plan.routeOf(anchor));
         plan.replace(route, route.size + 1, 0, stops, stops.length);
         if (data.hasTowns && plan.rise() == RouteEvaluator.REFUSED) {
-            entryExit.optimise(route);
+            entryExit.mend(route);
         }
         return plan.settle(plan.rise() != RouteEvaluator.REFUSED && (!checksFleet || plan.keepsFleetRules()));
     }

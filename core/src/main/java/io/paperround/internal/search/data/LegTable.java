@@ -22,6 +22,9 @@ public final class LegTable {
 
     public final boolean symmetric;
 
+    /** The metres in each second, where that is the same for all legs; else not a number. */
+    public final double speed;
+
     private final Legs legs;
     private final int places;
     private final boolean tabled;
@@ -38,10 +41,13 @@ public final class LegTable {
         int places = instance.legs.nowhere + 1;
         // With reloads a route may have twice as many legs as stops.
         double missingLeg = 2 * (longest + 1) * (places + 1) * (Feature.RELOADS.isUsedBy(instance.problem) ? 2 : 1);
-        double room = 3 * Math.pow(parameters.mostPlacesInTable() / (double) places, 2);
+        int most = instance.towns.length < instance.stops / 2
+                ? parameters.mostPlacesWithTowns()
+                : parameters.mostPlacesInTable();
+        double room = 3 * Math.pow(most / (double) places, 2);
         Map<Legs, LegTable> tables = new HashMap<>();
         for (Legs legs : all) {
-            boolean tabled = places <= parameters.mostPlacesInTable() && tables.size() < room;
+            boolean tabled = places <= most && tables.size() < room;
             tables.computeIfAbsent(legs, first -> new LegTable(instance, legs, missingLeg, tabled));
         }
         return all.stream().map(tables::get).toArray(LegTable[]::new);
@@ -58,6 +64,37 @@ public final class LegTable {
         }
         symmetric = legs.hasPositions() ? instance.problem.forbidden().isEmpty() : tabled && isMirrored();
         in = symmetric || !tabled ? out : transposed();
+        speed = legs.hasPositions() || tabled ? commonSpeed() : Double.NaN;
+    }
+
+    /** With other seconds, by row and column. */
+    LegTable(LegTable real, double[] seconds) {
+        legs = real.legs;
+        missingLeg = real.missingLeg;
+        tabled = true;
+        places = real.places;
+        out = seconds;
+        symmetric = isMirrored();
+        in = symmetric ? out : transposed();
+        speed = real.speed;
+    }
+
+    private double commonSpeed() {
+        double common = Double.NaN;
+        // Where legs follow from positions, one row speaks for all.
+        for (int from = 0; from < (legs.hasPositions() ? 1 : places); from++) {
+            for (int to = 0; to < places; to++) {
+                double seconds = legs.secondsIfAllowed(from, to);
+                if (seconds < missingLeg) {
+                    double metres = legs.metres(from, to);
+                    common = Double.isNaN(common) && seconds > 0 ? metres / seconds : common;
+                    if (seconds > 0 ? Math.abs(metres - common * seconds) > 1e-14 * metres : metres > 0) {
+                        return Double.NaN;
+                    }
+                }
+            }
+        }
+        return common;
     }
 
     public double seconds(int from, int to) {

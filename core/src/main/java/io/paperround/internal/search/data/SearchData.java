@@ -22,6 +22,10 @@ public final class SearchData {
     public final LegTable[] legsOf;
 
     public final double[] pace;
+    /** Set in a relaxed problem, whose legs include them. */
+    @Nullable
+    public final WaysRound waysRound;
+
     public final TownLinks links;
     public final FirstStops firstStops;
     public final boolean hasReloads;
@@ -62,10 +66,28 @@ public final class SearchData {
     /** The neighbours are given for a problem whose legs would mislead as to which towns are near. */
     public SearchData(
             Instance instance, SearchParameters parameters, BooleanSupplier hurried, int @Nullable [][] knownNear) {
+        this(instance, parameters, hurried, knownNear, LegTable.of(instance, parameters.data()), null);
+    }
+
+    /** The same problem, in which a route may take these ways round at a penalty. */
+    public SearchData relaxed(WaysRound ways) {
+        LegTable[] tables = new LegTable[1 + legsOf.length];
+        Arrays.fill(tables, new LegTable(legs, ways.seconds));
+        return new SearchData(
+                instance, parameters, hurried, ways.near(parameters.data().nearTowns()), tables, ways);
+    }
+
+    private SearchData(
+            Instance instance,
+            SearchParameters parameters,
+            BooleanSupplier hurried,
+            int @Nullable [][] knownNear,
+            LegTable[] tables,
+            @Nullable WaysRound waysRound) {
+        this.waysRound = waysRound;
         this.instance = instance;
         this.parameters = parameters;
         this.hurried = hurried;
-        LegTable[] tables = LegTable.of(instance, parameters.data());
         legs = tables[0];
         legsOf = Arrays.copyOfRange(tables, 1, tables.length);
         links = new TownLinks(instance);
@@ -105,6 +127,14 @@ public final class SearchData {
             rate[type.index] = Math.max(
                     1e-9, type.perSecond + type.perMetre * speed / pace[type.index] + type.day.perWorkingSecond);
         }
+    }
+
+    /** The legs with a fixed penalty on each way round, for a search that knows only legs; null if there are none. */
+    public @Nullable LegTable surchargedLegs() {
+        return waysRound == null
+                ? null
+                : new LegTable(
+                        legs, waysRound.surcharged(near, parameters.data().wayRoundSurcharge()));
     }
 
     /**

@@ -40,9 +40,10 @@ public final class SearchFeatures {
             Feature.RELOADS,
             Feature.SETUP_TIMES);
 
-    /** Each town as one stop. With windows that is too poor a guide to help. */
+    /** Each town as one stop. */
     public static final FeatureSupport AGGREGATION = BASIC.with(
             Feature.TOWNS,
+            Feature.TIME_WINDOWS,
             Feature.MIXED_FLEET,
             Feature.EVERY_VEHICLE_USED,
             Feature.FLEXIBLE_START,

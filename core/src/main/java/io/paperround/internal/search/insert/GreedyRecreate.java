@@ -59,14 +59,13 @@ public final class GreedyRecreate {
     }
 
     /**
-     * Places the jobs, and leaves unserved those that fit nowhere.
+     * Places the jobs in their order, and leaves unserved those that fit nowhere.
      *
      * @param allowance how much the score may rise before the step is lost, or infinite to go on regardless
      * @param changedVehicle whether a change of vehicle took them out, so that they may well need a route of their own
      * @return false if it gave up
      */
     public boolean place(IntList jobs, double allowance, boolean changedVehicle) {
-        order(jobs);
         double left = allowance;
         double usual =
                 plan.evaluator.traits.hasPeaks() ? parameters.discountChanceWithPeaks() : parameters.discountChance();
@@ -86,7 +85,7 @@ public final class GreedyRecreate {
                 if (!plan.unservedTowns.triesRequired() && !plan.unservedTowns.isOptional(job)) {
                     return false;
                 }
-                added = prize[job];
+                added = plan.unservedTowns.prizeFactor * prize[job];
             }
             left -= added;
             if (left < 0) {
@@ -98,7 +97,9 @@ public final class GreedyRecreate {
 
     /** The most that serving a job is worth paying. */
     public double ceilingOf(int job) {
-        return hasPrizes && plan.unservedTowns.isOptional(job) ? prize[job] : RouteEvaluator.REFUSED;
+        return hasPrizes && plan.unservedTowns.isOptional(job)
+                ? plan.unservedTowns.prizeFactor * prize[job]
+                : RouteEvaluator.REFUSED;
     }
 
     public Insertion insertionOf(int job) {
@@ -112,7 +113,8 @@ public final class GreedyRecreate {
         jobs.sortBy(worthiestFirst);
     }
 
-    private void order(IntList jobs) {
+    /** The order for a step. */
+    public void order(IntList jobs) {
         random.shuffle(jobs.values, jobs.size);
         // Of 11 draws 4 are by size, 3 by distance and 4 at random; windows add 2.
         int draw = random.below(plan.evaluator.traits.hasWindows() ? 13 : 11);

@@ -21,6 +21,8 @@ public abstract class Insertion {
     final double usualBlink;
     private final double allRoutesChance;
     private final int neighbours;
+    private final boolean hasManyTypes;
+    private @Nullable SearchRoute onlyRoute;
 
     /** The chance of passing over a position; none while a first plan is built, when each job has one try. */
     public double blink;
@@ -50,6 +52,7 @@ public abstract class Insertion {
         usualBlink = parameters.blinkRate();
         allRoutesChance = parameters.allRoutesChance();
         neighbours = parameters.neighbours();
+        hasManyTypes = data.instance.types.length > neighbours;
     }
 
     /**
@@ -58,17 +61,58 @@ public abstract class Insertion {
      */
     public abstract double place(int job);
 
+    /** Places a job in a given route, if it fits there. */
+    public final boolean placeIn(SearchRoute route, int job) {
+        onlyRoute = route;
+        ceiling = RouteEvaluator.REFUSED;
+        boolean placed = place(job) != RouteEvaluator.REFUSED;
+        onlyRoute = null;
+        return placed;
+    }
+
     /** Tries a job in a route whose {@link RouteEvaluator#routeCost} is known. */
     abstract void tryRoute(SearchRoute route, int job, double routeCost);
 
     /** Whether a position has been found that needs no overload. */
     abstract boolean hasRoom();
 
+    final void tryRoutes(int job) {
+        if (onlyRoute != null) {
+            offer(onlyRoute, job, plan.moved);
+            return;
+        }
+        if (hasManyTypes && hasFewServers(job)) {
+            tryRoutesOfServers(job);
+        } else {
+            tryNearRoutes(job);
+        }
+        tryIdleVehicles(job);
+    }
+
+    private boolean hasFewServers(int job) {
+        int routes = 0;
+        for (int type = data.instance.nextServer(job, 0);
+                type >= 0 && routes <= neighbours;
+                type = data.instance.nextServer(job, type + 1)) {
+            routes += Math.max(1, plan.vehicles.routesOf(type).size());
+        }
+        return routes <= neighbours;
+    }
+
+    /** The few vehicles that may serve a job need not be near it. */
+    private void tryRoutesOfServers(int job) {
+        for (int type = data.instance.nextServer(job, 0); type >= 0; type = data.instance.nextServer(job, type + 1)) {
+            for (SearchRoute route : plan.vehicles.routesOf(type)) {
+                offer(route, job, plan.moved);
+            }
+        }
+    }
+
     /**
      * The routes to try are bits of one word, by the low six bits of their ids: that takes no branch and no store.
      * Routes that share a bit are all tried, which does no harm.
      */
-    final void tryRoutes(int job) {
+    private void tryNearRoutes(int job) {
         long touched = 0;
         for (int i = 0; i < plan.touched.size(); i++) {
             touched |= 1L << plan.touched.get(i).id;
@@ -90,7 +134,6 @@ public abstract class Insertion {
                         || plan.unservedTowns.triesRequired())) {
             offer(~(others | touched), job);
         }
-        tryIdleVehicles(job);
     }
 
     private void offer(long bits, int job) {
@@ -100,17 +143,24 @@ public abstract class Insertion {
                 left != 0;
                 left &= left - 1) {
             for (int id = Long.numberOfTrailingZeros(left); id <= highest; id += Long.SIZE) {
-                SearchRoute route = plan.vehicles.route(id);
-                double routeCost = route.index < 0 ? RouteEvaluator.REFUSED : evaluator.routeCost(route, job, moved);
-                if (routeCost < bound) {
-                    tryRoute(route, job, routeCost);
-                }
+                offer(plan.vehicles.route(id), job, moved);
             }
         }
     }
 
+    private void offer(SearchRoute route, int job, int moved) {
+        double routeCost = route.index < 0 ? RouteEvaluator.REFUSED : evaluator.routeCost(route, job, moved);
+        if (routeCost < bound) {
+            tryRoute(route, job, routeCost);
+        }
+    }
+
     final void tryIdleVehicles(int job) {
-        for (VehicleType type : plan.vehicles.types) {
+        VehicleType[] types = plan.vehicles.types;
+        for (int index = nextType(job, 0);
+                onlyRoute == null && index >= 0 && index < types.length;
+                index = nextType(job, index + 1)) {
+            VehicleType type = types[index];
             if (plan.vehicles.has(type) && (onlyOpens == null || type == onlyOpens)) {
                 SearchRoute candidate = plan.vehicles.candidate(type, job);
                 double routeCost = evaluator.routeCost(candidate, job, plan.moved);
@@ -121,6 +171,10 @@ public abstract class Insertion {
                 }
             }
         }
+    }
+
+    private int nextType(int job, int from) {
+        return hasManyTypes ? data.instance.nextServer(job, from) : from;
     }
 
     /**

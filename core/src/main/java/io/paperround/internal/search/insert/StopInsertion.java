@@ -20,6 +20,8 @@ public final class StopInsertion extends Insertion {
     /** Whether the positions worth trying are so few that no short cut pays. */
     private final boolean scansRange;
 
+    private final boolean hasWorkingDay;
+
     private boolean betweenJobs;
 
     private @Nullable SearchRoute bestRoute;
@@ -35,6 +37,7 @@ public final class StopInsertion extends Insertion {
 
         usual = data.legs;
         driveAlike = Arrays.stream(data.legsOf).allMatch(table -> table == usual);
+        hasWorkingDay = evaluator.traits.hasWorkingDay() && !evaluator.traits.pricesInsertions();
         bySeconds = evaluator.costFollowsSeconds;
         scansRange = evaluator.traits.hasWindows();
     }
@@ -94,7 +97,7 @@ public final class StopInsertion extends Insertion {
         int last = evaluator.lastPosition(route, stop);
         if (scansRange || first > last) {
             scan(route, stop, first, last, routeCost);
-        } else if (route.size <= longRoute || data.hasTowns) {
+        } else if (last - first <= longRoute || data.hasTowns) {
             scanShortestFirst(route, stop, first, last, routeCost);
         } else {
             scanNearby(route, stop, routeCost);
@@ -138,7 +141,7 @@ public final class StopInsertion extends Insertion {
         LegTable legs = legsOf(route);
         int[] nodes = route.nodes;
         double[] seconds = route.legs;
-        double rate = data.rate[route.type.index];
+        double rate = evaluator.estimates.drivingCost(route, 1);
         double longest = bySeconds ? (bound - routeCost) / rate : RouteEvaluator.REFUSED;
         double in = legs.secondsInto(nodes[first], stop);
         for (int at = first; at <= last; at++) {
@@ -154,8 +157,11 @@ public final class StopInsertion extends Insertion {
         if (betweenJobs && route.isInsideJob(at)) {
             return false;
         }
-        double price = evaluator.detourCost(route, at, stop, in, out);
-        price += routeCost + evaluator.positionCost(route, at, stop, in, out);
+        double price = routeCost
+                + (hasWorkingDay
+                        ? evaluator.estimates.ofStop(route, at, stop, in, out, RouteEvaluator.REFUSED)
+                        : evaluator.detourCost(route, at, stop, in, out)
+                                + evaluator.positionCost(route, at, stop, in, out));
         if (price >= bound || (route.size > 0 && random.chance(blink))) {
             return false;
         }

@@ -1,6 +1,7 @@
 package io.paperround.internal.search.move;
 
 import io.paperround.internal.Instance;
+import io.paperround.internal.search.data.LegTable;
 import io.paperround.internal.search.insert.GreedyRecreate;
 import io.paperround.internal.search.insert.IntraTownSearch;
 import io.paperround.internal.search.insert.PricedInsertion;
@@ -29,6 +30,10 @@ public final class MoveSelector {
     private final SeededRandom random;
     private final StringRemoval removal;
     private final VehicleChangeRemoval vehicleChange;
+    private final DistrictExchange district;
+    private final Ejection ejection;
+    private final LoadExchange loadExchange;
+    private final @Nullable RouteReordering reordering;
     private final TwoOptMoves twoOpt;
     private final NonFifoDelayMove delay;
     private final IntraTownSearch intraTown;
@@ -60,10 +65,16 @@ public final class MoveSelector {
         twoOpt = new TwoOptMoves(plan, pathIndex, random);
         delay = new NonFifoDelayMove(plan, random);
         vehicleChange = new VehicleChangeRemoval(plan, random, removal, twoOpt);
+        district = new DistrictExchange(plan, random, removal);
+        loadExchange = new LoadExchange(plan, random, removal, recreate);
+        ejection = new Ejection(plan, random, removal);
+        LegTable surcharged = plan.data.surchargedLegs();
+        reordering = surcharged == null ? null : new RouteReordering(plan, random, surcharged);
         Instance instance = plan.data.instance;
         mixedFleet = instance.types.length > 1;
         vehicleMatters = mixedFleet || plan.evaluator.traits.hasEarlierPlan();
-        directionMatters = plan.evaluator.traits.pricesInsertions()
+        directionMatters = plan.evaluator.traits.hasWorkingDay()
+                || plan.evaluator.traits.pricesInsertions()
                 || !plan.data.legs.symmetric
                 || plan.evaluator.traits.hasPeaks()
                 || plan.evaluator.traits.hasReturns()
@@ -76,15 +87,17 @@ public final class MoveSelector {
         // The larger a group, the longer it takes to rebuild whole, and the less likely that is to pay.
         if (priced != null
                 && route != null
+                && plan.data.links.group[town].length > chances.townsRebuiltWhole()
                 && !random.chance(chances.townsRebuiltWhole() / plan.data.links.group[town].length)) {
             return priced.reorder(route, town);
         }
         removal.removed.size = 0;
-        boolean changesVehicle = mixedFleet && random.chance(chances.vehicleChangeRemoval());
+        boolean exchanges = district.around(town);
+        boolean changesVehicle = !exchanges && mixedFleet && random.chance(chances.vehicleChangeRemoval());
         if (changesVehicle) {
             vehicleChange.around(town);
         }
-        if (removal.removed.size == 0 || random.chance(chances.stringsAfterVehicleChange())) {
+        if (removal.removed.size == 0 || (changesVehicle && random.chance(chances.stringsAfterVehicleChange()))) {
             removal.around(town);
         }
         if (plan.data.hasReloads) {
@@ -94,11 +107,29 @@ public final class MoveSelector {
         plan.evaluator.allowsMissingLegs =
                 random.chance(tryingUnserved ? chances.missingLegsWhileUnserved() : chances.missingLegs());
         double left = tryingUnserved ? RouteEvaluator.REFUSED : allowance - plan.rise();
+
+        if (!exchanges) {
+            recreate.order(removal.removed);
+        }
         // A removal may break a route that the next insertion mends.
         boolean complete = recreate.place(
                 removal.removed, left == -RouteEvaluator.REFUSED ? RouteEvaluator.REFUSED : left, changesVehicle);
+
         plan.evaluator.allowsMissingLegs = false;
         return complete;
+    }
+
+    /** Serves an unserved town in place of those in its way, which go elsewhere if they can. It may lose so much worth. */
+    public boolean eject(int town, long[] weight, double allowedLoss) {
+        removal.removed.size = 0;
+        return ejection.forJob(town, weight, allowedLoss)
+                && recreate.place(removal.removed, RouteEvaluator.REFUSED, false);
+    }
+
+    /** Trades a job of an overloaded route with a route near one of its towns. The overload may rise by about so much. */
+    public boolean exchangeLoad(SearchRoute route, int town, double noise) {
+        removal.removed.size = 0;
+        return loadExchange.from(route, town, noise);
     }
 
     /** Leaves out so many of a route's jobs, from an index on. False if they are not all optional. */
@@ -116,6 +147,9 @@ public final class MoveSelector {
     /** Moves or reverses a long stretch of the route that serves a town. */
     public boolean relink(SearchRoute route, int town, double allowance) {
 
+        if (reordering != null && random.chance(chances.reorderRoute())) {
+            return reordering.reorder(route);
+        }
         double draw = random.fraction();
         if (directionMatters && draw < chances.reverseRoute()) {
             return twoOpt.reverseRoute(route);
@@ -124,7 +158,8 @@ public final class MoveSelector {
             return twoOpt.changeVehicle(route);
         }
         // Where time is priced too, a link that drives more may still cost less.
-        boolean anyLength = plan.evaluator.traits.pricesInsertions() && random.chance(chances.linkOfAnyLength());
+        boolean anyLength = (plan.evaluator.traits.pricesInsertions() || plan.evaluator.traits.hasWorkingDay())
+                && random.chance(chances.linkOfAnyLength());
         return twoOpt.link(town, anyLength ? RouteEvaluator.REFUSED : allowance);
     }
 

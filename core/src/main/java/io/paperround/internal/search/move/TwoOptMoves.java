@@ -15,6 +15,7 @@ import io.paperround.internal.search.town.TownPathIndex;
  */
 final class TwoOptMoves {
     private final int neighbours;
+    private final double longLegChance;
     private final WorkingPlan plan;
     private final SearchData data;
     private final TownPathIndex pathIndex;
@@ -28,6 +29,7 @@ final class TwoOptMoves {
         this.random = random;
         data = plan.data;
         neighbours = data.parameters.move().twoOpt().neighbours();
+        longLegChance = data.parameters.move().twoOpt().longLegChance();
     }
 
     /**
@@ -55,8 +57,38 @@ final class TwoOptMoves {
             int j = cut(a, to, after);
             return twoOpt(a, Math.min(i, j), Math.max(i, j), longest);
         }
+        if (plan.evaluator.traits.narrowsPositions() && !data.hasTowns && random.chance(longLegChance)) {
+            return swapTailsWhereBest(a, b, longest);
+        }
         boolean reversed = !plan.evaluator.traits.hasWindows() && random.chance(0.5);
         return swapTails(a, i, b, cut(b, to, reversed == after), reversed, longest);
+    }
+
+    /** Cuts a long leg, whose ends are no neighbours, and the leg of the other route that suits it best. */
+    private boolean swapTailsWhereBest(SearchRoute a, SearchRoute b, double longest) {
+        if (a.size < 2) {
+            return false;
+        }
+        int i = 0;
+        for (double left = random.fraction() * a.seconds(1, a.size); left >= 0 && i < a.size - 1; ) {
+            left -= a.legs[++i];
+        }
+        int from = a.nodes[i];
+        int to = a.nodes[i + 1];
+        if (a.jobAt(i) < 0 || a.jobAt(i + 1) < 0) {
+            return false;
+        }
+        plan.evaluator.prepare(b);
+        int best = -1;
+        double least = RouteEvaluator.REFUSED;
+        for (int j = plan.evaluator.firstPosition(b, from), last = plan.evaluator.lastPosition(b, to); j <= last; j++) {
+            double added = leg(from, b.nodes[j + 1]) + data.legs.secondsInto(b.nodes[j], to) - b.legs[j];
+            if (added < least) {
+                least = added;
+                best = j;
+            }
+        }
+        return best >= 0 && swapTails(a, i, b, best, false, longest);
     }
 
     /** The position whose leg leaves a stop's town, or the one whose leg enters it. */

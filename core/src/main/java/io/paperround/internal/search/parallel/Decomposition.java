@@ -52,10 +52,13 @@ final class Decomposition {
             if (data.links.leads(town)) {
                 int[] near = data.near[town];
                 int subproblem = subproblemOf[near[random.below(Math.min(5, near.length))]];
+                // A district that is not served at all stays together.
+                for (int i = 0; i < near.length && subproblem == 0; i++) {
+                    subproblem = subproblemOf[near[i]];
+                }
+                subproblemOf[town] = subproblem == 0 ? 1 + random.below(count) : subproblem;
                 Arrays.stream(data.links.group[town])
-                        .forEach(subproblems
-                                .get(subproblem == 0 ? random.below(count) : subproblem - 1)
-                                .unserved()::add);
+                        .forEach(subproblems.get(subproblemOf[town] - 1).unserved()::add);
             }
         }
         return subproblems;

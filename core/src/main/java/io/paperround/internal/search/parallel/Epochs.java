@@ -34,10 +34,15 @@ public final class Epochs {
                 1.0 / fewest);
     }
 
-    /** Rules that span routes cannot be shared out. */
+    /** Rules that span routes cannot be shared out, and unserved towns need many routes to choose from. */
     public static boolean divides(ParallelAnnealers parallel, PlanSnapshot snapshot) {
+        ParallelParameters.Epoch parameters =
+                parallel.data.parameters.parallel().epoch();
         return snapshot.tours().size()
-                        >= 2 * parallel.data.parameters.parallel().epoch().fewestRoutesPerSubproblem()
+                        >= 2
+                                * (snapshot.isComplete()
+                                        ? parameters.fewestRoutesPerSubproblem()
+                                        : parameters.routesPerSubproblem())
                 && !parallel.evaluator.traits.hasEarlierPlan()
                 && SearchFeatures.DECOMPOSITION.covers(parallel.data.instance.problem);
     }

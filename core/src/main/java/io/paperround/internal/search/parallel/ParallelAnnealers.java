@@ -50,6 +50,7 @@ public final class ParallelAnnealers {
         best = start;
         this.rate = rate;
         assumedPerSecond = assumedPerSecond(data, evaluator);
+        annealers[0].reportTo(rate);
     }
 
     public PlanSnapshot best() {
@@ -66,17 +67,11 @@ public final class ParallelAnnealers {
 
     /** Roughly how many steps each thread gets from a budget. Method, temperature and epochs rest on it, not the end. */
     public double steps(SearchBudget budget) {
-        return budget.expectedSteps(assumedPerSecond * (budget.isByTimeAlone() ? rate.correction() : 1));
+        return budget.expectedSteps(budget.isByTimeAlone() ? rate.perSecond(assumedPerSecond) : assumedPerSecond);
     }
 
-    /** Has the first thread's steps measured from now on, unless the search is one that must be repeatable. */
-    public void measureSteps(SearchBudget budget) {
-        if (budget.isByTimeAlone()) {
-            annealers[0].reportTo(rate, assumedPerSecond);
-        }
-    }
-
-    private static double assumedPerSecond(SearchData data, RouteEvaluator evaluator) {
+    /** The same on every machine, for a run that must be repeatable and for one that has yet to measure. */
+    public static double assumedPerSecond(SearchData data, RouteEvaluator evaluator) {
         ParallelParameters.Speed speed = data.parameters.parallel().speed();
         double perSecond = data.hasTowns ? speed.onTowns() : speed.onStops();
         perSecond /= evaluator.traits.needsSchedule() ? speed.scheduleSlowdown() : 1;

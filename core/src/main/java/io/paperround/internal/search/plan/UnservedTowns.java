@@ -17,8 +17,16 @@ public final class UnservedTowns {
     /** The worth of the towns that wait, as of the last step kept. */
     public long missed;
 
+    /** How many times its prize an unserved town counts for in a step. */
+    public double prizeFactor = 1;
+
     /** Their prizes, likewise. */
     public double forgone;
+
+    /** Of the towns that are not optional. */
+    public final double meanWorth;
+
+    public final boolean differInWorth;
 
     private final long[] worth;
     private final double[] prize;
@@ -31,10 +39,15 @@ public final class UnservedTowns {
     private final int[] indexOf;
     private boolean triesRequired;
     /** How often each town has found no position: the absence counters of Christiaens and Vanden Berghe (2020). */
-    private final long[] absences;
+    public final long[] absences;
 
     UnservedTowns(SearchData data) {
         worth = data.firstStops.worth;
+        meanWorth = Arrays.stream(data.instance.worth)
+                .filter(each -> each > 0)
+                .average()
+                .orElse(0);
+        differInWorth = Arrays.stream(data.instance.worth).anyMatch(each -> each > meanWorth);
         prize = data.instance.prize;
         hasPrizes = Feature.PRIZES.isUsedBy(data.instance.problem);
         group = data.links.group;

@@ -22,6 +22,7 @@ public final class VehiclePool {
     private final boolean[] earlierInUse;
     private final SearchRoute[] candidates;
     private final List<SearchRoute> spare = new ArrayList<>();
+    private final List<List<SearchRoute>> inUseByType = new ArrayList<>();
     private SearchRoute[] byId;
     private int built;
 
@@ -35,6 +36,7 @@ public final class VehiclePool {
         for (VehicleType type : types) {
             candidates[type.index] = new SearchRoute(data, type);
             candidates[type.index].index = -1;
+            inUseByType.add(new ArrayList<>());
         }
         byId = new SearchRoute[] {candidates[0]};
     }
@@ -95,6 +97,11 @@ public final class VehiclePool {
         return byId[id];
     }
 
+    /** The plan's routes of a type. Not to be changed. */
+    public List<SearchRoute> routesOf(int type) {
+        return inUseByType.get(type);
+    }
+
     /** No route's id is higher. */
     public int highestId() {
         return built;
@@ -109,6 +116,12 @@ public final class VehiclePool {
     private void note(SearchRoute route, boolean inUse) {
         idle[route.type.index] += inUse ? -1 : 1;
         idleTotal += inUse ? -1 : 1;
+        List<SearchRoute> alike = inUseByType.get(route.type.index);
+        if (inUse) {
+            alike.add(route);
+        } else {
+            alike.remove(alike.lastIndexOf(route));
+        }
         if (route.earlierVehicle != EarlierPlan.NO_VEHICLE) {
             earlierInUse[route.earlierVehicle] = inUse;
         }

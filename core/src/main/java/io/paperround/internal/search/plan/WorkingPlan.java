@@ -34,6 +34,11 @@ public final class WorkingPlan {
 
     double cost;
     public int overloadedRoutes;
+    /** What a step pays besides for each further route, times its vehicle's {@link JobMeasures#wastefulness}. */
+    public double routeSurcharge;
+
+    private final double[] wastefulness;
+
     /** How many jobs have left their earlier vehicle. */
     public int moved;
 
@@ -51,6 +56,7 @@ public final class WorkingPlan {
         positionOf = new int[data.townOf.length];
         vehicles = new VehiclePool(data, evaluator.replanning);
         unservedTowns = new UnservedTowns(data);
+        wastefulness = evaluator.jobs.wastefulness();
     }
 
     /** Replaces the whole plan. */
@@ -207,10 +213,16 @@ public final class WorkingPlan {
 
     /** Prices what the step has touched, and returns how much the score has risen; infinite if a rule is broken. */
     public double rise() {
-        double rise = unservedTowns.prizeRise();
+        double rise = unservedTowns.prizeFactor * unservedTowns.prizeRise();
         for (int i = 0; i < touched.size(); i++) {
             SearchRoute route = touched.get(i);
-            rise += evaluator.price(route) - evaluator.score(Objects.requireNonNull(route.backup));
+            SearchRoute before = Objects.requireNonNull(route.backup);
+            rise += evaluator.price(route) - evaluator.score(before);
+            if (route.size == 0 || before.size == 0) {
+                rise += routeSurcharge
+                        * wastefulness[route.type.index]
+                        * (Integer.signum(route.size) - Integer.signum(before.size));
+            }
         }
         return rise;
     }

@@ -2,8 +2,9 @@ package io.paperround.internal.search.route;
 
 import io.paperround.internal.Instance;
 import io.paperround.internal.search.data.SearchData;
+import java.util.Arrays;
 
-/** What a job is likely to add to a route, the working time included, where the insertion is then priced in full. */
+/** What a job is likely to add to a route, the working time included. */
 public final class InsertionEstimates {
     private static final double REFUSED = RouteEvaluator.REFUSED;
 
@@ -13,6 +14,7 @@ public final class InsertionEstimates {
     private final OrderEvaluator order;
     private final WorkingTimeEvaluator workingTime;
     private final double missingLeg;
+    private final double[] drivingRate;
 
     InsertionEstimates(
             SearchData data,
@@ -26,11 +28,14 @@ public final class InsertionEstimates {
         this.order = order;
         this.workingTime = workingTime;
         missingLeg = data.legs.missingLeg;
+        drivingRate = Arrays.stream(data.instance.types)
+                .mapToDouble(type -> Math.max(1e-9, data.rate[type.index] - type.day.perWorkingSecond))
+                .toArray();
     }
 
     /** What so many more seconds of off-peak driving cost, the working time aside. */
     public double drivingCost(SearchRoute route, double seconds) {
-        return Math.max(1e-9, data.rate[route.type.index] - route.type.day.perWorkingSecond) * seconds;
+        return drivingRate[route.type.index] * seconds;
     }
 
     /** {@link RouteEvaluator#detourCost}, {@link RouteEvaluator#positionCost} and the working time; refused if the first alone reaches a cut-off. */

@@ -46,6 +46,23 @@ public final class JobMeasures {
         return constrainsOrder(job) ? closingFirst : emptyingFirst;
     }
 
+    /** Per vehicle type, the share of its cost for each job that the most economical type would save, if both were full. */
+    public double[] wastefulness() {
+        double trip = 2
+                * Arrays.stream(data.fromDepot)
+                        .filter(seconds -> seconds < data.legs.missingLeg)
+                        .average()
+                        .orElse(0);
+        double[] perJob = Arrays.stream(data.instance.types)
+                .mapToDouble(type -> (type.fixed + data.rate[type.index] * data.pace[type.index] * trip)
+                        / Math.min(data.towns.length, typicalCountIn(type)))
+                .toArray();
+        double least = Arrays.stream(perJob).min().orElseThrow();
+        return Arrays.stream(perJob)
+                .map(cost -> cost > least ? 1 - least / cost : 0)
+                .toArray();
+    }
+
     /** How many typical jobs a vehicle could take; at least one. */
     public double typicalCountIn(VehicleType type) {
         double byStops = type.maxStops * (double) data.towns.length / data.instance.stops;

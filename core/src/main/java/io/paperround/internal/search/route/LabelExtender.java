@@ -1,5 +1,6 @@
 package io.paperround.internal.search.route;
 
+import io.paperround.internal.Instance;
 import io.paperround.internal.VehicleType;
 import io.paperround.internal.search.data.LegTable;
 import io.paperround.internal.search.data.SearchData;
@@ -11,8 +12,6 @@ import java.util.Arrays;
  * kept here.
  */
 public final class LabelExtender {
-    /** As a job: the labels add none to the route. */
-    public static final int NO_JOB = -1;
 
     /** As a path's number: it may be another path next time, so nothing is remembered of it. */
     public static final int UNNUMBERED = -1;
@@ -31,6 +30,9 @@ public final class LabelExtender {
     /** Per job and path, filled as needed: see {@link LoadEvaluator#highestRise}. */
     private final long[][] rises;
 
+    /** Likewise, the latest arrival that keeps a path's windows, and the earliest departure that they allow. */
+    private final double[][] hours;
+
     private VehicleType type;
 
     /** Labels cost seconds of the problem's own legs, and the vehicle takes this many times as long. */
@@ -38,8 +40,12 @@ public final class LabelExtender {
 
     private boolean timed;
     private boolean pricesPeaks;
+    /** Whether a label costs all the time that it takes, so that the quickest wins and not the shortest. */
+    public boolean byTime;
+
     private int job;
     private boolean watchesLoad;
+    private boolean knowsHours;
 
     LabelExtender(SearchData data, RouteEvaluator evaluator, LoadEvaluator load, ScheduleEvaluator schedule) {
         this.data = data;
@@ -51,12 +57,13 @@ public final class LabelExtender {
         type = data.instance.types[0];
         onBoard = new long[Math.max(1, data.instance.dimensions)];
         rises = new long[data.hasTowns ? data.towns.length : 0][0];
+        hours = new double[rises.length][0];
     }
 
     /**
      * Writes the one label that leaves a position.
      *
-     * @param newJob the job that the labels will add to the route, or {@link #NO_JOB}
+     * @param newJob the job that the labels will add to the route, or {@link RouteEvaluator#NO_JOB}
      * @param toTheEnd whether they will reach the route's end; only then does a cost that depends on the time of day
      *     count, since it would mislead as to the rest
      */
@@ -85,7 +92,7 @@ public final class LabelExtender {
             double cost = from.cost[i] + leg;
             if (cost < best) {
                 double driven = timed ? drive(from.node[i], node, leg, from.time[i]) : leg;
-                cost += pricesPeaks ? delay(leg, driven) : 0;
+                cost += pricesPeaks || byTime ? delay(leg, driven) : 0;
                 if (cost < best) {
                     best = cost;
                     parent = i;
@@ -119,6 +126,12 @@ public final class LabelExtender {
             rises[job] = new long[(paths + 1) * onBoard.length];
             Arrays.fill(rises[job], -1);
         }
+        knowsHours =
+                timed && pace == 1 && schedule.hasWindows(job) && schedule.isSimple() && data.towns[job].length > 2;
+        if (knowsHours && hours[job].length == 0) {
+            hours[job] = new double[2 * paths];
+            Arrays.fill(hours[job], Double.NaN);
+        }
         return timed || watchesLoad;
     }
 
@@ -138,7 +151,16 @@ public final class LabelExtender {
         if (timed && cost < into.cost[index]) {
             double delay = 0;
             boolean inPeak = schedule.meetsPeak(arrival, leaves);
-            if (schedule.hasWindows(job) || (inPeak && size <= largestJobSimulated)) {
+            if (knowsHours && number != UNNUMBERED) {
+                if (Double.isNaN(hours[job][2 * number])) {
+                    hours[job][2 * number] = schedule.latestArrival(path);
+                    hours[job][2 * number + 1] = schedule.earliestDeparture(path);
+                }
+                delay = inPeak ? schedule.roughDelay(job, seconds, arrival) : 0;
+                leaves = arrival > hours[job][2 * number] + Instance.SLACK
+                        ? NONE
+                        : Math.max(leaves + delay, hours[job][2 * number + 1]);
+            } else if (schedule.hasWindows(job) || (inPeak && size <= largestJobSimulated)) {
                 leaves = schedule.leave(path[first], arrival);
                 for (int i = first + 1; i < first + size && leaves != NONE; i++) {
                     double leg = legs.seconds(path[i - 1], path[i]);
@@ -150,7 +172,8 @@ public final class LabelExtender {
                 delay = schedule.roughDelay(job, seconds, arrival);
                 leaves += delay;
             }
-            cost = leaves == NONE ? NONE : cost + (pricesPeaks ? delay : 0);
+            delay = byTime ? (leaves - arrival - schedule.serviceIn(job)) / pace - seconds : pricesPeaks ? delay : 0;
+            cost = leaves == NONE ? NONE : cost + delay;
         }
         if (cost < into.cost[index]) {
             into.cost[index] = cost;

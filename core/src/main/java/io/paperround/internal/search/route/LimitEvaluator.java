@@ -7,22 +7,30 @@ import io.paperround.internal.Instance;
 import io.paperround.internal.VehicleType;
 import io.paperround.internal.search.data.FirstStops;
 import io.paperround.internal.search.data.SearchData;
+import io.paperround.internal.search.data.WaysRound;
 import io.paperround.internal.search.support.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** A vehicle is one that its stops allow, has the skills they need, and keeps within its limits on stops and distance. */
 final class LimitEvaluator {
     /** Whether any vehicle has a distance limit or pays by distance. */
     final boolean countsMetres;
 
+    final boolean limitsMetres;
+
     private final Instance instance;
     private final int[] startedBy;
     private final double missingLeg;
+    private final @Nullable WaysRound waysRound;
+    private final double typicalSpeed;
     private final boolean choosesVehicles;
 
     LimitEvaluator(SearchData data) {
         instance = data.instance;
         startedBy = data.firstStops.typeOf;
         missingLeg = data.legs.missingLeg;
+        waysRound = data.waysRound;
+        typicalSpeed = data.speed;
         choosesVehicles = data.firstStops.any
                 || Feature.SKILLS.isUsedBy(instance.problem)
                 || Feature.PINS.isUsedBy(instance.problem);
@@ -31,6 +39,7 @@ final class LimitEvaluator {
             counts |= type.perMetre > 0 || Double.isFinite(type.maxMetres);
         }
         countsMetres = counts;
+        limitsMetres = Feature.DISTANCE_LIMIT.isUsedBy(instance.problem);
     }
 
     void update(SearchRoute route) {
@@ -51,7 +60,15 @@ final class LimitEvaluator {
 
     /** A missing leg has no length. */
     private double metres(SearchRoute route, int from, int to, double seconds) {
-        return seconds >= missingLeg ? 0 : route.type.legs.metres(from, to);
+        if (seconds >= missingLeg) {
+            return 0;
+        }
+        if (!Double.isNaN(route.table.speed)) {
+            return route.table.speed * seconds;
+        }
+        return waysRound != null && waysRound.goesRound(from, to)
+                ? typicalSpeed * seconds
+                : route.type.legs.metres(from, to);
     }
 
     /** Whether a route may take some more stops of a job. */

@@ -1,5 +1,7 @@
 package io.paperround.internal.search.route;
 
+import io.paperround.Vehicle;
+import io.paperround.internal.Demand;
 import io.paperround.internal.Feature;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Tour;
@@ -14,8 +16,11 @@ import java.util.List;
  * of zeros, and the busiest methods take it outside their loops: most problems have no other, and never start the loop.
  */
 final class LoadEvaluator {
-    /** Whether the load can rise along a route. If not, the total delivered is all that counts. */
+    /** Whether a vehicle can be fullest between two stops. If not, the totals are all that counts. */
     final boolean hasReturns;
+
+    /** Whether the total collected counts. Where deliveries come first, the load does not rise past that. */
+    private final boolean collects;
 
     private final boolean hasReloads;
     private final int stops;
@@ -49,7 +54,16 @@ final class LoadEvaluator {
             }
             scale[dimension] = instance.towns.length / Math.max(1, total);
         }
-        hasReturns = rises;
+        collects = rises;
+        hasReturns = rises && !isFullestAtADepot(instance);
+    }
+
+    private boolean isFullestAtADepot(Instance instance) {
+        return !hasReloads
+                && instance.problem.shipments().isEmpty()
+                && instance.problem.fleet().stream().allMatch(Vehicle::deliveriesFirst)
+                && instance.problem.stops().stream()
+                        .noneMatch(stop -> Demand.isSomething(stop.deliver()) && Demand.isSomething(stop.collect()));
     }
 
     int item(int job) {
@@ -86,7 +100,7 @@ final class LoadEvaluator {
 
     private void count(SearchRoute route, int amounts, int dimension, int sign) {
         route.delivered[dimension] += sign * deliver[amounts + dimension];
-        if (hasReturns) {
+        if (collects) {
             route.collected[dimension] += sign * collect[amounts + dimension];
         }
     }
@@ -96,12 +110,12 @@ final class LoadEvaluator {
         for (int dimension = 1; dimension < dimensions; dimension++) {
             excess += overload(route, dimension);
         }
-        route.excess = excess;
+        route.overload = excess;
     }
 
     private double overload(SearchRoute route, int dimension) {
         if (!hasReturns) {
-            return over(route.type, dimension, route.delivered[dimension]);
+            return over(route.type, dimension, larger(route.delivered[dimension], route.collected[dimension]));
         }
         return hasReloads
                 ? overInTrips(route, dimension)
@@ -160,16 +174,39 @@ final class LoadEvaluator {
         for (int dimension = 1; dimension < dimensions; dimension++) {
             excess += leastWith(route, item * dimensions + dimension, dimension);
         }
-        return excess - route.excess;
+        return excess - route.overload;
     }
 
     private double leastWith(SearchRoute route, int at, int dimension) {
         long most = route.delivered[dimension] + deliver[at];
-        if (hasReturns) {
+        if (collects) {
             most = larger(most, route.collected[dimension] + collect[at]);
+        }
+        if (hasReturns) {
             most = larger(most, route.mostAfter[dimension * (route.size + 1)] + Math.min(deliver[at], collect[at]));
         }
         return over(route.type, dimension, most);
+    }
+
+    /** By a route's totals alone, if one job left it and another came; either may be {@link RouteEvaluator#NO_JOB}. */
+    double after(SearchRoute route, int leaving, int coming) {
+        double excess = 0;
+        for (int dimension = 0; dimension < dimensions; dimension++) {
+            long delivered = route.delivered[dimension]
+                    - amount(deliver, leaving, dimension)
+                    + amount(deliver, coming, dimension);
+            long collected = collects
+                    ? route.collected[dimension]
+                            - amount(collect, leaving, dimension)
+                            + amount(collect, coming, dimension)
+                    : 0;
+            excess += over(route.type, dimension, larger(delivered, collected));
+        }
+        return excess;
+    }
+
+    private long amount(long[] amounts, int job, int dimension) {
+        return job == RouteEvaluator.NO_JOB ? 0 : amounts[item(job) * dimensions + dimension];
     }
 
     /** The overload that an item adds after a position, leaving aside any rise inside a job. Needs returns. */
@@ -178,12 +215,12 @@ final class LoadEvaluator {
         for (int dimension = 1; dimension < dimensions; dimension++) {
             excess += with(route, dimension * (route.size + 1) + position, item * dimensions + dimension, dimension);
         }
-        return excess - (hasReloads ? overInTripAt(route, position) : route.excess);
+        return excess - (hasReloads ? overInTripAt(route, position) : route.overload);
     }
 
     private double overInTripAt(SearchRoute route, int position) {
         double excess = 0;
-        for (int dimension = 0; dimension < dimensions && route.excess > 0; dimension++) {
+        for (int dimension = 0; dimension < dimensions && route.overload > 0; dimension++) {
             int here = dimension * (route.size + 1) + position;
             excess += over(route.type, dimension, larger(route.mostBefore[here], route.mostAfter[here]));
         }
@@ -232,7 +269,7 @@ final class LoadEvaluator {
     void board(SearchRoute route, int position, int job, long[] load) {
         for (int dimension = 0; dimension < dimensions; dimension++) {
             load[dimension] = route.onBoard[dimension * (route.size + 1) + position]
-                    + (job == LabelExtender.NO_JOB ? 0 : deliver[item(job) * dimensions + dimension]);
+                    + (job == RouteEvaluator.NO_JOB ? 0 : deliver[item(job) * dimensions + dimension]);
         }
     }
 

@@ -8,18 +8,14 @@ import io.paperround.internal.VehicleType;
 import io.paperround.internal.search.data.FirstStops;
 import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.data.TownLinks;
-import java.util.Arrays;
 
 /**
  * What may follow what: a vehicle's first stops, deliveries before collections, a shipment's two ends on one trip, and
  * no trip that is empty.
  */
 final class OrderEvaluator {
-    /** In {@link SearchRoute#order}: the trip has collected by then; it has yet to deliver; a first stop follows. */
-    private static final int HAS_COLLECTED = 1;
-
-    private static final int WILL_DELIVER = 2;
-    private static final int FIRST_STOP_FOLLOWS = 4;
+    private static final int DELIVERS = 1;
+    private static final int COLLECTS = 2;
 
     /** Whether the problem has any of these rules. */
     final boolean applies;
@@ -29,8 +25,11 @@ final class OrderEvaluator {
     private final int[] rank;
     private final int stops;
 
-    /** Per place, the flags of a position after which it may not go, where deliveries come first. */
-    private final int[] clashes;
+    /** Whether deliveries come first on some vehicle, and every route is one trip. */
+    final boolean narrowsPositions;
+
+    /** Per place, whether it counts as a delivery, as a collection or as neither, where deliveries come first. */
+    private final int[] kind;
 
     /** Per stop, the trip and the position where it was last seen. Trips are numbered on from route to route. */
     private final long[] tripOf;
@@ -46,22 +45,19 @@ final class OrderEvaluator {
         Problem problem = data.instance.problem;
         boolean backhauls = Feature.DELIVERIES_FIRST.isUsedBy(problem);
         applies = backhauls || links.any || data.firstStops.any || data.hasReloads;
-        clashes = new int[applies ? rank.length : 0];
+        narrowsPositions = backhauls && !data.hasReloads;
+        kind = new int[applies ? rank.length : 0];
         for (int at = 0; at < stops && backhauls; at++) {
             Stop stop = problem.stops().get(at);
-            clashes[at] = Demand.isSomething(stop.deliver())
-                    ? HAS_COLLECTED
-                    : Demand.isSomething(stop.collect()) ? WILL_DELIVER : 0;
+            kind[at] =
+                    Demand.isSomething(stop.deliver()) ? DELIVERS : Demand.isSomething(stop.collect()) ? COLLECTS : 0;
         }
         tripOf = new long[links.any ? stops : 0];
         positionOf = new int[tripOf.length];
     }
 
     void update(SearchRoute route) {
-        if (route.order.length < route.size + 1) {
-            route.order = new int[route.nodes.length];
-        }
-        Arrays.fill(route.order, 0, route.size + 1, 0);
+
         boolean kept = route.reloads == 0 || keepsTrips(route);
         kept &= !route.type.vehicle.deliveriesFirst() || deliversFirst(route);
         kept &= !data.firstStops.any || startsRight(route);
@@ -88,19 +84,45 @@ final class OrderEvaluator {
         return false;
     }
 
+    /** Also notes where the last trip turns from delivering to collecting. */
     private boolean deliversFirst(SearchRoute route) {
         int[] nodes = route.nodes;
-        int broken = 0;
-        for (int at = 1, flag = 0; at <= route.size; at++) {
-            broken |= flag & clashes[nodes[at]];
-            flag = nodes[at] >= stops ? 0 : clashes[nodes[at]] == WILL_DELIVER ? HAS_COLLECTED : flag;
-            route.order[at] |= flag;
+        int lastDelivery = 0;
+        int firstCollection = route.size + 1;
+        for (int at = 1; at <= route.size; at++) {
+            if (kind[nodes[at]] == DELIVERS) {
+                lastDelivery = at;
+            } else if (kind[nodes[at]] == COLLECTS) {
+                firstCollection = Math.min(firstCollection, at);
+            } else if (nodes[at] >= stops && lastDelivery < firstCollection) {
+                firstCollection = route.size + 1;
+            }
         }
-        for (int at = route.size, flag = 0; at > 0; at--) {
-            flag = nodes[at] >= stops ? 0 : clashes[nodes[at]] == HAS_COLLECTED ? WILL_DELIVER : flag;
-            route.order[at - 1] |= flag;
+        route.lastDelivery = lastDelivery;
+        route.firstCollection = firstCollection;
+        return lastDelivery < firstCollection;
+    }
+
+    /** The first position that a stop may follow. Needs {@link #narrowsPositions}. */
+    int firstPosition(SearchRoute route, int stop) {
+        return kind[stop] == COLLECTS && route.type.vehicle.deliveriesFirst() ? route.lastDelivery : 0;
+    }
+
+    int lastPosition(SearchRoute route, int stop) {
+        return kind[stop] == DELIVERS && route.type.vehicle.deliveriesFirst() ? route.firstCollection - 1 : route.size;
+    }
+
+    /** False for a delivery after a collection of its trip, and for a collection before a delivery. */
+    private boolean keepsDeliveriesFirst(SearchRoute route, int position, int stop) {
+        if (kind[stop] == 0 || !route.type.vehicle.deliveriesFirst()) {
+            return true;
         }
-        return broken == 0;
+        int step = kind[stop] == DELIVERS ? -1 : 1;
+        int at = step < 0 ? position : position + 1;
+        while (route.nodes[at] < stops && kind[route.nodes[at]] == 0) {
+            at += step;
+        }
+        return route.nodes[at] >= stops || kind[route.nodes[at]] == kind[stop];
     }
 
     /** Those of its first stops that a route has come first, in their order. */
@@ -108,11 +130,8 @@ final class OrderEvaluator {
         for (int at = 1; at <= route.size; at++) {
             int own = rank[route.nodes[at]];
             int before = rank[route.nodes[at - 1]];
-            if (own != FirstStops.FREE) {
-                route.order[at - 1] |= FIRST_STOP_FOLLOWS;
-                if (at > 1 && (before == FirstStops.FREE || before > own)) {
-                    return false;
-                }
+            if (own != FirstStops.FREE && at > 1 && (before == FirstStops.FREE || before > own)) {
+                return false;
             }
         }
         return true;
@@ -151,7 +170,7 @@ final class OrderEvaluator {
     /** False if a stop may not follow a position, its shipments aside. */
     boolean admits(SearchRoute route, int position, int stop) {
         if (rank[stop] == FirstStops.FREE) {
-            return (route.order[position] & (clashes[stop] | FIRST_STOP_FOLLOWS)) == 0;
+            return admitsReload(route, position) && keepsDeliveriesFirst(route, position, stop);
         }
         int before = rank[route.nodes[position]];
         int after = rank[route.nodes[position + 1]];
@@ -172,7 +191,7 @@ final class OrderEvaluator {
 
     /** Whether a reload may follow a position. */
     boolean admitsReload(SearchRoute route, int position) {
-        return (route.order[position] & FIRST_STOP_FOLLOWS) == 0;
+        return rank[route.nodes[position + 1]] == FirstStops.FREE;
     }
 
     /** The first position that comes after every stop that sends to a job.  */

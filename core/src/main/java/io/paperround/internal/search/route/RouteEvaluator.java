@@ -7,8 +7,10 @@ import io.paperround.internal.Tour;
 import io.paperround.internal.VehicleType;
 import io.paperround.internal.schedule.Scheduler;
 import io.paperround.internal.search.data.SearchData;
+import io.paperround.internal.search.data.WaysRound;
 import io.paperround.internal.search.support.IntList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the rules of a route, for one thread. Moves ask here what a change would cost, and know no rule themselves. The
@@ -23,6 +25,9 @@ public final class RouteEvaluator {
     /** As the longest day: only the shifts limit it. */
     public static final double ANY_DAY = Double.POSITIVE_INFINITY;
 
+    /** In place of a job; also the job of a depot. */
+    public static final int NO_JOB = -1;
+
     public final ProblemTraits traits;
     public final Replanning replanning;
     public final JobMeasures jobs;
@@ -34,7 +39,7 @@ public final class RouteEvaluator {
     /** Whether {@link #detourCost} is always the detour's seconds at the vehicle's rate, so that the shortest wins. */
     public final boolean costFollowsSeconds;
 
-    /** The price of a typical job's worth of overload; infinite while none is allowed. */
+    /** The price of each unit of {@link SearchRoute#excess}; infinite while none is allowed. */
     public double overloadPrice = REFUSED;
 
     /** Whether an insertion may use a leg that cannot be driven, for a later one to replace. */
@@ -46,6 +51,7 @@ public final class RouteEvaluator {
     private final LimitEvaluator limits;
     private final OrderEvaluator order;
     private final WorkingTimeEvaluator workingTime;
+    private final @Nullable WayRoundEvaluator waysRound;
     private final ReassignmentCost reassignment;
     private final double missingLeg;
     private final int stops;
@@ -54,6 +60,7 @@ public final class RouteEvaluator {
     private final boolean scheduled;
 
     private final boolean ordered;
+    private final boolean narrows;
     private final boolean reassigns;
     private final boolean usesEveryVehicle;
 
@@ -75,24 +82,33 @@ public final class RouteEvaluator {
         workingTime = new WorkingTimeEvaluator(data.instance, schedule, longestDay);
         order = new OrderEvaluator(data);
         ordered = order.applies;
+        narrows = order.narrowsPositions;
         limits = new LimitEvaluator(data);
+        waysRound = data.waysRound == null ? null : new WayRoundEvaluator(data.waysRound);
         reassignment = new ReassignmentCost(data, replanning.earlier(), movePrice);
         jobs = new JobMeasures(data, load, schedule);
         estimates = new InsertionEstimates(data, this, schedule, order, workingTime);
         reassigns = replanning.applies();
         traits = new ProblemTraits(
                 schedule.hasWindows,
+                schedule.hasWindows || narrows,
+                scheduled,
                 schedule.hasPeaks,
                 schedule.nonFifo,
                 schedule.canBeLate,
                 load.hasReturns,
                 limits.countsMetres,
                 reassigns,
-                scheduled || data.links.any || data.firstStops.any || (ordered && data.hasTowns));
-        timed = traits.needsSchedule() && !scheduled;
-        // Where legs follow from positions, metres go with seconds and the rate covers both.
-        costFollowsSeconds =
-                !limits.countsMetres || (data.instance.legs.hasPositions() && !Feature.PROFILES.isUsedBy(problem));
+                schedule.isRelaxation
+                        || data.hasReloads
+                        || schedule.hasReadyTimes
+                        || data.links.any
+                        || data.firstStops.any
+                        || ((ordered || scheduled) && data.hasTowns));
+        timed = traits.needsSchedule() && !schedule.isRelaxation;
+        // Where metres go with seconds, the rate covers both.
+        costFollowsSeconds = waysRound == null
+                && (!limits.countsMetres || (!Double.isNaN(data.legs.speed) && !Feature.PROFILES.isUsedBy(problem)));
         missingLeg = data.legs.missingLeg;
         usesEveryVehicle = problem.usesEveryVehicle();
     }
@@ -123,7 +139,7 @@ public final class RouteEvaluator {
     /** Brings all that the questions about positions need up to date. */
     public void prepare(SearchRoute route) {
         update(route);
-        if (scheduled && route.day.stale) {
+        if (schedule.isRelaxation && route.day.stale) {
             route.day.stale = false;
             schedule.update(route);
         }
@@ -133,8 +149,12 @@ public final class RouteEvaluator {
         if (route.stale) {
             route.stale = false;
             load.update(route);
+            route.excess = waysRound == null ? route.overload : route.overload + waysRound.count(route);
             if (timed) {
                 schedule.update(route);
+                if (scheduled) {
+                    workingTime.update(route);
+                }
             }
             if (limits.countsMetres) {
                 limits.update(route);
@@ -240,6 +260,13 @@ public final class RouteEvaluator {
         return routeCost;
     }
 
+    /** Roughly, a route's overload if one job left it and another came; either may be {@link #NO_JOB}. */
+    public double overloadAfter(SearchRoute route, int leaving, int coming) {
+        return coming == NO_JOB || data.instance.mayServe(route.type, coming)
+                ? load.after(route, leaving, coming)
+                : REFUSED;
+    }
+
     /** False if a route can take one node of a job at no position. */
     public boolean admits(SearchRoute route, int node) {
         prepare(route);
@@ -248,21 +275,40 @@ public final class RouteEvaluator {
 
     /** The first position after which a node is worth trying. */
     public int firstPosition(SearchRoute route, int node) {
-        return schedule.hasWindows ? schedule.firstPosition(route, node) : 0;
+        int first = schedule.hasWindows ? schedule.firstPosition(route, node) : 0;
+        return narrows ? Math.max(first, order.firstPosition(route, node)) : first;
     }
 
     /** The last such position; before the first if there is none. */
     public int lastPosition(SearchRoute route, int node) {
-        return schedule.hasWindows ? schedule.lastPosition(route, node) : route.size;
+        int last = schedule.hasWindows ? schedule.lastPosition(route, node) : route.size;
+        return narrows ? Math.min(last, order.lastPosition(route, node)) : last;
+    }
+
+    /** False if a route that goes on from a position to a stop would come too late. */
+    public boolean canPrecede(SearchRoute route, int position, int stop) {
+        return !schedule.hasWindows || schedule.canPrecede(route, position, stop);
+    }
+
+    /** False if a route that came from a stop would reach a position too late. */
+    public boolean canFollow(SearchRoute route, int position, int stop) {
+        return !schedule.hasWindows || schedule.canFollow(route, position, stop);
     }
 
     /** What the off-peak driving to a node after a position costs, given the seconds into and out of it. */
     public double detourCost(SearchRoute route, int position, int node, double in, double out) {
         double detour = in + out - route.legs[position];
-        return !costFollowsSeconds && Math.abs(detour) < missingLeg / 2
-                ? route.type.perSecond * detour
-                        + route.type.perMetre * limits.detourMetres(route, position, node, in, out)
-                : data.rate[route.type.index] * detour;
+        return costFollowsSeconds || Math.abs(detour) >= missingLeg / 2
+                ? data.rate[route.type.index] * detour
+                : route.type.perSecond * detour + otherDetourCost(route, position, node, in, out);
+    }
+
+    private double otherDetourCost(SearchRoute route, int position, int node, double in, double out) {
+        double cost =
+                limits.countsMetres ? route.type.perMetre * limits.detourMetres(route, position, node, in, out) : 0;
+        int round = waysRound == null ? 0 : waysRound.added(route, position, node);
+        boolean refused = overloadPrice == REFUSED && round > 0 && !allowsMissingLegs;
+        return refused ? REFUSED : cost + round * Math.min(overloadPrice, missingLeg * data.rate[route.type.index]);
     }
 
     /** What a node adds after a position beyond {@link #routeCost} and {@link #detourCost}. */
@@ -273,7 +319,7 @@ public final class RouteEvaluator {
         if (!isInTime(route, position, node, in, out) || (ordered && !order.admits(route, position, node))) {
             return REFUSED;
         }
-        if (limits.countsMetres && !limits.admitsMetres(route, limits.detourMetres(route, position, node, in, out))) {
+        if (limits.limitsMetres && !limits.admitsMetres(route, limits.detourMetres(route, position, node, in, out))) {
             return REFUSED;
         }
         return loadCost(route, position, node);
@@ -358,9 +404,27 @@ public final class RouteEvaluator {
         return day.until() - day.from();
     }
 
+    /** Whether some vehicle could serve a stop alone, if the legs to it and from it took so long. */
+    public boolean fitsAlone(int stop, WaysRound.Seconds to, WaysRound.Seconds from) {
+        int job = data.townOf[stop];
+        for (int index = data.instance.nextServer(job, 0);
+                index >= 0;
+                index = data.instance.nextServer(job, index + 1)) {
+            VehicleType type = data.instance.types[index];
+            SearchRoute route = new SearchRoute(data, type);
+            route.splice(1, 0, new int[] {stop}, 1);
+            route.legs[0] = to.of(type.start, stop);
+            route.legs[1] = from.of(stop, type.end);
+            if (priceDraft(route, false) != REFUSED) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether a long route's price may exceed its cost, since only some of its timings are tried. */
     public boolean mayOverprice(SearchRoute route) {
-        return scheduled
+        return schedule.isRelaxation
                 && (route.type.day.flexible || route.type.day.hasBreaks())
                 && route.size > Scheduler.SHORT_ROUTE;
     }

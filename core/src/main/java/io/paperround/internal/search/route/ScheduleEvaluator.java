@@ -15,11 +15,12 @@ import io.paperround.internal.search.data.SearchData;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Service starts inside a window, the vehicle is back by the end of its shift, and peaks slow it down. Each position
  * has its earliest departure and its latest arrival, which test an insertion in constant time (Savelsbergh 1992). Under
- * the rules of a working day these times are a relaxation: they leave out breaks, and set-up that might be spared.
+ * some rules of a working day these times are a relaxation: they leave out breaks, and set-up that might be spared.
  */
 final class ScheduleEvaluator {
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -39,8 +40,11 @@ final class ScheduleEvaluator {
     private final GradualPeaks gradual;
     private final double longestDay;
 
-    /** Whether a scheduler prices the routes, and these times only guide. */
+    /** Whether the rules of a working day apply. */
     final boolean scheduled;
+
+    /** Whether these times only guide, and a scheduler must price the routes. */
+    final boolean isRelaxation;
 
     final boolean hasReadyTimes;
     private final double[] jobReady;
@@ -92,6 +96,18 @@ final class ScheduleEvaluator {
         hasWindows = mostWindows > 0;
         severalWindows = mostWindows > 1;
         canBeLate = hasWindows || scheduled || canOutlastAShift();
+        isRelaxation = scheduled && !settlesTheDay();
+    }
+
+    /** With nothing to place or to trade, the earliest and latest times give the best day. */
+    private boolean settlesTheDay() {
+        boolean choosesStart = data.hasFlexibleStarts && (hasPeaks || severalWindows);
+        return !choosesStart
+                && !nonFifo
+                && !Feature.LATENESS.isUsedBy(instance.problem)
+                && Arrays.stream(instance.types).noneMatch(type -> type.day.hasBreaks())
+                && IntStream.range(0, instance.stops)
+                        .allMatch(stop -> service[stop] == instance.service[stop] + instance.times.setup[stop]);
     }
 
     /** A stop's service, and its set-up if no other place is the same. */
@@ -123,7 +139,10 @@ final class ScheduleEvaluator {
         if (offPeak >= missingLeg) {
             return 0;
         }
-        return hasPeaks && !(scheduled && nonFifo) ? legs.slowed(from, to, offPeak, departure) : offPeak;
+        if (!hasPeaks) {
+            return offPeak;
+        }
+        return nonFifo && !scheduled ? legs.slowed(from, to, offPeak, departure) : gradual.slowed(offPeak, departure);
     }
 
     /** The end of the peak in which a position is left, if the leg would arrive sooner by starting then. */
@@ -155,12 +174,36 @@ final class ScheduleEvaluator {
         return time;
     }
 
+    /** Whether a path has one span of time in which it can be begun. */
+    boolean isSimple() {
+        return !severalWindows && !nonFifo;
+    }
+
+    /** At the first stop of a path, to keep its windows. Needs {@link #isSimple}. */
+    double latestArrival(int[] path) {
+        double time = closes[path[path.length - 1]];
+        for (int i = path.length - 2; i >= 0; i--) {
+            time = Math.min(
+                    closes[path[i]], latestDeparture(data.legs.seconds(path[i], path[i + 1]), time) - service[path[i]]);
+        }
+        return time;
+    }
+
+    /** From the last stop of a path; infinite if no arrival keeps its windows. */
+    double earliestDeparture(int[] path) {
+        double time = leave(path[0], 0);
+        for (int i = 1; i < path.length && time != NEVER; i++) {
+            time = leave(path[i], time + drive(path[i - 1], path[i], data.legs.seconds(path[i - 1], path[i]), time));
+        }
+        return time;
+    }
+
     /** When a vehicle that arrives at a stop leaves it again; infinite if it comes too late. */
     double leave(int stop, double arrival) {
         if (severalWindows) {
             return instance.serviceStart(stop, arrival) + service[stop];
         }
-        return arrival > closes[stop] + SLACK ? NEVER : Math.max(arrival, opens[stop]) + service[stop];
+        return arrival > closes[stop] + SLACK ? NEVER : (arrival > opens[stop] ? arrival : opens[stop]) + service[stop];
     }
 
     void update(SearchRoute route) {
@@ -169,7 +212,7 @@ final class ScheduleEvaluator {
             route.latest = new double[route.nodes.length];
         }
         if (scheduled) {
-            relax(route);
+            updateWorkingDay(route);
             return;
         }
         int[] nodes = route.nodes;
@@ -191,34 +234,49 @@ final class ScheduleEvaluator {
     }
 
     /** Off peak where legs are priced by departure, since a later start may then arrive sooner. */
-    private void relax(SearchRoute route) {
+    private void updateWorkingDay(SearchRoute route) {
         if (route.day.worked.length < route.size + 2) {
             route.day.worked = new double[route.nodes.length];
             route.day.readyBy = new double[route.nodes.length];
         }
         int[] nodes = route.nodes;
+        double[] legs = route.legs;
+        double[] departure = route.departure;
+        double[] worked = route.day.worked;
         double reload = route.type.day.reloadSeconds;
-        double clock = Math.max(route.type.shiftStart, instance.times.readyAfter(nodes, 0));
-        route.departure[0] = clock;
-        route.day.offPeak = 0;
-        for (int at = 1; at <= route.size + 1; at++) {
-            double leg = route.legs[at - 1] < missingLeg ? route.legs[at - 1] : 0;
-            double stay = at > route.size ? 0 : nodes[at] < instance.stops ? service[nodes[at]] : reload;
-            clock += gradual.slowed(leg, clock);
-            if (at <= route.size) {
-                clock = nodes[at] < instance.stops
-                        ? leave(nodes[at], clock)
-                        : Math.max(clock, instance.times.readyAfter(nodes, at)) + reload;
+        double clock = Math.max(route.type.shiftStart, readyAfter(nodes, 0));
+        double offPeak = 0;
+        double driving = 0;
+        double work = 0;
+        departure[0] = clock;
+        for (int at = 1, size = route.size; at <= size + 1; at++) {
+            double leg = legs[at - 1] < missingLeg ? legs[at - 1] : 0;
+            double driven = hasPeaks ? gradual.slowed(leg, clock) : leg;
+            offPeak += leg;
+            driving += driven;
+            work += leg;
+            clock += driven;
+            if (nodes[at] < service.length) {
+                clock = leave(nodes[at], clock);
+                work += service[nodes[at]];
+            } else if (at <= size) {
+                clock = Math.max(clock, readyAfter(nodes, at)) + reload;
+                work += reload;
             }
-            route.departure[at] = clock;
-            route.day.offPeak += leg;
-            route.day.worked[at] = route.day.worked[at - 1] + leg + stay;
+            departure[at] = clock;
+            worked[at] = work;
         }
+        route.day.offPeak = offPeak;
+        route.driving = driving;
         noteLatest(route);
         route.latest[0] = latestDeparture(route.legs[0], route.latest[1]);
-        for (int at = 0; at <= route.size; at++) {
+        for (int at = 0; hasReadyTimes && at <= route.size; at++) {
             route.day.readyBy[at] = nodes[at] < instance.stops ? route.day.readyBy[at - 1] : route.latest[at];
         }
+    }
+
+    private double readyAfter(int[] nodes, int position) {
+        return hasReadyTimes ? instance.times.readyAfter(nodes, position) : 0;
     }
 
     double leastStay(int stop) {
@@ -227,12 +285,12 @@ final class ScheduleEvaluator {
 
     /** False if a job's goods are ready too late for the trip that holds a position, unless the job saves it time. */
     boolean isReady(SearchRoute route, int position, int job) {
-        return jobReady[job] <= route.day.readyBy[position] + SLACK;
+        return !hasReadyTimes || jobReady[job] <= route.day.readyBy[position] + SLACK;
     }
 
     /** Whether the rest of the trip after a position has goods that are not ready when the shift starts. */
     boolean waitsForGoods(SearchRoute route, int position) {
-        return hasReadyTimes && instance.times.readyAfter(route.nodes, position) > route.type.shiftStart;
+        return readyAfter(route.nodes, position) > route.type.shiftStart;
     }
 
     double readyOf(int job) {
@@ -253,14 +311,15 @@ final class ScheduleEvaluator {
             time = latestDeparture(route.legs[at], time) - service[stop];
             time = severalWindows && instance.windows[stop].length > 0
                     ? StopTimes.latestStart(instance.windows[stop], time)
-                    : Math.min(time, closes[stop]);
+                    : time < closes[stop] ? time : closes[stop];
             latest[at] = time;
         }
     }
 
     /** Exact under gradual peaks. By departure it counts off-peak time, and {@link #isOnTime} drives the rest. */
     private double latestDeparture(double offPeak, double arrival) {
-        return gradual.latestDeparture(offPeak >= missingLeg ? 0 : offPeak, arrival);
+        double leg = offPeak >= missingLeg ? 0 : offPeak;
+        return hasPeaks ? gradual.latestDeparture(leg, arrival) : arrival - leg;
     }
 
     /** Whether a route stays on time with a stop put after a position, given the off-peak legs into and out of it. */
@@ -278,6 +337,20 @@ final class ScheduleEvaluator {
 
     int lastPosition(SearchRoute route, int stop) {
         return firstAbove(route.departure, route.size, closes[stop] + SLACK) - 1;
+    }
+
+    boolean canPrecede(SearchRoute route, int position, int stop) {
+        return leave(stop, route.departure[position] + leastLeg(route, route.nodes[position], stop)) != NEVER;
+    }
+
+    boolean canFollow(SearchRoute route, int position, int stop) {
+        return opens[stop] + service[stop] + leastLeg(route, stop, route.nodes[position])
+                <= route.latest[position] + SLACK;
+    }
+
+    private double leastLeg(SearchRoute route, int from, int to) {
+        double leg = route.table.seconds(from, to);
+        return leg < missingLeg ? leg : 0;
     }
 
     /** Of the positions from 1 to {@code last}, the first whose time is later; else the one after them. */

@@ -36,10 +36,13 @@ public final class SearchRoute {
 
     /** As last priced; infinite if a rule other than the load is broken. */
     public double cost;
-    /** The overload, in typical jobs' worth. */
+    /** What the search may pass through at a penalty: the overload, and one for each way round. */
     public double excess;
 
-    /** Whether the figures below, and the overload, are out of date. */
+    /** In typical jobs' worth. */
+    double overload;
+
+    /** Whether the figures below, and the excess, are out of date. */
     boolean stale = true;
 
     /** Per position and dimension: on board on leaving, and the most on board up to there and from there on. */
@@ -55,8 +58,10 @@ public final class SearchRoute {
     boolean late;
     double metres;
 
-    /** Per position, what {@link OrderEvaluator} lets follow it. */
-    int[] order = {};
+    /** Positions, where deliveries come first; the depots' if there is no such stop. */
+    int lastDelivery;
+
+    int firstCollection;
 
     boolean misordered;
     boolean hasOpenShipments;

@@ -8,8 +8,8 @@ import io.paperround.internal.Instance;
 import io.paperround.internal.schedule.Scheduler;
 
 /**
- * The clock under the rules of a working day. The {@link Scheduler} prices a route, and {@link ScheduleEvaluator}'s
- * earliest and latest times, which leave the breaks out, give the estimates.
+ * The clock under the rules of a working day. {@link ScheduleEvaluator}'s earliest and latest times give the estimates,
+ * and the price too unless they are a relaxation; then the {@link Scheduler} prices a route.
  */
 final class WorkingTimeEvaluator {
     private static final double REFUSED = RouteEvaluator.REFUSED;
@@ -28,7 +28,7 @@ final class WorkingTimeEvaluator {
 
     /** What a route's driving, working time and lateness cost. A rough price may guide, but never decide. */
     double price(SearchRoute route, boolean rough) {
-        if (Double.isNaN(route.day.cost) || (route.day.rough && !rough)) {
+        if (schedule.isRelaxation && (Double.isNaN(route.day.cost) || (route.day.rough && !rough))) {
             DayRules day = route.type.day;
             route.day.rough = rough && day.flexible && route.size > Scheduler.SHORT_ROUTE;
             if (route.day.rough) {
@@ -46,6 +46,21 @@ final class WorkingTimeEvaluator {
             }
         }
         return route.day.working > longestDay + SLACK ? REFUSED : route.day.cost;
+    }
+
+    /** Prices a route by its earliest and latest times, which must be no relaxation. */
+    void update(SearchRoute route) {
+        DayRules day = route.type.day;
+        double back = route.departure[route.size + 1];
+        double working = day.flexible
+                ? Math.max(route.day.worked[route.size + 1], back - route.latest[0])
+                : back - route.departure[0];
+        boolean kept = back != REFUSED
+                && back <= day.shiftEnd + SLACK
+                && working <= day.maxWorking + SLACK
+                && route.driving <= day.maxDriving + SLACK;
+        route.day.working = kept ? working : route.day.working;
+        route.day.cost = kept ? day.perDrivingSecond * route.driving + day.pay(working) : REFUSED;
     }
 
     long work() {

@@ -6,6 +6,7 @@ import io.paperround.Problem;
 import io.paperround.Stop;
 import io.paperround.TravelMatrix;
 import io.paperround.Vehicle;
+import io.paperround.Window;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Legs;
 import io.paperround.internal.Require;
@@ -15,6 +16,7 @@ import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.plan.PlanSnapshot;
 import io.paperround.internal.search.route.RouteEvaluator;
 import io.paperround.internal.search.support.IntList;
+import io.paperround.internal.search.town.TimelyOrder;
 import io.paperround.internal.search.town.TownPathIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +25,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A problem with each town shrunk to one stop. It knows nothing of entries, exits, windows or a load that rises inside a town. */
+/** A problem with each town shrunk to one stop. A town's hours are those of its {@link TimelyOrder}. It knows nothing of entries, exits or a load that rises inside a town. */
 final class AggregatedProblem {
     /** The load dimension that stands in for a limit on stops. */
     private static final String STOPS = "(stops)";
@@ -134,8 +136,23 @@ final class AggregatedProblem {
             service += problem.serviceAt(stop);
             skills.addAll(stop.skills());
         }
-        return Stop.builder(Integer.toString(town))
-                .deliver(countsStops ? deliver.with(STOPS, real.towns[town].length) : deliver)
+        TimelyOrder timely = pathIndex.towns[town].timely;
+        Stop.Builder builder = Stop.builder(Integer.toString(town));
+        if (real.towns[town].length == 1) {
+            builder.windows(problem.towns().get(town).stops().get(0).windows());
+        } else if (timely != null) {
+            // Half of the way through the town is part of the leg to it.
+            double way = Math.max(0, inside[town]);
+            service = Math.max(service, timely.duration - way);
+            double until = Math.max(
+                    0,
+                    timely.latestArrival
+                            + way / 2
+                            - real.parameters.strategy().aggregation().secondsEarly());
+            builder.window(new Window(
+                    Math.max(0, Math.min(until, timely.earliestDeparture - service - way / 2)), until));
+        }
+        return builder.deliver(countsStops ? deliver.with(STOPS, real.towns[town].length) : deliver)
                 .collect(collect)
                 .service(Math.min(service, Require.LARGEST))
                 .skills(skills)
@@ -176,13 +193,21 @@ final class AggregatedProblem {
         return aggregated;
     }
 
-    /** The other way round. The real tours have yet to choose their entries and exits, and may break rules. */
-    List<Tour> expand(List<Tour> aggregated) {
+    /** The other way round, with each town in the order that it has in a plan. The real tours have yet to choose their entries and exits, and may break rules. */
+    List<Tour> expand(List<Tour> aggregated, PlanSnapshot orders) {
+        int[][] paths = new int[real.towns.length][];
+        Arrays.setAll(paths, town -> pathIndex.towns[town].safePath());
+        for (Tour tour : orders.tours()) {
+            for (int at = 0; at < tour.stops.length; at += real.towns[real.townOf[tour.stops[at]]].length) {
+                int town = real.townOf[tour.stops[at]];
+                paths[town] = Arrays.copyOfRange(tour.stops, at, at + real.towns[town].length);
+            }
+        }
         List<Tour> tours = new ArrayList<>();
         for (Tour tour : aggregated) {
             IntList stops = new IntList();
             for (int town : tour.stops) {
-                stops.add(pathIndex.towns[town].anyPath(), 0, real.towns[town].length);
+                stops.add(paths[town], 0, real.towns[town].length);
             }
             tours.add(new Tour(tour.type, tour.number, stops.toArray()));
         }

@@ -2,8 +2,10 @@ package io.paperround.internal.search.strategy;
 
 import static io.paperround.internal.search.route.RouteEvaluator.ANY_DAY;
 
+import io.paperround.internal.Feature;
 import io.paperround.internal.Tour;
 import io.paperround.internal.search.anneal.CoolingSchedule;
+import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.data.SearchFeatures;
 import io.paperround.internal.search.parallel.ParallelAnnealers;
 import io.paperround.internal.search.plan.PlanSnapshot;
@@ -35,7 +37,7 @@ final class AggregatedSearch {
         tours = AggregatedProblem.shrink(real.tours(), parallel.data);
     }
 
-    /** With windows aggregation loses too much to help. With few towns for the time, the real search does as well. */
+    /** With few towns for the time, the real search does as well. */
     static boolean suits(ParallelAnnealers parallel, SearchBudget budget) {
         int towns = parallel.data.towns.length;
         int mostTowns = parallel.data.parameters.strategy().aggregation().mostTowns();
@@ -43,35 +45,60 @@ final class AggregatedSearch {
                 && towns <= Math.min(mostTowns, parallel.steps(budget))
                 && SearchFeatures.AGGREGATION.covers(parallel.data.instance.problem)
                 && !parallel.evaluator.traits.hasEarlierPlan()
-                && DecompositionSearch.suits(parallel, budget);
+                && (DecompositionSearch.suits(parallel, budget)
+                        || (isTight(parallel.data)
+                                && towns
+                                        >= parallel.data
+                                                .parameters
+                                                .strategy()
+                                                .aggregation()
+                                                .fewestTightTowns()));
     }
 
-    /** Offers the real plans that it finds. */
-    void run(CoolingSchedule cooling) {
-        round(cooling, parameters.firstRoundShare());
-        round(cooling, parameters.mainRoundShare());
+    /** Of a cycle. */
+    static double share(SearchData data) {
+        StrategyParameters.Aggregation parameters = data.parameters.strategy().aggregation();
+        return isTight(data) ? parameters.tightShare() : parameters.share();
+    }
+
+    /** Windows and a choice of vehicles leave few cheap changes, so that towns settle early, and matter more than their insides. */
+    private static boolean isTight(SearchData data) {
+        return data.instance.types.length > 1 || Feature.TIME_WINDOWS.isUsedBy(data.instance.problem);
+    }
+
+    /** A real plan for the real search to go on from. Its towns' orders have yet to settle, so it may not be the best. */
+    PlanSnapshot run() {
+        PlanSnapshot best = cool(Double.POSITIVE_INFINITY, parameters.mainShare());
         for (int left = parameters.retries(); left > 0 && !routesHold(); left--) {
             margin += parameters.marginStep();
-            round(cooling.noHotterThan(parameters.retryTemperature()), 1.0 / left);
+            cool(parameters.retryTemperature(), 1.0 / left);
+            best = real.isBetterThan(best) ? real : best;
         }
+        return best;
     }
 
-    private void round(CoolingSchedule cooling, double share) {
+    private PlanSnapshot cool(double hottest, double share) {
         if (budget.isCutOff()) {
-            return;
+            return real;
         }
         AggregatedProblem aggregated = new AggregatedProblem(parallel.data, factory.pathIndex, real, margin);
         if (budget.isCutOff()) {
-            return;
+            return real;
         }
         AnnealerFactory aggregatedFactory = factory.forAggregated(aggregated.data, parallel.workers);
-        ParallelAnnealers annealers = aggregatedFactory.parallel(
-                parallel.workers, ANY_DAY, aggregatedFactory.repaired(tours, ANY_DAY), better -> {});
+        PlanSnapshot start = aggregatedFactory.repaired(tours, ANY_DAY);
+        ParallelAnnealers annealers = aggregatedFactory.parallel(parallel.workers, ANY_DAY, start, better -> {});
+        CoolingSchedule usual = factory.cooling(real);
+        CoolingSchedule cooling = isTight(parallel.data)
+                ? usual.times(parameters.tightHeat())
+                : usual.endingAt(parameters.lastTemperature());
         SearchBudget part = budget.part(share);
-        tours = Improvement.run(annealers, cooling, part.times(STEPS_PER_STEP)).tours();
+        Improvement.run(annealers, start, cooling.noHotterThan(hottest), part.times(STEPS_PER_STEP));
         budget.count(part.iterations, 1);
-        real = factory.repaired(aggregated.expand(tours), ANY_DAY);
+        tours = annealers.best().tours();
+        real = factory.repaired(aggregated.expand(tours, real), ANY_DAY);
         parallel.offer(real);
+        return real;
     }
 
     private boolean routesHold() {

@@ -2,8 +2,10 @@ package io.paperround.internal.search.strategy;
 
 import io.paperround.internal.Tour;
 import io.paperround.internal.search.anneal.Annealer;
+import io.paperround.internal.search.anneal.CoolingSchedule;
 import io.paperround.internal.search.construct.InitialPlan;
 import io.paperround.internal.search.data.SearchData;
+import io.paperround.internal.search.data.WaysRound;
 import io.paperround.internal.search.parallel.ParallelAnnealers;
 import io.paperround.internal.search.plan.PlanSnapshot;
 import io.paperround.internal.search.route.Replanning;
@@ -14,6 +16,7 @@ import io.paperround.internal.search.support.WorkerPool;
 import io.paperround.internal.search.town.TownPathIndex;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the annealers for one problem. Each gets a random stream of its own, in a fixed order, so a run can be repeated. */
 final class AnnealerFactory {
@@ -29,8 +32,8 @@ final class AnnealerFactory {
 
     private final long seed;
     private final StepRate rate;
-    /** Shared by the aggregated problems, whose steps are of another sort. */
-    private final StepRate aggregatedRate;
+    /** Shared by the aggregated or relaxed problems, whose steps are of another sort. */
+    private final StepRate derivedRate;
 
     private long streams;
 
@@ -47,14 +50,30 @@ final class AnnealerFactory {
         this.towns = towns;
         this.seed = seed;
         this.rate = rate;
-        aggregatedRate = new StepRate(data.parameters.parallel().measurement());
+        derivedRate = new StepRate(data.parameters.parallel().measurement());
     }
 
     /** For this problem aggregated, with a stop for each town, and no earlier plan. */
     AnnealerFactory forAggregated(SearchData aggregated, WorkerPool workers) {
         TownPathIndex empty = new TownPathIndex(aggregated, workers, seed);
-        return new AnnealerFactory(
-                aggregated, empty, Replanning.none(aggregated), towns, random().next(), aggregatedRate);
+        return new AnnealerFactory(aggregated, empty, Replanning.none(aggregated), towns, random().next(), derivedRate);
+    }
+
+    /** For this problem with its ways round; null if it needs none. */
+    @Nullable
+    AnnealerFactory relaxed() {
+
+        WaysRound ways =
+                replanning.applies() ? null : WaysRound.of(data, towns, evaluator(RouteEvaluator.ANY_DAY)::fitsAlone);
+        return ways == null
+                ? null
+                : new AnnealerFactory(data.relaxed(ways), pathIndex, replanning, towns, random().next(), derivedRate);
+    }
+
+    /** By the legs of a plan. From an earlier plan it is mild, so that towns do not wander from their vehicles. */
+    CoolingSchedule cooling(PlanSnapshot plan) {
+        CoolingSchedule usual = CoolingSchedule.toSuit(plan, data);
+        return replanning.applies() ? usual.noHotterThan(Math.max(movePrice / usual.leg(), 2 * usual.last())) : usual;
     }
 
     RouteEvaluator evaluator(double longestDay) {

@@ -7,6 +7,7 @@ import io.paperround.internal.search.parallel.Epochs;
 import io.paperround.internal.search.parallel.ParallelAnnealers;
 import io.paperround.internal.search.plan.PlanSnapshot;
 import io.paperround.internal.search.plan.Subproblem;
+import io.paperround.internal.search.plan.VehiclePool;
 import io.paperround.internal.search.plan.WorkingPlan;
 import io.paperround.internal.search.support.IntList;
 import io.paperround.internal.search.support.SearchBudget;
@@ -51,9 +52,22 @@ final class FleetMinimisation {
         double fixed = snapshot.tours().stream()
                 .mapToDouble(tour -> typeOf(tour).fixed)
                 .sum();
-        return fixed > parameters.leastFixedShare() * (snapshot.cost() - fixed)
+        return !hasChoice(snapshot)
+                && fixed > parameters.leastFixedShare() * (snapshot.cost() - fixed)
                 && !parallel.evaluator.traits.hasEarlierPlan()
                 && !parallel.data.instance.problem.usesEveryVehicle();
+    }
+
+    /** Where an idle vehicle of a larger type could take over, steps save routes by changing vehicles. */
+    private boolean hasChoice(PlanSnapshot snapshot) {
+        VehicleType[] types = parallel.data.instance.types;
+        int[] idle = VehiclePool.idleBeside(snapshot.tours(), types);
+        double smallest = snapshot.tours().stream()
+                .mapToDouble(tour -> parallel.evaluator.jobs.typicalCountIn(typeOf(tour)))
+                .min()
+                .orElse(0);
+        return Arrays.stream(types)
+                .anyMatch(type -> idle[type.index] > 0 && parallel.evaluator.jobs.typicalCountIn(type) > smallest);
     }
 
     private @Nullable PlanSnapshot packed(PlanSnapshot snapshot, int routes) {

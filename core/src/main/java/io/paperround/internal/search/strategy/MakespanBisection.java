@@ -2,6 +2,7 @@ package io.paperround.internal.search.strategy;
 
 import io.paperround.internal.Tour;
 import io.paperround.internal.search.anneal.CoolingSchedule;
+import io.paperround.internal.search.parallel.ParallelAnnealers;
 import io.paperround.internal.search.plan.PlanSnapshot;
 import io.paperround.internal.search.route.RouteEvaluator;
 import io.paperround.internal.search.support.SearchBudget;
@@ -34,8 +35,10 @@ final class MakespanBisection {
             // The last round spends no more than it must on the day that was reached.
             double day = round == rounds - 1 ? longest : (tooShort + longest) / 2;
             SearchBudget part = budget.part(1.0 / (rounds - round));
-            PlanSnapshot tried = Improvement.run(
-                    factory.parallel(workers, day, factory.repaired(best.tours(), day), better -> {}), cooling, part);
+            ParallelAnnealers parallel =
+                    factory.parallel(workers, day, factory.repaired(best.tours(), day), better -> {});
+            Improvement.run(parallel, parallel.best(), cooling, part);
+            PlanSnapshot tried = parallel.best();
             budget.count(part.iterations, 1);
             boolean affordable = tried.missed() <= cheapest.missed() && tried.cost() <= mostCost;
             if (affordable && (day < longest || tried.isBetterThan(best))) {

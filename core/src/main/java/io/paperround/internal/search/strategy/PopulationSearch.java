@@ -48,15 +48,24 @@ final class PopulationSearch {
         weight = data.hasTowns ? TOWN_STEP_WEIGHT : 1;
     }
 
-    void run() {
-        for (int fruitless = 0; fruitless < parameters.fruitlessRestarts() && !budget.isSpent(); ) {
+    /** False if it ended early, since fresh populations find nothing better. */
+    boolean run() {
+        int fruitless = 0;
+        boolean isFirst = true;
+        while (fruitless < parameters.fruitlessRestarts() && !budget.isSpent()) {
             PlanSnapshot before = parallel.best();
             PlanSnapshot[] plans = initialPlans();
+            if (isFirst && Arrays.stream(plans).allMatch(before::isBetterThan)) {
+                // What an earlier cycle found must not be lost to the mix.
+                plans[plans.length - 1] = before;
+            }
+            isFirst = false;
             for (int idle = 0; idle < parameters.patience() && !budget.isSpent(); ) {
                 idle = generation(plans) ? 0 : idle + 1;
             }
             fruitless = parallel.best().isBetterThan(before) ? 0 : fruitless + 1;
         }
+        return fruitless < parameters.fruitlessRestarts();
     }
 
     private PlanSnapshot[] initialPlans() {
@@ -72,8 +81,9 @@ final class PopulationSearch {
             int first = turn * threads;
             parallel.workers.together(thread -> {
                 Annealer annealer = parallel.annealers[thread];
-                PlanSnapshot from = first == 0 ? overloaded(annealer) : start;
-                annealer.load(Subproblem.whole(from, data), from.isComplete());
+
+                PlanSnapshot from = data.waysRound == null ? start : forced(annealer);
+                annealer.load(Subproblem.whole(from, data), from.isComplete() || from.missed() < start.missed());
                 plans[first + thread] = cool(
                         annealer,
                         cooling,
@@ -86,10 +96,9 @@ final class PopulationSearch {
         return plans;
     }
 
-    /** The start with its unserved towns forced in by overload, if that serves them all: the way to pack a tight fleet. */
-    private PlanSnapshot overloaded(Annealer annealer) {
-        PlanSnapshot full = start.isComplete() ? start : new InitialPlan(annealer, towns).from(start.tours(), true);
-        return full.isComplete() ? full : start;
+    /** The start with its unserved towns forced in, at a penalty. */
+    private PlanSnapshot forced(Annealer annealer) {
+        return start.isComplete() ? start : new InitialPlan(annealer, towns).from(start.tours(), true);
     }
 
     /** Gives each plan one child, and tells whether any was better than its parent. */

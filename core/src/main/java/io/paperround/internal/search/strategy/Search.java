@@ -7,6 +7,7 @@ import io.paperround.internal.Candidate;
 import io.paperround.internal.Feature;
 import io.paperround.internal.InfeasibilityProofs;
 import io.paperround.internal.Instance;
+import io.paperround.internal.Tour;
 import io.paperround.internal.search.anneal.Annealer;
 import io.paperround.internal.search.anneal.CoolingSchedule;
 import io.paperround.internal.search.construct.InitialPlan;
@@ -18,7 +19,6 @@ import io.paperround.internal.search.plan.WorkingPlan;
 import io.paperround.internal.search.route.Replanning;
 import io.paperround.internal.search.support.SearchBudget;
 import io.paperround.internal.search.support.StepRate;
-import io.paperround.internal.search.support.StrategyParameters;
 import io.paperround.internal.search.support.WorkerPool;
 import io.paperround.internal.search.town.TownPathIndex;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class Search {
     private static final long GRACE_NANOS = 200_000_000;
 
     private final SearchData data;
-    private final StrategyParameters.Phases phases;
+
     private final AnnealerFactory factory;
     private final Consumer<Candidate> onBetter;
 
@@ -44,7 +44,7 @@ public final class Search {
     private double hopelessPrizes;
 
     private final PlanSnapshot first;
-    private final CoolingSchedule cooling;
+
     private PlanSnapshot best;
 
     /** Builds the first plan. There must always be one, so a budget that runs out only hurries it. */
@@ -55,7 +55,7 @@ public final class Search {
     Search(Instance instance, SolveOptions options, BooleanSupplier hurried, Consumer<Candidate> onBetter) {
         this.onBetter = onBetter;
         data = new SearchData(instance, hurried);
-        phases = data.parameters.strategy().phases();
+
         List<Integer> towns = new ArrayList<>();
         try (WorkerPool workers = new WorkerPool(data.hasTowns ? options.threads() : 1)) {
             TownPathIndex pathIndex = new TownPathIndex(data, workers, options.seed());
@@ -68,15 +68,12 @@ public final class Search {
                 data.legs.missingLeg / 8 * Arrays.stream(data.rate).min().orElse(1);
         Annealer builder = factory.annealer(ANY_DAY);
         PlanSnapshot start = new InitialPlan(builder, towns).fresh();
-        factory.movePrice = phases.movePrice()
+        factory.movePrice = data.parameters.strategy().phases().movePrice()
                 * start.cost()
                 / Math.max(1, towns.size() - start.unserved().size());
         first = start.scored(start.cost() + factory.movePrice * builder.plan.moved);
         best = first;
-        CoolingSchedule usual = CoolingSchedule.toSuit(first, data);
-        cooling = factory.replanning.applies()
-                ? usual.noHotterThan(Math.max(factory.movePrice / usual.leg(), 2 * usual.last()))
-                : usual;
+
         onBetter.accept(best());
     }
 
@@ -117,8 +114,11 @@ public final class Search {
         if (plan.tours().isEmpty()) {
             return plan;
         }
-        // Any limit on the day has routes timed just as the checker times them.
-        double longestDay = balanced ? MakespanBisection.longestDay(plan.tours(), factory) : Double.MAX_VALUE;
+        // Any limit on the day has routes timed just as the checker times them, which takes too long on a large plan.
+        boolean timesAll =
+                data.instance.stops <= data.parameters.strategy().ties().mostStopsTimed();
+        double longestDay =
+                balanced ? MakespanBisection.longestDay(plan.tours(), factory) : timesAll ? Double.MAX_VALUE : ANY_DAY;
         Annealer annealer = Feature.PRIZES.isUsedBy(data.instance.problem) ? factory.annealer(longestDay) : null;
         WorkingPlan working = annealer == null ? new WorkingPlan(data, factory.evaluator(longestDay)) : annealer.plan;
         working.load(Subproblem.whole(plan.tours(), List.of(), data));
@@ -130,10 +130,16 @@ public final class Search {
         return new Candidate(settled.tours(), plan.missed(), plan.cost() + settled.cost() - before);
     }
 
+    /** Takes up a plan that was found by other means, if it is better. Its tours keep this problem's rules. */
+    public void adopt(List<Tour> tours) {
+        offer(factory.repaired(tours, ANY_DAY));
+    }
+
     /** A few quick steps on one thread, which repair the worst of the first plan. */
     public Candidate open(SearchBudget budget, long steps) {
         Annealer annealer = factory.annealer(ANY_DAY);
         annealer.load(Subproblem.whole(best, data), false);
+        CoolingSchedule cooling = factory.cooling(best);
         annealer.anneal(cooling.noHotterThan(cooling.last()), budget.steps(steps, 1), steps, 1);
         offer(annealer.best());
         return best();
@@ -145,39 +151,21 @@ public final class Search {
             return best();
         }
         try (WorkerPool workers = new WorkerPool(threads)) {
-            ParallelAnnealers parallel = factory.parallel(workers, ANY_DAY, best, this::offer);
-            CoolingSchedule schedule = cooling;
-            if (AggregatedSearch.suits(parallel, budget)) {
-                schedule = planAggregated(parallel, budget);
-            } else if (data.hasTowns && !factory.replanning.applies()) {
-                // The first plan is poor, and the tables take a while.
-                long steps = Math.min(
-                        phases.openingStepsPerTown() * data.towns.length, budget.stepsIn(phases.openingShare()));
-                open(budget.part(phases.openingShare()), steps);
-                parallel.offer(best);
+            Cycles cycles = new Cycles(
+                    data.parameters.strategy().lengths(),
+                    budget,
+                    ParallelAnnealers.assumedPerSecond(data, factory.evaluator(ANY_DAY)));
+            AnnealerFactory relaxed = factory.relaxed();
+            boolean mayGain = true;
+            while (mayGain && cycles.hasNext()) {
+                mayGain = new Cycle(factory, workers, cycles.next(), this::offer).run(best, relaxed);
             }
-            factory.pathIndex.refine(workers, budget.steps(budget.iterations, phases.pathTableShare()));
-            Improvement.run(parallel, schedule, budget.part(1));
         }
         if (factory.replanning.applies()) {
             PlanSnapshot restored = new OrderRestoration(factory.annealer(ANY_DAY).plan, first).restore(best);
             best = first.isBetterThan(restored) ? first : restored;
         }
         return best();
-    }
-
-    /** Returns the cooling for what follows: mild if aggregation gave the best plan, so as not to undo it. */
-    private CoolingSchedule planAggregated(ParallelAnnealers parallel, SearchBudget budget) {
-        StrategyParameters.Aggregation aggregation = data.parameters.strategy().aggregation();
-        PlanSnapshot before = best;
-        SearchBudget part = budget.part(aggregation.share());
-        new AggregatedSearch(factory, parallel, part).run(cooling.endingAt(aggregation.lastTemperature()));
-        budget.count(part.iterations, 1);
-        return best.isBetterThan(before)
-                ? CoolingSchedule.toSuit(best, data)
-                        .noHotterThan(aggregation.handoverTemperature())
-                        .endingAt(aggregation.lastTemperature())
-                : cooling;
     }
 
     /** Spends a budget on shortening a plan's longest day, at a cost of up to so many percent more. */
@@ -188,7 +176,7 @@ public final class Search {
         }
         try (WorkerPool workers = new WorkerPool(threads)) {
             MakespanBisection balance = new MakespanBisection(
-                    factory, workers, cooling, cheapest.cost() * (1 + percent / 100) - hopelessPrizes);
+                    factory, workers, factory.cooling(best), cheapest.cost() * (1 + percent / 100) - hopelessPrizes);
             PlanSnapshot start = factory.repaired(cheapest.tours(), ANY_DAY);
             best = balance.shorten(start, budget, shorter -> onShorter.accept(candidate(shorter)));
         }

@@ -46,7 +46,7 @@ final class TieBreaks {
                 && data.instance.types.length == 1
                 && data.instance.types[0].perSecond > 0
                 && plan.evaluator.costFollowsSeconds
-                && !(traits.hasWindows() || traits.hasPeaks() || traits.pricesInsertions());
+                && !(traits.hasWindows() || traits.hasPeaks() || traits.hasWorkingDay() || traits.pricesInsertions());
         work = parameters.mostNodesPriced() + plan.evaluator.timingWork();
     }
 

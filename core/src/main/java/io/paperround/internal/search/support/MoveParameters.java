@@ -2,9 +2,25 @@ package io.paperround.internal.search.support;
 
 /** Which moves a step makes, and how large they are. */
 public record MoveParameters(
-        Chances chances, Seeds seeds, Strings strings, TwoOpt twoOpt, VehicleChange vehicleChange, Delay delay) {
+        Chances chances,
+        Seeds seeds,
+        Strings strings,
+        TwoOpt twoOpt,
+        VehicleChange vehicleChange,
+        District district,
+        Eject eject,
+        Exchange exchange,
+        Delay delay) {
     static final MoveParameters DEFAULT = new MoveParameters(
-            Chances.DEFAULT, Seeds.DEFAULT, Strings.DEFAULT, TwoOpt.DEFAULT, VehicleChange.DEFAULT, Delay.DEFAULT);
+            Chances.DEFAULT,
+            Seeds.DEFAULT,
+            Strings.DEFAULT,
+            TwoOpt.DEFAULT,
+            VehicleChange.DEFAULT,
+            District.DEFAULT,
+            Eject.DEFAULT,
+            Exchange.DEFAULT,
+            Delay.DEFAULT);
 
     /**
      * The chances of each kind of move.
@@ -15,6 +31,7 @@ public record MoveParameters(
      * @param missingLegs the same when no unserved job is being tried
      * @param reverseRoute that a whole route is reversed, in place of a 2-opt move
      * @param changeVehicle that it changes its vehicle instead
+     * @param reorderRoute that it is reordered as a whole instead, where roads are few
      * @param reverseInTown that a move inside a town is a reversal
      * @param priceLongerWay that a long route is priced for a longer way in a town, which only a rule can make pay
      * @param dropReload that a ruin tries to do without a reload of a route that it has cut
@@ -28,18 +45,20 @@ public record MoveParameters(
             double missingLegs,
             double reverseRoute,
             double changeVehicle,
+            double reorderRoute,
             double reverseInTown,
             double priceLongerWay,
             double dropReload,
             double linkOfAnyLength,
             double townsRebuiltWhole) {
         static final Chances DEFAULT = new Chances(
-                /* vehicleChangeRemoval= */ 0.05,
+                /* vehicleChangeRemoval= */ 0.15,
                 /* stringsAfterVehicleChange= */ 0.5,
                 /* missingLegsWhileUnserved= */ 0.3,
                 /* missingLegs= */ 0.02,
                 /* reverseRoute= */ 0.02,
                 /* changeVehicle= */ 0.1,
+                /* reorderRoute= */ 0.03,
                 /* reverseInTown= */ 0.2,
                 /* priceLongerWay= */ 0.1,
                 /* dropReload= */ 0.7,
@@ -67,7 +86,10 @@ public record MoveParameters(
      * String removal.
      *
      * @param meanRemoved the jobs that a step removes on average
+     * @param fewestRemoved but where routes are short, only so many and a share
+     * @param removedShare of the jobs of a mean route
      * @param longestString in jobs
+     * @param longestShare but no more than this share of a mean route
      * @param splitChance that a string spares some jobs in its middle
      * @param splitEndChance that each of them is the last spared
      * @param wholeRouteChance that a string is a whole route
@@ -78,7 +100,10 @@ public record MoveParameters(
      */
     public record Strings(
             double meanRemoved,
+            double fewestRemoved,
+            double removedShare,
             double longestString,
+            double longestShare,
             double splitChance,
             double splitEndChance,
             double wholeRouteChance,
@@ -88,7 +113,10 @@ public record MoveParameters(
             double farRouteChance) {
         static final Strings DEFAULT = new Strings(
                 /* meanRemoved= */ 10,
+                /* fewestRemoved= */ 3,
+                /* removedShare= */ 0.5,
                 /* longestString= */ 10,
+                /* longestShare= */ 0.65,
                 /* splitChance= */ 0.5,
                 /* splitEndChance= */ 0.1,
                 /* wholeRouteChance= */ 0.002,
@@ -102,9 +130,11 @@ public record MoveParameters(
      * The 2-opt and 2-opt* moves.
      *
      * @param neighbours a job is linked to one of so many near ones
+     * @param longLegChance that tails are exchanged at a long leg instead, where few positions suit each leg
+     * @param kicks of the search that reorders a whole route
      */
-    public record TwoOpt(int neighbours) {
-        static final TwoOpt DEFAULT = new TwoOpt(/* neighbours= */ 10);
+    public record TwoOpt(int neighbours, double longLegChance, int kicks) {
+        static final TwoOpt DEFAULT = new TwoOpt(/* neighbours= */ 10, /* longLegChance= */ 0.3, /* kicks= */ 30);
     }
 
     /**
@@ -117,6 +147,40 @@ public record MoveParameters(
     public record VehicleChange(int mostRemoved, double extraRouteChance, double nearRouteChance) {
         static final VehicleChange DEFAULT =
                 new VehicleChange(/* mostRemoved= */ 60, /* extraRouteChance= */ 0.3, /* nearRouteChance= */ 0.3);
+    }
+
+    /**
+     * The exchange of a route's jobs for a district of unserved ones.
+     *
+     * @param chance that a step from an unserved job tries it
+     * @param usualJobs with more in the route or in the district, it is tried less often
+     * @param mostJobs of the district
+     * @param nearChance that each near job is of the district
+     */
+    public record District(double chance, double usualJobs, int mostJobs, double nearChance) {
+        static final District DEFAULT =
+                new District(/* chance= */ 0.05, /* usualJobs= */ 12, /* mostJobs= */ 200, /* nearChance= */ 0.95);
+    }
+
+    /**
+     * Making room for one unserved job.
+     *
+     * @param widenChance that the string in its way may grow by a job at either end, each time
+     * @param extraChance that one more job, anywhere in the route, is taken out
+     * @param anyLossChance that it goes on though they weigh too much, since they may fit elsewhere
+     */
+    public record Eject(double widenChance, double extraChance, double anyLossChance) {
+        static final Eject DEFAULT =
+                new Eject(/* widenChance= */ 0.3, /* extraChance= */ 0.3, /* anyLossChance= */ 0.1);
+    }
+
+    /**
+     * Exchanging jobs by their loads.
+     *
+     * @param routes with whose jobs those of an overloaded route are compared
+     */
+    public record Exchange(int routes) {
+        static final Exchange DEFAULT = new Exchange(/* routes= */ 8);
     }
 
     /**

@@ -41,29 +41,14 @@ public record ParallelParameters(Epoch epoch, Speed speed, Measurement measureme
     }
 
     /**
-     * When a measured speed overrules the assumed one. The tolerances cover the spread between ordinary problems on the
-     * machine where the other values were tuned.
+     * How the steps a second are measured, where only time limits a run.
      *
-     * @param intervals how many are measured; together they outlast the JIT compiler's work
-     * @param intervalSeconds the length of each
-     * @param slowerTolerance a speed up to so many times lower corrects nothing
-     * @param quickerTolerance the same for a higher one
-     * @param restartRatio a search begins again if its expected steps are out by so many times
-     * @param restartShare unless this share of its time is already spent
+     * @param intervalSeconds the length of each measurement
+     * @param warmSeconds how long the JIT compiler takes
+     * @param gainWhileCold until then, steps may yet become so many times quicker
      */
-    public record Measurement(
-            int intervals,
-            double intervalSeconds,
-            double slowerTolerance,
-            double quickerTolerance,
-            double restartRatio,
-            double restartShare) {
-        static final Measurement DEFAULT = new Measurement(
-                /* intervals= */ 12,
-                /* intervalSeconds= */ 0.25,
-                /* slowerTolerance= */ 3,
-                /* quickerTolerance= */ 12,
-                /* restartRatio= */ 2,
-                /* restartShare= */ 0.35);
+    public record Measurement(double intervalSeconds, double warmSeconds, double gainWhileCold) {
+        static final Measurement DEFAULT =
+                new Measurement(/* intervalSeconds= */ 0.1, /* warmSeconds= */ 2, /* gainWhileCold= */ 3);
     }
 }

@@ -3,70 +3,103 @@ package io.paperround.internal.search.support;
 /** How the budget is shared between methods, and how each works. Temperatures are in typical legs. */
 public record StrategyParameters(
         Phases phases,
+        Lengths lengths,
         Aggregation aggregation,
         SinglePlan singlePlan,
+        Pack pack,
         Fleet fleet,
+        Mix mix,
+        Relaxation relaxation,
         Population population,
         Offspring offspring,
         Makespan makespan,
         Ties ties) {
     static final StrategyParameters DEFAULT = new StrategyParameters(
             Phases.DEFAULT,
+            Lengths.DEFAULT,
             Aggregation.DEFAULT,
             SinglePlan.DEFAULT,
+            Pack.DEFAULT,
             Fleet.DEFAULT,
+            Mix.DEFAULT,
+            Relaxation.DEFAULT,
             Population.DEFAULT,
             Offspring.DEFAULT,
             Makespan.DEFAULT,
             Ties.DEFAULT);
 
     /**
-     * The shares of the budget.
+     * The shares of a cycle.
      *
-     * @param openingShare for a few steps before the path tables are refined
-     * @param openingStepsPerTown the most that the opening takes
+     *
+     * @param relaxedShare for the problem with its ways round, where it has any
      * @param pathTableShare for refining the path tables
+     * @param pathTableShareWithWindows the same where windows refuse many of their paths
      * @param movePrice a town leaves its earlier vehicle only to save this share of what an average town costs
      */
-    public record Phases(double openingShare, long openingStepsPerTown, double pathTableShare, double movePrice) {
+    public record Phases(
+            double relaxedShare, double pathTableShare, double pathTableShareWithWindows, double movePrice) {
         static final Phases DEFAULT = new Phases(
-                /* openingShare= */ 0.02,
-                /* openingStepsPerTown= */ 4,
+
+                /* relaxedShare= */ 0.7,
                 /* pathTableShare= */ 0.2,
+                /* pathTableShareWithWindows= */ 0.05,
                 /* movePrice= */ 0.1);
+    }
+
+    /**
+     * The lengths of the cycles.
+     *
+     * @param firstSeconds the first is short, since the JIT compiler slows it and the others need its measurements
+     * @param mostFirstShare of a short budget
+     * @param growth each cycle ends so many times later than the one before
+     * @param longestInTwoCycles in seconds; nobody stops so short a run
+     */
+    public record Lengths(double firstSeconds, double mostFirstShare, double growth, double longestInTwoCycles) {
+        static final Lengths DEFAULT = new Lengths(
+                /* firstSeconds= */ 1, /* mostFirstShare= */ 0.1, /* growth= */ 3, /* longestInTwoCycles= */ 10);
     }
 
     /**
      * The search with each town shrunk to one stop.
      *
-     * @param share of the whole budget
+     * @param share of a cycle
+     * @param tightShare the same with windows or a mixed fleet
+     * @param tightHeat there it is so many times hotter
+     * @param fewestTightTowns and is used for so many towns, however ample the time
      * @param mostTowns its legs are all tabled
-     * @param firstRoundShare for an early plan to show, and to measure the towns on
-     * @param mainRoundShare of what is then left
-     * @param retries the further rounds while the real routes break a limit
+     * @param mainShare of its time, for the first try
+     * @param retries the further tries while the real routes break a limit
      * @param retryTemperature where those start
      * @param marginStep how much longer each makes the legs
+     * @param secondsEarly a town is reached so much before its deadline, since its real entry may lie farther
      * @param handoverTemperature where the search on the real problem takes over
      * @param lastTemperature where both end
      */
     public record Aggregation(
             double share,
+            double tightShare,
+            double tightHeat,
+            int fewestTightTowns,
             int mostTowns,
-            double firstRoundShare,
-            double mainRoundShare,
+            double mainShare,
             int retries,
             double retryTemperature,
             double marginStep,
+            double secondsEarly,
             double handoverTemperature,
             double lastTemperature) {
         static final Aggregation DEFAULT = new Aggregation(
                 /* share= */ 0.4,
+                /* tightShare= */ 0.75,
+                /* tightHeat= */ 2,
+                /* fewestTightTowns= */ 30,
                 /* mostTowns= */ 1500,
-                /* firstRoundShare= */ 0.06,
-                /* mainRoundShare= */ 0.75,
+                /* mainShare= */ 0.9,
                 /* retries= */ 3,
                 /* retryTemperature= */ 0.3,
                 /* marginStep= */ 0.01,
+                /* secondsEarly= */ 60,
                 /* handoverTemperature= */ 0.3,
                 /* lastTemperature= */ 0.025);
     }
@@ -79,6 +112,18 @@ public record StrategyParameters(
      */
     public record SinglePlan(int fewestEpochs, double mostStepsPerTownSquared) {
         static final SinglePlan DEFAULT = new SinglePlan(/* fewestEpochs= */ 40, /* mostStepsPerTownSquared= */ 5);
+    }
+
+    /**
+     * Serving the last few towns.
+     *
+     * @param share of a cycle; all of it is lost where they cannot be served
+     * @param firstSteps of the first try
+     * @param growth each try has so many times the steps of the last
+     */
+    public record Pack(double share, double temperature, double firstSteps, double growth) {
+        static final Pack DEFAULT =
+                new Pack(/* share= */ 0.4, /* temperature= */ 5, /* firstSteps= */ 500, /* growth= */ 1.3);
     }
 
     /**
@@ -97,6 +142,76 @@ public record StrategyParameters(
                 /* fewestEpochs= */ 200,
                 /* patience= */ 0.08,
                 /* routesPerRemoval= */ 30);
+    }
+
+    /**
+     * Choosing the mix of vehicles, or the towns to serve, from a pool of routes.
+     *
+     * @param fewestRoutes with fewer, a population tries enough mixes
+     * @param mostTowns with more, the pool is too thin
+     * @param mostTownsPerRoute longer routes seldom fit together
+     * @param fewestStepsPerTown with fewer, one cooling makes better use of them
+     * @param fewestStepsToTrade the same where towns are chosen by their worth, whose steps do far more
+     * @param routesPerWorth leaving out a town of mean worth then costs as much as so many mean routes
+     * @param share of the cycle, for the cooling that fills the pool
+     * @param shareToTrade the same where towns are chosen by their worth
+     * @param lastTemperature where that ends
+     * @param poolBits each thread's pool holds 2 to this power
+     * @param handoverTemperature where the next cooling starts
+     */
+    public record Mix(
+            int fewestRoutes,
+            int mostTowns,
+            int mostTownsPerRoute,
+            double fewestStepsPerTown,
+            double fewestStepsToTrade,
+            double routesPerWorth,
+            double share,
+            double shareToTrade,
+            double lastTemperature,
+            int poolBits,
+            double handoverTemperature) {
+        static final Mix DEFAULT = new Mix(
+                /* fewestRoutes= */ 20,
+                /* mostTowns= */ 2000,
+                /* mostTownsPerRoute= */ 15,
+                /* fewestStepsPerTown= */ 1800,
+                /* fewestStepsToTrade= */ 100,
+                /* routesPerWorth= */ 1,
+                /* share= */ 0.4,
+                /* shareToTrade= */ 0.75,
+                /* lastTemperature= */ 0.1,
+                /* poolBits= */ 15,
+                /* handoverTemperature= */ 0.5);
+    }
+
+    /**
+     * The linear relaxation over that pool.
+     *
+     * @param firstTemperature a route that is dearer by this share of a mean route starts with 1/e of the share
+     * @param stages how often the shares are sharpened, and the least dropped
+     * @param power that sharpens them
+     * @param sweeps over all towns, in the first stage
+     * @param keptPerTown the routes left after the last
+     * @param sweepsWhileRounding before each choice
+     * @param sureShare routes with so much are taken together
+     */
+    public record Relaxation(
+            double firstTemperature,
+            int stages,
+            double power,
+            int sweeps,
+            double keptPerTown,
+            int sweepsWhileRounding,
+            double sureShare) {
+        static final Relaxation DEFAULT = new Relaxation(
+                /* firstTemperature= */ 0.05,
+                /* stages= */ 12,
+                /* power= */ 1.6,
+                /* sweeps= */ 16,
+                /* keptPerTown= */ 30,
+                /* sweepsWhileRounding= */ 3,
+                /* sureShare= */ 0.7);
     }
 
     /**
@@ -143,7 +258,7 @@ public record StrategyParameters(
                 /* stepsPerTown= */ 20,
                 /* mostSteps= */ 1500,
                 /* mostShare= */ 0.02,
-                /* temperature= */ 0.15);
+                /* temperature= */ 0.2);
     }
 
     /**
@@ -159,13 +274,16 @@ public record StrategyParameters(
      * Settling ties in cost.
      *
      * @param mostStopsTriedEverywhere with more, a stop is tried only beside its neighbours
+     * @param mostStopsTimed with more, costs are compared by the search's quicker timing
      * @param neighbours beside so many
      * @param mostNodesPriced in all, which bounds the time that it takes
      * @param nodesPerTry what each route that is tried counts for, besides its nodes
      */
-    public record Ties(int mostStopsTriedEverywhere, int neighbours, long mostNodesPriced, int nodesPerTry) {
+    public record Ties(
+            int mostStopsTriedEverywhere, int mostStopsTimed, int neighbours, long mostNodesPriced, int nodesPerTry) {
         static final Ties DEFAULT = new Ties(
                 /* mostStopsTriedEverywhere= */ 15,
+                /* mostStopsTimed= */ 3000,
                 /* neighbours= */ 6,
                 /* mostNodesPriced= */ 400_000,
                 /* nodesPerTry= */ 10);

@@ -1,8 +1,8 @@
 package io.paperround.internal.search.support;
 
 /** How the paths through towns are tabled. */
-public record TownParameters(Tables tables, Paths paths) {
-    static final TownParameters DEFAULT = new TownParameters(Tables.DEFAULT, Paths.DEFAULT);
+public record TownParameters(Tables tables, Paths paths, Timely timely) {
+    static final TownParameters DEFAULT = new TownParameters(Tables.DEFAULT, Paths.DEFAULT, Timely.DEFAULT);
 
     /**
      * The size of the tables. An endpoint is a stop where a route may enter or leave its town.
@@ -28,6 +28,25 @@ public record TownParameters(Tables tables, Paths paths) {
                 /* facingTowns= */ 12,
                 /* mostRounds= */ 60,
                 /* mostTownsTabled= */ 2000);
+    }
+
+    /**
+     * The search for an order that suits a town's windows. Weights are in seconds of driving.
+     *
+     * @param roomWeight of each second by which it may start later or ends sooner
+     * @param latenessWeight of each second by which it misses a window whenever it starts
+     * @param temperature at first, in mean legs
+     * @param triesPerStop the changes that it tries
+     * @param mostWork the stops that it times in all
+     */
+    public record Timely(
+            double roomWeight, double latenessWeight, double temperature, int triesPerStop, long mostWork) {
+        static final Timely DEFAULT = new Timely(
+                /* roomWeight= */ 0.5,
+                /* latenessWeight= */ 100,
+                /* temperature= */ 0.4,
+                /* triesPerStop= */ 150,
+                /* mostWork= */ 3_000_000);
     }
 
     /**

@@ -3,7 +3,6 @@ package io.paperround.internal.search.town;
 import io.paperround.internal.Ranking;
 import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.plan.WorkingPlan;
-import io.paperround.internal.search.route.LabelExtender;
 import io.paperround.internal.search.route.RouteEvaluator;
 import io.paperround.internal.search.route.SearchRoute;
 import io.paperround.internal.search.support.IntList;
@@ -78,7 +77,7 @@ public final class EntryExitOptimiser {
         int first = route.jobAt(route.jobStart(index) - 1) < 0 ? index : index - 1;
         int until = route.jobAt(route.jobStart(index)) < 0 ? index : index + 1;
         int span = route.jobStart(until) - route.jobStart(first);
-        if (span > until - first && tryWith(route, first, until, LabelExtender.NO_JOB, -1) < -Ranking.LEAST_SAVING) {
+        if (span > until - first && tryWith(route, first, until, RouteEvaluator.NO_JOB, -1) < -Ranking.LEAST_SAVING) {
             sequence.write(chosen);
             if (evaluator.traits.pricesInsertions()) {
                 replaceIfNoWorse(route, route.jobStart(first));
@@ -102,9 +101,19 @@ public final class EntryExitOptimiser {
         }
     }
 
+    /** For a route that is refused. The shortest way through one town may leave too little time for the next. */
+    public void mend(SearchRoute route) {
+        optimise(route);
+        if (evaluator.traits.hasWindows() && evaluator.price(route) == RouteEvaluator.REFUSED) {
+            sequence.extender.byTime = true;
+            optimise(route);
+            sequence.extender.byTime = false;
+        }
+    }
+
     private void optimise(SearchRoute route, int first, int until) {
         int from = route.jobStart(first);
-        sequence.start(route, from - 1, LabelExtender.NO_JOB, true);
+        sequence.start(route, from - 1, RouteEvaluator.NO_JOB, true);
         for (int i = first; i < until; i++) {
             sequence.through(route, route.jobStart(i));
         }

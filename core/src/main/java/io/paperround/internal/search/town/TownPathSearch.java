@@ -5,6 +5,7 @@ import io.paperround.internal.search.data.LegTable;
 import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.support.IntList;
 import io.paperround.internal.search.support.SeededRandom;
+import java.util.Arrays;
 
 /**
  * Shortens a path through one town whose first and last stops are fixed, by off-peak seconds alone. It is an iterated
@@ -12,7 +13,7 @@ import io.paperround.internal.search.support.SeededRandom;
  * looking only at stops whose legs have changed (Bentley 1992), and leaves each local optimum by a double-bridge kick
  * (Martin, Otto and Felten 1991).
  */
-final class TownPathSearch {
+public final class TownPathSearch {
     /** In stops looked at; the work on a small town is not worth cutting short. */
     static final int WORK_BETWEEN_POLLS = 256;
 
@@ -33,12 +34,23 @@ final class TownPathSearch {
     private final double leastGain;
 
     TownPathSearch(SearchData data) {
+        this(data, data.legs, data.nearInTown);
+    }
+
+    /** For any path, by these legs and these neighbours of each stop. Its ends may be depots. */
+    public TownPathSearch(SearchData data, LegTable legs, int[][] near) {
         kickSpan = data.parameters.town().paths().kickSpan();
         this.data = data;
-        legs = data.legs;
-        near = data.nearInTown;
-        positionOf = new int[data.instance.stops];
-        queued = new boolean[data.instance.stops];
+        this.legs = legs;
+        this.near = new int[data.townOf.length][];
+        int most = data.parameters.data().nearStopsInTown();
+        Arrays.setAll(
+                this.near,
+                place -> place >= near.length || near[place] == null
+                        ? new int[0]
+                        : near[place].length > most ? Arrays.copyOf(near[place], most) : near[place]);
+        positionOf = new int[data.townOf.length];
+        queued = new boolean[positionOf.length];
         leastGain = Math.max(Ranking.LEAST_SAVING, 64 * Math.ulp(legs.missingLeg));
     }
 
@@ -51,7 +63,7 @@ final class TownPathSearch {
     }
 
     /** Improves a path in place, from the stops that are active, and then kicks it so many times. */
-    void improve(int[] stops, int kicks, SeededRandom random) {
+    public void improve(int[] stops, int kicks, SeededRandom random) {
         path = stops;
         last = stops.length - 1;
         work = 0;
@@ -107,14 +119,14 @@ final class TownPathSearch {
     private double bySwap(int i) {
         double cut = leg(i, i + 1);
         for (int next : near[path[i]]) {
-            int j = positionOf[next] - 1;
+            int j = position(next) - 1;
             double first = cut - legs.seconds(path[i], next);
             if (first <= leastGain || j < 0) {
                 continue;
             }
             first += leg(j, j + 1);
             for (int then : near[path[j]]) {
-                int k = positionOf[then] - 1;
+                int k = position(then) - 1;
                 double second = first - legs.seconds(path[j], then);
                 boolean inOrder = i < j ? k > j || k < i : k > j && k < i;
                 if (second > leastGain && k >= 0 && inOrder) {
@@ -136,7 +148,7 @@ final class TownPathSearch {
         int i = at + side;
         double cut = leg(i, i + 1);
         for (int other : near[path[at]]) {
-            int j = positionOf[other] + side;
+            int j = position(other) + side;
             if (j < 0 || j == last || legs.seconds(path[at], other) >= cut) {
                 continue;
             }
@@ -212,6 +224,12 @@ final class TownPathSearch {
         for (int at = from; at <= to; at++) {
             positionOf[path[at]] = at;
         }
+    }
+
+    /** Negative for a stop that is not on the path. */
+    private int position(int stop) {
+        int at = positionOf[stop];
+        return at <= last && path[at] == stop ? at : -1;
     }
 
     private void activateLeg(int at) {

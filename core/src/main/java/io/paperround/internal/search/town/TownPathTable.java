@@ -5,6 +5,7 @@ import io.paperround.internal.search.support.SearchBudget;
 import io.paperround.internal.search.support.SeededRandom;
 import io.paperround.internal.search.support.TownParameters;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shortest known path through one town for each pair of its endpoints: the stops where a route may enter or leave.
@@ -20,6 +21,10 @@ public final class TownPathTable {
     final int[][] paths;
     /** The least of the seconds. */
     public double shortest;
+
+    /** Where some of its stops have windows. */
+    @Nullable
+    public TimelyOrder timely;
 
     private final TownParameters.Paths parameters;
     private final SearchData data;
@@ -53,6 +58,9 @@ public final class TownPathTable {
         }
         pathSearch.improve(first, hurried ? 0 : Math.min(stops.length, parameters.mostFirstKicks()), random);
         offer(0, 1, first);
+        if (!hurried && Arrays.stream(stops).anyMatch(stop -> data.instance.windows[stop].length > 0)) {
+            timely = new TimelyOrder(data, first, random);
+        }
         int filled = hurried ? Math.min(3, endpoints.length) : endpoints.length;
         complete = filled == endpoints.length;
         for (int entry = 0; entry < filled; entry++) {
@@ -68,6 +76,11 @@ public final class TownPathTable {
     /** One good path through the town, from its first endpoint. */
     public int[] anyPath() {
         return paths[stops.length == 1 ? 0 : 1];
+    }
+
+    /** A path that is likely to keep the town's windows. */
+    public int[] safePath() {
+        return timely == null ? anyPath() : timely.stops;
     }
 
     /** Whether further rounds are unlikely to find anything. Larger towns get more patience. */

@@ -22,14 +22,14 @@ final class TownSequenceDp {
 
     private final SearchData data;
     private final TownPathIndex pathIndex;
-    private final LabelExtender extender;
+    final LabelExtender extender;
     private final List<Layer> layers = new ArrayList<>();
     private final Labels origin = new Labels(1);
     private final Labels destination = new Labels(1);
     private final Labels entries;
     private int depth;
 
-    /** One town of the row. Its exits are the table's endpoints, and then the last stop of its own order. */
+    /** One town of the row. Its exits are the table's endpoints, and then the last stops of its own order and its timely one. */
     private static final class Layer {
         final Labels exits;
         /** Per exit, the exit of the layer before that leads to it. */
@@ -49,7 +49,7 @@ final class TownSequenceDp {
         this.pathIndex = pathIndex;
         data = plan.data;
         extender = plan.evaluator.newLabelExtender();
-        entries = new Labels(pathIndex.mostEndpoints + 1);
+        entries = new Labels(pathIndex.mostEndpoints + 2);
     }
 
     /** Starts after a position; see {@link LabelExtender#start}. */
@@ -83,16 +83,24 @@ final class TownSequenceDp {
         layer.town = town;
         layer.own = own;
         layer.ownFrom = ownFrom;
-        exits.size = size > 1 && ownSeconds < data.legs.missingLeg ? count + 1 : count;
+        TimelyOrder timely = table.timely;
+        boolean hasOwn = size > 1 && ownSeconds < data.legs.missingLeg;
+        exits.size = timely != null ? count + 2 : hasOwn ? count + 1 : count;
         System.arraycopy(table.endpoints, 0, exits.node, 0, count);
         Arrays.fill(exits.cost, 0, exits.size, NONE);
-        boolean underRules = extender.beginJob(town, table.paths.length);
+        boolean underRules = extender.beginJob(town, table.paths.length + 1);
         for (int entry = 0; entry < count; entry++) {
             extender.extend(before, table.endpoints[entry], entries, entry);
         }
-        if (exits.size > count) {
+        exits.node[count] = own[ownFrom + size - 1];
+        if (timely != null) {
+            extender.extend(before, timely.stops[0], entries, count + 1);
+            exits.node[count + 1] = timely.stops[size - 1];
+            extender.extendThrough(
+                    entries, count + 1, timely.stops, 0, table.paths.length, timely.seconds, exits, count + 1);
+        }
+        if (hasOwn) {
             extender.extend(before, own[ownFrom], entries, count);
-            exits.node[count] = own[ownFrom + size - 1];
             extender.extendThrough(entries, count, own, ownFrom, LabelExtender.UNNUMBERED, ownSeconds, exits, count);
         }
         crossBySeconds(table, exits);
@@ -165,6 +173,8 @@ final class TownSequenceDp {
             total -= size;
             if (exit == table.endpoints.length) {
                 System.arraycopy(layer.own, layer.ownFrom, stops.values, total, size);
+            } else if (exit > table.endpoints.length) {
+                System.arraycopy(table.safePath(), 0, stops.values, total, size);
             } else {
                 System.arraycopy(
                         table.paths[layer.exits.parent[exit] * table.endpoints.length + exit],

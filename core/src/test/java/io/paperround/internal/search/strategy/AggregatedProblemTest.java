@@ -98,20 +98,21 @@ class AggregatedProblemTest {
         AnnealerFactory factory = factory(grid(1));
         AggregatedProblem aggregated =
                 new AggregatedProblem(factory.data, factory.pathIndex, factory.repaired(List.of(), ANY_DAY), 1);
-        List<Tour> real = aggregated.expand(List.of(new Tour(0, Tour.ANY, new int[] {7, 2, 11})));
+        List<Tour> real = aggregated.expand(
+                List.of(new Tour(0, Tour.ANY, new int[] {7, 2, 11})), factory.repaired(List.of(), ANY_DAY));
         assertThat(real.get(0).stops).hasSize(12).doesNotHaveDuplicates();
         assertThat(AggregatedProblem.shrink(real, factory.data).get(0).stops).containsExactly(7, 2, 11);
     }
 
-    /** One iteration for each town is the least at which the search aggregates. */
+    /** One iteration for each town is the least at which a cycle aggregates. */
     @Test
-    void plansMadeByAggregationAreValidAndRepeatableUnderAnyRulesButWindows() {
+    void plansMadeByAggregationAreValidAndRepeatableUnderAnyRules() {
         for (int seed = 0; seed < 40; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Set<Rule> rules = EnumSet.copyOf(RandomProblems.BASIC_RULES);
-            rules.removeIf(rule -> rule != Rule.TOWNS && (rule == Rule.WINDOWS || random.nextInt(3) > 0));
+            rules.removeIf(rule -> rule != Rule.TOWNS && random.nextInt(3) > 0);
             Problem problem = RandomProblems.of(seed, 120, rules);
-            int iterations = problem.towns().size();
+            int iterations = 2 * problem.towns().size();
             Plan plan = SearchPropertyTest.search(problem, seed, 2, iterations);
             assertThat(PlanChecker.check(problem, plan.outline()).violations())
                     .as("seed %d", seed)

@@ -5,7 +5,6 @@ import static io.paperround.internal.search.support.SearchBudget.ENDLESS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.paperround.internal.Instance;
-import io.paperround.internal.search.anneal.CoolingSchedule;
 import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.parallel.ParallelAnnealers;
 import io.paperround.internal.search.route.Replanning;
@@ -14,7 +13,6 @@ import io.paperround.internal.search.support.StepRate;
 import io.paperround.internal.search.support.WorkerPool;
 import io.paperround.internal.search.town.TownPathIndex;
 import io.paperround.testing.Districts;
-import io.paperround.testing.StopInPhase;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -40,9 +38,7 @@ class MeasuredStepsTest {
     }
 
     private void proveSlow() {
-        while (!rate.isMeasured()) {
-            rate.record(1e-5, 1);
-        }
+        rate.record(10, 10);
     }
 
     @Test
@@ -57,19 +53,13 @@ class MeasuredStepsTest {
     }
 
     @Test
-    void theSearchBeginsAgainByTheMethodThatNowSuits() {
-        StopInPhase population = new StopInPhase("PopulationSearch.run");
-        StopInPhase decomposition = new StopInPhase("DecompositionSearch.run");
-        SearchBudget budget = new SearchBudget(HOUR, ENDLESS, () -> {
-            if (population.getAsBoolean()) {
-                proveSlow();
-            }
-            return decomposition.getAsBoolean();
-        });
+    void theNextCycleUsesTheMethodThatSuitsTheMeasuredSpeed() {
+        SearchBudget budget = new SearchBudget(HOUR, ENDLESS, () -> false);
+        assertThat(DecompositionSearch.suits(parallel, budget)).isFalse();
 
-        Improvement.run(parallel, CoolingSchedule.toSuit(parallel.best(), data), budget);
+        proveSlow();
 
-        assertThat(population.wasReached()).isTrue();
-        assertThat(decomposition.wasReached()).isTrue();
+        assertThat(parallel.steps(budget)).isEqualTo(3600);
+        assertThat(DecompositionSearch.suits(parallel, budget)).isTrue();
     }
 }

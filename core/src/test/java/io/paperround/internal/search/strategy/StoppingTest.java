@@ -45,8 +45,11 @@ class StoppingTest {
             InitialPlan.from,              from,         2000,  400,   1000,     100
             NextFitRoutes.keepValidPart,   from,         2000,  400,   1000,     100
             IntraTownSearch.build,         deadlines,    600,   2,     1000,     40
-            Search.open,                   mixedFleet,   600,   30,    1000000,  40
-            AggregatedSearch.round,        clustered,    2400,  120,   3000,     40
+            Recombination.choose,          twoSizes,     300,   0,     500000,   40
+            RouteRelaxation.fit,           twoSizes,     300,   0,     500000,   40
+            Packing.tryFrom,               overfull,     100,   0,     20000,    40
+            TimelyOrder.anneal,            deadlines,    600,   2,     1000,     400
+            AggregatedSearch.cool,         clustered,    2400,  120,   3000,     40
             AnnealerFactory.repaired,      balance,      200,   40,    500,      80
             TownPathIndex.refine,          mixedFleet,   600,   30,    1000000,  40
             TownPathTable.improveAll,      mixedFleet,   600,   30,    1000000,  100
@@ -80,7 +83,7 @@ class StoppingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"WorkLimit.spend, 50, 10", "AggregatedSearch.round, 2400, 120"})
+    @CsvSource({"WorkLimit.spend, 50, 10", "AggregatedSearch.cool, 2400, 120"})
     void aConditionThatHoldsOnlyOnceEndsTheWholeRun(String phase, int stops, int towns) {
         StopInPhase stop = new StopInPhase(phase);
         SolveOptions options = SolveOptions.builder()
@@ -138,6 +141,18 @@ class StoppingTest {
             case "plain" -> Districts.plain(stops);
             case "windowed" -> Districts.windowed(stops);
             case "mixedFleet" -> Districts.mixedFleet(stops, towns);
+            case "twoSizes" ->
+                Districts.plain(stops).toBuilder()
+                        .vehicle(Vehicle.builder("small")
+                                .capacity(60)
+                                .costPerHour(2400)
+                                .build())
+                        .build();
+            case "overfull" ->
+                withVan(
+                                Districts.plain(stops),
+                                van -> van.count(1).capacity(10_000).maxStops(stops - 1))
+                        .build();
             case "matrix" -> withMatrix(Districts.plain(stops));
             case "dear" ->
                 withVan(Districts.windowed(stops), van -> van.fixedCost(100_000).capacity(1000))
@@ -166,9 +181,10 @@ class StoppingTest {
     private static Problem withDeadlines(Problem problem) {
         List<Stop> stops = new ArrayList<>();
         for (Stop stop : problem.stops()) {
+            double closes = 9 * 3600 + 200 * (stops.size() * 7919 % 600);
             stops.add(stop.toBuilder()
                     .service(60)
-                    .window(new Window(0, 9 * 3600 + 200 * (stops.size() * 7919 % 600)))
+                    .window(new Window(closes - 3 * 3600, closes))
                     .build());
         }
         return problem.toBuilder().stops(stops).build();
