@@ -1,5 +1,8 @@
 package io.paperround.internal.search.data;
 
+import io.paperround.Stop;
+import io.paperround.Vehicle;
+import io.paperround.internal.Demand;
 import io.paperround.internal.Feature;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Legs;
@@ -7,6 +10,7 @@ import io.paperround.internal.VehicleType;
 import io.paperround.internal.search.support.IntList;
 import io.paperround.internal.search.support.SearchParameters;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -118,6 +122,9 @@ public final class SearchData {
                 ? knownNear
                 : NearestNeighbours.among(
                         instance.legs, centre, parameters.data().nearTowns(), hurried);
+        if (!hasTowns && instance.problem.fleet().stream().allMatch(Vehicle::deliveriesFirst)) {
+            putOwnKindFirst();
+        }
         speed = typicalSpeed();
         rate = new double[instance.types.length];
         pace = new double[rate.length];
@@ -199,6 +206,25 @@ public final class SearchData {
             }
         }
         return central;
+    }
+
+    /** A delivery and a collection next door are seldom neighbours on a route, where deliveries come first. */
+    private void putOwnKindFirst() {
+        List<Stop> stops = instance.problem.stops();
+        double[] key = new double[near.length];
+        IntList list = new IntList();
+        for (int stop = 0; stop < near.length; stop++) {
+            boolean delivers = Demand.isSomething(stops.get(stop).deliver());
+            list.size = 0;
+            for (int other : near[stop]) {
+                boolean alike = delivers == Demand.isSomething(stops.get(other).deliver());
+                key[other] = legs.seconds(stop, other)
+                        * (alike ? 1 : parameters.data().otherKindFactor());
+                list.add(other);
+            }
+            list.sortBy(key);
+            near[stop] = list.toArray();
+        }
     }
 
     private double typicalPace(Legs own) {

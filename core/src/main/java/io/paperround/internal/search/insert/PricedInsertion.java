@@ -136,7 +136,10 @@ public final class PricedInsertion extends Insertion {
                 list(route, at, Shortlist.NO_RELOAD, false, known, estimate);
             }
         }
-        for (int at = 0; at <= route.size && route.mayReloadAgain(); at++) {
+        // A reload may let the trip before it leave sooner, so the rest of that trip is in reach too.
+        for (int at = first;
+                at <= route.size && (at <= last + 1 || route.jobAt(at) >= 0) && route.mayReloadAgain();
+                at++) {
             for (int i = 0; i < route.type.reloadsAt.length && !route.isInsideJob(at); i++) {
                 int depot = route.type.reloadsAt[i];
                 double cutOff = Math.min(bound, listed.cutOff()) - routeCost;

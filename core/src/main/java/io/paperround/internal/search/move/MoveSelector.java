@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * The changes that one thread proposes. Each works on the plan within a step, and tells whether it is worth pricing.
  */
 public final class MoveSelector {
-
     public final GreedyRecreate recreate;
     public final EntryExitOptimiser entryExit;
 
@@ -85,10 +84,8 @@ public final class MoveSelector {
     public boolean rebuild(int town, double allowance) {
         SearchRoute route = priced == null ? null : plan.routeOf(plan.data.centre[town]);
         // The larger a group, the longer it takes to rebuild whole, and the less likely that is to pay.
-        if (priced != null
-                && route != null
-                && plan.data.links.group[town].length > chances.townsRebuiltWhole()
-                && !random.chance(chances.townsRebuiltWhole() / plan.data.links.group[town].length)) {
+        double wholeChance = route == null ? 1 : chances.townsRebuiltWhole() / plan.data.links.group[town].length;
+        if (priced != null && route != null && wholeChance < 1 && !random.chance(wholeChance)) {
             return priced.reorder(route, town);
         }
         removal.removed.size = 0;
@@ -107,14 +104,12 @@ public final class MoveSelector {
         plan.evaluator.allowsMissingLegs =
                 random.chance(tryingUnserved ? chances.missingLegsWhileUnserved() : chances.missingLegs());
         double left = tryingUnserved ? RouteEvaluator.REFUSED : allowance - plan.rise();
-
         if (!exchanges) {
             recreate.order(removal.removed);
         }
         // A removal may break a route that the next insertion mends.
         boolean complete = recreate.place(
                 removal.removed, left == -RouteEvaluator.REFUSED ? RouteEvaluator.REFUSED : left, changesVehicle);
-
         plan.evaluator.allowsMissingLegs = false;
         return complete;
     }
@@ -146,9 +141,11 @@ public final class MoveSelector {
 
     /** Moves or reverses a long stretch of the route that serves a town. */
     public boolean relink(SearchRoute route, int town, double allowance) {
-
         if (reordering != null && random.chance(chances.reorderRoute())) {
             return reordering.reorder(route);
+        }
+        if (plan.data.hasReloads && random.chance(chances.swapLaterTrips())) {
+            return twoOpt.swapLaterTrips(route);
         }
         double draw = random.fraction();
         if (directionMatters && draw < chances.reverseRoute()) {

@@ -40,14 +40,10 @@ final class StringRemoval {
         List<SearchRoute> routes = plan.routes;
         double meanRoute = (plan.towns.size - plan.unservedTowns.size()) / (double) Math.max(1, routes.size());
         double longest = Math.max(2, Math.min(parameters.longestString(), parameters.longestShare() * meanRoute));
-        int strings = (int) (1
-                + random.fraction()
-                        * (4
-                                        * Math.min(
-                                                parameters.meanRemoved(),
-                                                parameters.fewestRemoved() + parameters.removedShare() * meanRoute)
-                                        / (1 + longest)
-                                - 1));
+        double jobs =
+                Math.min(parameters.meanRemoved(), parameters.fewestRemoved() + parameters.removedShare() * meanRoute);
+
+        int strings = (int) (1 + random.fraction() * (4 * jobs / (1 + longest) - 1));
         long visit = plan.newVisit();
         int[] near = data.near[seed];
         int cut = 0;

@@ -78,6 +78,11 @@ final class TwoOptMoves {
         if (a.jobAt(i) < 0 || a.jobAt(i + 1) < 0) {
             return false;
         }
+        if (!plan.evaluator.traits.hasWindows()
+                && random.chance(data.parameters.move().twoOpt().reverseHalfChance())) {
+            // Where deliveries come first, either half of a route may be driven backwards.
+            return random.chance(0.5) ? twoOpt(a, 0, i, longest) : twoOpt(a, i, a.size, longest);
+        }
         plan.evaluator.prepare(b);
         int best = -1;
         double least = RouteEvaluator.REFUSED;
@@ -122,6 +127,24 @@ final class TwoOptMoves {
         plan.replace(route, i + 1, j - i, first.values, first.size);
         plan.dropEmptyTrips(route);
         return true;
+    }
+
+    /** Exchanges what a route does after one of its trips with what another does, or gives it to an idle vehicle. */
+    boolean swapLaterTrips(SearchRoute route) {
+        int end = endOfAnyTrip(route);
+        SearchRoute other = plan.routes.get(random.below(plan.routes.size()));
+        if (other == route && plan.vehicles.has(route.type) && end < route.size) {
+            other = plan.opened(plan.vehicles.candidate(route.type, route.jobAt(1)));
+        }
+        return other != route && swapTails(route, end, other, endOfAnyTrip(other), false, RouteEvaluator.REFUSED);
+    }
+
+    private int endOfAnyTrip(SearchRoute route) {
+        int at = random.below(route.size + 1);
+        while (at < route.size && route.jobAt(at + 1) >= 0) {
+            at++;
+        }
+        return at;
     }
 
     /** Drives a whole route the other way round, which changes its times and its loads. */

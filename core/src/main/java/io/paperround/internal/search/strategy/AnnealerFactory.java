@@ -1,5 +1,6 @@
 package io.paperround.internal.search.strategy;
 
+import io.paperround.internal.Feature;
 import io.paperround.internal.Tour;
 import io.paperround.internal.search.anneal.Annealer;
 import io.paperround.internal.search.anneal.CoolingSchedule;
@@ -72,7 +73,10 @@ final class AnnealerFactory {
 
     /** By the legs of a plan. From an earlier plan it is mild, so that towns do not wander from their vehicles. */
     CoolingSchedule cooling(PlanSnapshot plan) {
-        CoolingSchedule usual = CoolingSchedule.toSuit(plan, data);
+        // Windows leave a stop few places, so that each change costs more.
+        boolean isStiff = !data.hasTowns && Feature.TIME_WINDOWS.isUsedBy(data.instance.problem);
+        CoolingSchedule usual = CoolingSchedule.toSuit(plan, data)
+                .times(isStiff ? data.parameters.anneal().cooling().heatWithWindows() : 1);
         return replanning.applies() ? usual.noHotterThan(Math.max(movePrice / usual.leg(), 2 * usual.last())) : usual;
     }
 

@@ -30,7 +30,9 @@ final class Cycles {
                 ? Math.min(parameters.firstSeconds(), parameters.mostFirstShare() * whole)
                 : parameters.growth() * planned;
         boolean isLast = whole
-                <= (planned == 0 ? parameters.firstSeconds() : Math.max(parameters.longestInTwoCycles(), 2 * end));
+                <= (planned == 0
+                        ? parameters.firstSeconds()
+                        : Math.max(parameters.longestInTwoCycles(), parameters.growth() * end));
         end = isLast ? whole : end;
         SearchBudget cycle = budget.part((end - planned) / (whole - planned));
         budget.count(cycle.iterations, 1);

@@ -23,7 +23,9 @@ final class Packing {
     Packing(ParallelAnnealers parallel, CoolingSchedule cooling, SearchBudget budget) {
         parameters = parallel.data.parameters.strategy().pack();
         this.parallel = parallel;
-        this.cooling = cooling.heldAt(parameters.temperature());
+        // Heat would move towns from their earlier vehicles for nothing.
+        this.cooling = cooling.heldAt(
+                parallel.evaluator.traits.hasEarlierPlan() ? cooling.initial() : parameters.temperature());
         this.budget = budget;
     }
 
@@ -63,7 +65,6 @@ final class Packing {
         boolean isForced = forced.missed() < from.missed();
         annealer.load(Subproblem.whole(isForced ? forced : from, parallel.data), isForced);
         annealer.pack(cooling, part, steps);
-
         return Objects.requireNonNullElse(annealer.best(), from);
     }
 }

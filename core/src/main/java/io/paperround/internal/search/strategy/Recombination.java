@@ -52,13 +52,13 @@ final class Recombination {
         double perWorth = data.parameters.strategy().mix().routesPerWorth()
                 * Math.max(1e-6, best.cost())
                 / Math.max(1, best.tours().size())
-                / parallel.annealers[0].plan.unservedTowns.meanWorth;
+                / Math.max(1, parallel.annealers[0].plan.unservedTowns.meanWorth);
         double[] penalties = new double[best.unserved().isEmpty() ? 0 : data.towns.length];
         Arrays.setAll(penalties, town -> data.instance.prize[town] + perWorth * (double) data.firstStops.worth[town]);
         return penalties;
     }
 
-    /** A plan with the vehicles in their places, but with some towns put in roughly. */
+    /** The routes chosen, with the towns that they lack put in roughly; or the best plan, if that serves more. */
     static PlanSnapshot choose(
             ParallelAnnealers parallel, PlanSnapshot start, CoolingSchedule cooling, SearchBudget budget) {
         StrategyParameters.Mix parameters = parallel.data.parameters.strategy().mix();
@@ -67,15 +67,23 @@ final class Recombination {
             pools.add(new RoutePool(parameters.poolBits()));
             annealer.collectIn(pools.get(pools.size() - 1));
         }
-        SearchBudget part = budget.part(start.isComplete() ? parameters.share() : parameters.shareToTrade());
-        DecompositionSearch.run(parallel, start, cooling.endingAt(parameters.lastTemperature()), part);
-        budget.count(part.iterations, 1);
+        PlanSnapshot chosen = start;
+        for (int pass = 0; pass < (start.isComplete() ? 1 : parameters.passesToTrade()); pass++) {
+            SearchBudget part = budget.part(parameters.share());
+            CoolingSchedule schedule = pass == 0 ? cooling : cooling.noHotterThan(parameters.handoverTemperature());
+            DecompositionSearch.run(parallel, chosen, schedule.endingAt(parameters.lastTemperature()), part);
+            budget.count(part.iterations, 1);
+            chosen = rounded(parallel, pools, budget);
+        }
         Arrays.stream(parallel.annealers).forEach(annealer -> annealer.collectIn(null));
+        return chosen;
+    }
+
+    private static PlanSnapshot rounded(ParallelAnnealers parallel, List<RoutePool> pools, SearchBudget budget) {
         if (budget.isCutOff()) {
             return parallel.best();
         }
-        List<Tour> tours =
-                new RouteRelaxation(parallel.data, RoutePool.merged(pools), penalties(parallel), budget).rounded();
+        List<Tour> tours = new RouteRelaxation(parallel.data, RoutePool.merged(pools), penalties(parallel), budget).rounded();
         if (budget.isCutOff()) {
             return parallel.best();
         }

@@ -62,9 +62,9 @@ public record AnnealParameters(Step step, Unserved unserved, Overload overload, 
                 /* fewShare= */ 0.05,
                 /* packingShare= */ 0.4,
                 /* tradingShare= */ 0.85,
-                /* firstWorth= */ 0.12,
-                /* lastWorth= */ 0.04,
-                /* tradingHeat= */ 20,
+                /* firstWorth= */ 0.3,
+                /* lastWorth= */ 0.1,
+                /* tradingHeat= */ 6,
                 /* prizeBonus= */ 1,
                 /* prizeShare= */ 0.7);
 
@@ -111,6 +111,7 @@ public record AnnealParameters(Step step, Unserved unserved, Overload overload, 
      * @param quenchShare over this last share the temperature falls to zero, so that no route is left a step from its best
      * @param inTowns the share of the temperature that applies inside towns
      * @param routeSurcharge in temperatures, for a vehicle whose whole cost another type would save
+     * @param heatWithWindows single stops with windows are annealed so many times hotter
      */
     public record Cooling(
             double initial,
@@ -118,13 +119,15 @@ public record AnnealParameters(Step step, Unserved unserved, Overload overload, 
             double ampleStepsPerTown,
             double quenchShare,
             double inTowns,
-            double routeSurcharge) {
+            double routeSurcharge,
+            double heatWithWindows) {
         static final Cooling DEFAULT = new Cooling(
                 /* initial= */ 2.5,
-                /* last= */ 0.06,
+                /* last= */ 0.05,
                 /* ampleStepsPerTown= */ 2000,
                 /* quenchShare= */ 0.08,
                 /* inTowns= */ 0.3,
-                /* routeSurcharge= */ 15);
+                /* routeSurcharge= */ 15,
+                /* heatWithWindows= */ 2);
     }
 }

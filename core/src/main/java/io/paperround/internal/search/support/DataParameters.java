@@ -12,6 +12,8 @@ package io.paperround.internal.search.support;
  * @param wayRoundShare a way round stands in for a leg if it takes less than this share of its time
  * @param sparseShare roads are few if, from more than this share of the stops, the stop after next lies round such a way
  * @param wayRoundSurcharge in short legs, when a route is reordered by its legs alone
+ * @param otherKindFactor a delivery and a collection that must wait for it count as so many times farther apart
+ *
  */
 public record DataParameters(
         int nearTowns,
@@ -22,7 +24,8 @@ public record DataParameters(
         int mostPlacesForWaysRound,
         double wayRoundShare,
         double sparseShare,
-        double wayRoundSurcharge) {
+        double wayRoundSurcharge,
+        double otherKindFactor) {
     static final DataParameters DEFAULT = new DataParameters(
             /* nearTowns= */ 40,
             /* nearStopsInTown= */ 8,
@@ -32,5 +35,6 @@ public record DataParameters(
             /* mostPlacesForWaysRound= */ 800,
             /* wayRoundShare= */ 0.5,
             /* sparseShare= */ 0.15,
-            /* wayRoundSurcharge= */ 3);
+            /* wayRoundSurcharge= */ 3,
+            /* otherKindFactor= */ 3);
 }

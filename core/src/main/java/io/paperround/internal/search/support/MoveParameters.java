@@ -32,6 +32,7 @@ public record MoveParameters(
      * @param reverseRoute that a whole route is reversed, in place of a 2-opt move
      * @param changeVehicle that it changes its vehicle instead
      * @param reorderRoute that it is reordered as a whole instead, where roads are few
+     * @param swapLaterTrips that it exchanges its later trips instead, where there are reloads
      * @param reverseInTown that a move inside a town is a reversal
      * @param priceLongerWay that a long route is priced for a longer way in a town, which only a rule can make pay
      * @param dropReload that a ruin tries to do without a reload of a route that it has cut
@@ -46,6 +47,7 @@ public record MoveParameters(
             double reverseRoute,
             double changeVehicle,
             double reorderRoute,
+            double swapLaterTrips,
             double reverseInTown,
             double priceLongerWay,
             double dropReload,
@@ -59,6 +61,7 @@ public record MoveParameters(
                 /* reverseRoute= */ 0.02,
                 /* changeVehicle= */ 0.1,
                 /* reorderRoute= */ 0.03,
+                /* swapLaterTrips= */ 0.5,
                 /* reverseInTown= */ 0.2,
                 /* priceLongerWay= */ 0.1,
                 /* dropReload= */ 0.7,
@@ -84,6 +87,7 @@ public record MoveParameters(
 
     /**
      * String removal.
+     *
      *
      * @param meanRemoved the jobs that a step removes on average
      * @param fewestRemoved but where routes are short, only so many and a share
@@ -131,10 +135,12 @@ public record MoveParameters(
      *
      * @param neighbours a job is linked to one of so many near ones
      * @param longLegChance that tails are exchanged at a long leg instead, where few positions suit each leg
+     * @param reverseHalfChance that the route is then reversed on one side of that leg instead, if it has no windows
      * @param kicks of the search that reorders a whole route
      */
-    public record TwoOpt(int neighbours, double longLegChance, int kicks) {
-        static final TwoOpt DEFAULT = new TwoOpt(/* neighbours= */ 10, /* longLegChance= */ 0.3, /* kicks= */ 30);
+    public record TwoOpt(int neighbours, double longLegChance, double reverseHalfChance, int kicks) {
+        static final TwoOpt DEFAULT = new TwoOpt(
+                /* neighbours= */ 10, /* longLegChance= */ 0.3, /* reverseHalfChance= */ 0.3, /* kicks= */ 30);
     }
 
     /**

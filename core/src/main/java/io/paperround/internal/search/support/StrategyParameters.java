@@ -154,7 +154,7 @@ public record StrategyParameters(
      * @param fewestStepsToTrade the same where towns are chosen by their worth, whose steps do far more
      * @param routesPerWorth leaving out a town of mean worth then costs as much as so many mean routes
      * @param share of the cycle, for the cooling that fills the pool
-     * @param shareToTrade the same where towns are chosen by their worth
+     * @param passesToTrade how often it cools and chooses, where towns are chosen by their worth
      * @param lastTemperature where that ends
      * @param poolBits each thread's pool holds 2 to this power
      * @param handoverTemperature where the next cooling starts
@@ -167,7 +167,7 @@ public record StrategyParameters(
             double fewestStepsToTrade,
             double routesPerWorth,
             double share,
-            double shareToTrade,
+            int passesToTrade,
             double lastTemperature,
             int poolBits,
             double handoverTemperature) {
@@ -177,11 +177,11 @@ public record StrategyParameters(
                 /* mostTownsPerRoute= */ 15,
                 /* fewestStepsPerTown= */ 1800,
                 /* fewestStepsToTrade= */ 100,
-                /* routesPerWorth= */ 1,
+                /* routesPerWorth= */ 3,
                 /* share= */ 0.4,
-                /* shareToTrade= */ 0.75,
+                /* passesToTrade= */ 4,
                 /* lastTemperature= */ 0.1,
-                /* poolBits= */ 15,
+                /* poolBits= */ 16,
                 /* handoverTemperature= */ 0.5);
     }
 
@@ -209,7 +209,7 @@ public record StrategyParameters(
                 /* stages= */ 12,
                 /* power= */ 1.6,
                 /* sweeps= */ 16,
-                /* keptPerTown= */ 30,
+                /* keptPerTown= */ 100,
                 /* sweepsWhileRounding= */ 3,
                 /* sureShare= */ 0.7);
     }

@@ -36,7 +36,7 @@ class CyclesTest {
         List<Long> lengths = lengths(iterations);
 
         assertThat(lengths.stream().mapToLong(length -> length).sum()).isEqualTo(iterations);
-        assertThat(2 * lengths.get(lengths.size() - 1)).isGreaterThanOrEqualTo(iterations);
+        assertThat(3 * lengths.get(lengths.size() - 1)).isGreaterThanOrEqualTo(2 * iterations);
     }
 
     @Test
