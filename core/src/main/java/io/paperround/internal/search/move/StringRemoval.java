@@ -39,11 +39,9 @@ final class StringRemoval {
     void around(int seed) {
         List<SearchRoute> routes = plan.routes;
         double meanRoute = (plan.towns.size - plan.unservedTowns.size()) / (double) Math.max(1, routes.size());
-        double longest = Math.max(2, Math.min(parameters.longestString(), parameters.longestShare() * meanRoute));
-        double jobs =
-                Math.min(parameters.meanRemoved(), parameters.fewestRemoved() + parameters.removedShare() * meanRoute);
+        double longest = Math.max(2, Math.min(parameters.longestString(), meanRoute));
 
-        int strings = (int) (1 + random.fraction() * (4 * jobs / (1 + longest) - 1));
+        int strings = (int) (1 + random.fraction() * (4 * parameters.meanRemoved() / (1 + longest) - 1));
         long visit = plan.newVisit();
         int[] near = data.near[seed];
         int cut = 0;

@@ -7,6 +7,7 @@ import io.paperround.Stop;
 import io.paperround.TravelMatrix;
 import io.paperround.Vehicle;
 import io.paperround.Window;
+import io.paperround.internal.Feature;
 import io.paperround.internal.Instance;
 import io.paperround.internal.Legs;
 import io.paperround.internal.Require;
@@ -64,7 +65,16 @@ final class AggregatedProblem {
         for (int town : plan.unserved()) {
             inside[town] = pathIndex.towns[town].shortest;
         }
-        data = new SearchData(new Instance(shrunk(margin)), real.parameters, real::isHurried, real.near);
+        data = new SearchData(
+                new Instance(shrunk(margin)),
+                isTight(real) ? real.parameters.withShortStrings() : real.parameters,
+                real::isHurried,
+                real.near);
+    }
+
+    /** Windows and a choice of vehicles leave few cheap changes, so that towns settle early, and matter more than their insides. */
+    static boolean isTight(SearchData real) {
+        return real.instance.types.length > 1 || Feature.TIME_WINDOWS.isUsedBy(real.instance.problem);
     }
 
     private void measure(Tour tour) {

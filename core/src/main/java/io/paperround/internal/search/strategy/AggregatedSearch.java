@@ -2,7 +2,6 @@ package io.paperround.internal.search.strategy;
 
 import static io.paperround.internal.search.route.RouteEvaluator.ANY_DAY;
 
-import io.paperround.internal.Feature;
 import io.paperround.internal.Tour;
 import io.paperround.internal.search.anneal.CoolingSchedule;
 import io.paperround.internal.search.data.SearchData;
@@ -46,7 +45,7 @@ final class AggregatedSearch {
                 && SearchFeatures.AGGREGATION.covers(parallel.data.instance.problem)
                 && !parallel.evaluator.traits.hasEarlierPlan()
                 && (DecompositionSearch.suits(parallel, budget)
-                        || (isTight(parallel.data)
+                        || (AggregatedProblem.isTight(parallel.data)
                                 && towns
                                         >= parallel.data
                                                 .parameters
@@ -58,12 +57,7 @@ final class AggregatedSearch {
     /** Of a cycle. */
     static double share(SearchData data) {
         StrategyParameters.Aggregation parameters = data.parameters.strategy().aggregation();
-        return isTight(data) ? parameters.tightShare() : parameters.share();
-    }
-
-    /** Windows and a choice of vehicles leave few cheap changes, so that towns settle early, and matter more than their insides. */
-    private static boolean isTight(SearchData data) {
-        return data.instance.types.length > 1 || Feature.TIME_WINDOWS.isUsedBy(data.instance.problem);
+        return AggregatedProblem.isTight(data) ? parameters.tightShare() : parameters.share();
     }
 
     /** A real plan for the real search to go on from. Its towns' orders have yet to settle, so it may not be the best. */
@@ -89,7 +83,7 @@ final class AggregatedSearch {
         PlanSnapshot start = aggregatedFactory.repaired(tours, ANY_DAY);
         ParallelAnnealers annealers = aggregatedFactory.parallel(parallel.workers, ANY_DAY, start, better -> {});
         CoolingSchedule usual = factory.cooling(real);
-        CoolingSchedule cooling = isTight(parallel.data)
+        CoolingSchedule cooling = AggregatedProblem.isTight(parallel.data)
                 ? usual.times(parameters.tightHeat())
                 : usual.endingAt(parameters.lastTemperature());
         SearchBudget part = budget.part(share);

@@ -83,7 +83,8 @@ final class Recombination {
         if (budget.isCutOff()) {
             return parallel.best();
         }
-        List<Tour> tours = new RouteRelaxation(parallel.data, RoutePool.merged(pools), penalties(parallel), budget).rounded();
+        List<Tour> tours =
+                new RouteRelaxation(parallel.data, RoutePool.merged(pools), penalties(parallel), budget).rounded();
         if (budget.isCutOff()) {
             return parallel.best();
         }

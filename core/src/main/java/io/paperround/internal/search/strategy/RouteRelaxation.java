@@ -70,9 +70,9 @@ final class RouteRelaxation {
     /** Tours that have no town in common. A few towns may be on none. */
     List<Tour> rounded() {
         start();
-        double shrink = StrictMath.pow(
-                Math.min(1, parameters.keptPerTown() * towns / rowsOf.length), 1.0 / parameters.stages());
-        for (int stage = 0; stage < parameters.stages() && kept.length > 0 && !budget.isCutOff(); stage++) {
+        int stages = penalty.length > 0 ? parameters.stagesToTrade() : parameters.stages();
+        double shrink = StrictMath.pow(Math.min(1, parameters.keptPerTown() * towns / rowsOf.length), 1.0 / stages);
+        for (int stage = 0; stage < stages && kept.length > 0 && !budget.isCutOff(); stage++) {
             // Sweeps get quicker as routes drop out.
             fit((int) (parameters.sweeps() * Math.sqrt(rowsOf.length / (double) kept.length)));
             sharpen((int) Math.ceil(kept.length * shrink));
@@ -173,7 +173,12 @@ final class RouteRelaxation {
         for (int route : routesOf) {
             sum += share[route];
         }
-        double factor = row < towns ? 1 / sum : Math.min(1 / held[row], left[row] / sum);
+        double factor = left[row] / sum;
+        if (factor > 0.5 && factor < 2) {
+            // Overshooting a little carries a change across the map in fewer sweeps.
+            factor = StrictMath.pow(factor, parameters.overshoot());
+        }
+        factor = row < towns ? factor : Math.min(1 / held[row], factor);
         held[row] = row < towns ? 1 : Math.max(LEAST, held[row] * factor);
         for (int i = 0; factor != 1 && i < routesOf.length; i++) {
             share[routesOf[i]] *= factor;

@@ -22,6 +22,20 @@ public record MoveParameters(
             Exchange.DEFAULT,
             Delay.DEFAULT);
 
+    MoveParameters withStrings(double meanRemoved, double longestString) {
+        Strings changed = new Strings(
+                meanRemoved,
+                longestString,
+                strings.splitChance,
+                strings.splitEndChance,
+                strings.wholeRouteChance,
+                strings.longestWholeRoute,
+                strings.mostUnserved,
+                strings.unservedChance,
+                strings.farRouteChance);
+        return new MoveParameters(chances, seeds, changed, twoOpt, vehicleChange, district, eject, exchange, delay);
+    }
+
     /**
      * The chances of each kind of move.
      *
@@ -90,10 +104,7 @@ public record MoveParameters(
      *
      *
      * @param meanRemoved the jobs that a step removes on average
-     * @param fewestRemoved but where routes are short, only so many and a share
-     * @param removedShare of the jobs of a mean route
      * @param longestString in jobs
-     * @param longestShare but no more than this share of a mean route
      * @param splitChance that a string spares some jobs in its middle
      * @param splitEndChance that each of them is the last spared
      * @param wholeRouteChance that a string is a whole route
@@ -104,10 +115,9 @@ public record MoveParameters(
      */
     public record Strings(
             double meanRemoved,
-            double fewestRemoved,
-            double removedShare,
+
             double longestString,
-            double longestShare,
+
             double splitChance,
             double splitEndChance,
             double wholeRouteChance,
@@ -117,10 +127,9 @@ public record MoveParameters(
             double farRouteChance) {
         static final Strings DEFAULT = new Strings(
                 /* meanRemoved= */ 10,
-                /* fewestRemoved= */ 3,
-                /* removedShare= */ 0.5,
+
                 /* longestString= */ 10,
-                /* longestShare= */ 0.65,
+
                 /* splitChance= */ 0.5,
                 /* splitEndChance= */ 0.1,
                 /* wholeRouteChance= */ 0.002,

@@ -24,4 +24,11 @@ public record SearchParameters(
             ConstructParameters.DEFAULT,
             ParallelParameters.DEFAULT,
             StrategyParameters.DEFAULT);
+
+    /** For an aggregated problem with windows or a mixed fleet, where a large ruin seldom fits together again. */
+    public SearchParameters withShortStrings() {
+        MoveParameters shorter = move.withStrings(
+                strategy.aggregation().tightRemoved(), strategy.aggregation().tightString());
+        return new SearchParameters(data, route, town, insert, shorter, anneal, construct, parallel, strategy);
+    }
 }

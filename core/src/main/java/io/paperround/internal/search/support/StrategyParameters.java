@@ -66,6 +66,8 @@ public record StrategyParameters(
      * @param share of a cycle
      * @param tightShare the same with windows or a mixed fleet
      * @param tightHeat there it is so many times hotter
+     * @param tightRemoved removes so many towns in a mean step
+     * @param tightString in strings of at most so many
      * @param fewestTightTowns and is used for so many towns, however ample the time
      * @param mostTowns its legs are all tabled
      * @param mainShare of its time, for the first try
@@ -80,6 +82,8 @@ public record StrategyParameters(
             double share,
             double tightShare,
             double tightHeat,
+            double tightRemoved,
+            double tightString,
             int fewestTightTowns,
             int mostTowns,
             double mainShare,
@@ -93,6 +97,8 @@ public record StrategyParameters(
                 /* share= */ 0.4,
                 /* tightShare= */ 0.75,
                 /* tightHeat= */ 2,
+                /* tightRemoved= */ 7,
+                /* tightString= */ 5,
                 /* fewestTightTowns= */ 30,
                 /* mostTowns= */ 1500,
                 /* mainShare= */ 0.9,
@@ -175,7 +181,7 @@ public record StrategyParameters(
                 /* fewestRoutes= */ 20,
                 /* mostTowns= */ 2000,
                 /* mostTownsPerRoute= */ 15,
-                /* fewestStepsPerTown= */ 1800,
+                /* fewestStepsPerTown= */ 1200,
                 /* fewestStepsToTrade= */ 100,
                 /* routesPerWorth= */ 3,
                 /* share= */ 0.4,
@@ -190,6 +196,8 @@ public record StrategyParameters(
      *
      * @param firstTemperature a route that is dearer by this share of a mean route starts with 1/e of the share
      * @param stages how often the shares are sharpened, and the least dropped
+     * @param stagesToTrade the same where towns may be left out, and their penalties dwarf the costs
+     * @param overshoot the power of each small correction
      * @param power that sharpens them
      * @param sweeps over all towns, in the first stage
      * @param keptPerTown the routes left after the last
@@ -199,6 +207,8 @@ public record StrategyParameters(
     public record Relaxation(
             double firstTemperature,
             int stages,
+            int stagesToTrade,
+            double overshoot,
             double power,
             int sweeps,
             double keptPerTown,
@@ -206,7 +216,9 @@ public record StrategyParameters(
             double sureShare) {
         static final Relaxation DEFAULT = new Relaxation(
                 /* firstTemperature= */ 0.05,
-                /* stages= */ 12,
+                /* stages= */ 8,
+                /* stagesToTrade= */ 12,
+                /* overshoot= */ 1.7,
                 /* power= */ 1.6,
                 /* sweeps= */ 16,
                 /* keptPerTown= */ 100,
