@@ -106,10 +106,10 @@ public final class Strategy {
             Problem whole =
                     problem.toBuilder().townRule(Town.Rule.SPLIT_OVERSIZED).build();
             if (whole.towns().size() <= instance.stops / 2) {
-                SearchBudget part = budget.part(WHOLE_TOWNS_SHARE);
+                // With all the iterations it finds just the plan that it would with whole towns.
+                SearchBudget part = budget.steps(budget.iterations, WHOLE_TOWNS_SHARE);
                 Search byTowns = new Search(new Instance(whole), options, part, this::report);
                 search.adopt(byTowns.improve(part.part(1), options.threads()).tours());
-                budget.count(part.iterations, 1);
             }
         }
         return search.improve(budget.part(1), options.threads());

@@ -39,19 +39,14 @@ final class AggregatedSearch {
     /** With few towns for the time, the real search does as well. */
     static boolean suits(ParallelAnnealers parallel, SearchBudget budget) {
         int towns = parallel.data.towns.length;
-        int mostTowns = parallel.data.parameters.strategy().aggregation().mostTowns();
+        StrategyParameters.Aggregation parameters =
+                parallel.data.parameters.strategy().aggregation();
         return parallel.data.hasTowns
-                && towns <= Math.min(mostTowns, parallel.steps(budget))
+                && towns <= Math.min(parameters.mostTowns(), parallel.steps(budget))
                 && SearchFeatures.AGGREGATION.covers(parallel.data.instance.problem)
                 && !parallel.evaluator.traits.hasEarlierPlan()
                 && (DecompositionSearch.suits(parallel, budget)
-                        || (AggregatedProblem.isTight(parallel.data)
-                                && towns
-                                        >= parallel.data
-                                                .parameters
-                                                .strategy()
-                                                .aggregation()
-                                                .fewestTightTowns()));
+                        || (AggregatedProblem.isTight(parallel.data) && towns >= parameters.fewestTightTowns()));
     }
 
     /** Of a cycle. */

@@ -63,7 +63,6 @@ final class AnnealerFactory {
     /** For this problem with its ways round; null if it needs none. */
     @Nullable
     AnnealerFactory relaxed() {
-
         WaysRound ways =
                 replanning.applies() ? null : WaysRound.of(data, towns, evaluator(RouteEvaluator.ANY_DAY)::fitsAlone);
         return ways == null

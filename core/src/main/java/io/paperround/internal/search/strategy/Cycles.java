@@ -13,9 +13,12 @@ final class Cycles {
     /** In seconds, or in what the iterations are assumed to take. */
     private final double whole;
 
+    private final boolean needsTwo;
     private double planned;
 
-    Cycles(StrategyParameters.Lengths parameters, SearchBudget budget, double assumedStepsPerSecond) {
+    /** With {@code needsTwo} even a short budget has two cycles, since packing starts only from a plan that serves nearly all. */
+    Cycles(StrategyParameters.Lengths parameters, SearchBudget budget, double assumedStepsPerSecond, boolean needsTwo) {
+        this.needsTwo = needsTwo;
         this.parameters = parameters;
         this.budget = budget;
         whole = budget.expectedSteps(assumedStepsPerSecond) / assumedStepsPerSecond;
@@ -29,10 +32,9 @@ final class Cycles {
         double end = planned == 0
                 ? Math.min(parameters.firstSeconds(), parameters.mostFirstShare() * whole)
                 : parameters.growth() * planned;
-        boolean isLast = whole
-                <= (planned == 0
-                        ? parameters.firstSeconds()
-                        : Math.max(parameters.longestInTwoCycles(), parameters.growth() * end));
+        boolean isLast = planned == 0
+                ? whole <= parameters.firstSeconds() && !needsTwo
+                : whole <= Math.max(parameters.longestInTwoCycles(), parameters.growth() * end);
         end = isLast ? whole : end;
         SearchBudget cycle = budget.part((end - planned) / (whole - planned));
         budget.count(cycle.iterations, 1);

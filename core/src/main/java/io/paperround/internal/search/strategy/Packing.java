@@ -1,13 +1,19 @@
 package io.paperround.internal.search.strategy;
 
+import io.paperround.internal.Tour;
 import io.paperround.internal.search.anneal.Annealer;
 import io.paperround.internal.search.anneal.CoolingSchedule;
 import io.paperround.internal.search.construct.InitialPlan;
+import io.paperround.internal.search.data.SearchData;
 import io.paperround.internal.search.parallel.ParallelAnnealers;
 import io.paperround.internal.search.plan.PlanSnapshot;
 import io.paperround.internal.search.plan.Subproblem;
+import io.paperround.internal.search.plan.VehiclePool;
+import io.paperround.internal.search.route.RouteEvaluator;
 import io.paperround.internal.search.support.SearchBudget;
 import io.paperround.internal.search.support.StrategyParameters;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -35,7 +41,8 @@ final class Packing {
                 .filter(town -> parallel.data.firstStops.worth[town] > 0)
                 .count();
         if (required == 0
-                || !parallel.data.parameters.anneal().unserved().areFew((int) required, parallel.towns.size())) {
+                || !parallel.data.parameters.anneal().unserved().areFew((int) required, parallel.towns.size())
+                || isTooSmall(parallel.data, parallel.evaluator, parallel.towns, start)) {
             return start;
         }
         PlanSnapshot fullest = start;
@@ -57,6 +64,17 @@ final class Packing {
             steps *= parameters.growth();
         }
         return fullest;
+    }
+
+    /** Whether every vehicle is out, and together they cannot hold the load. */
+    static boolean isTooSmall(SearchData data, RouteEvaluator evaluator, List<Integer> towns, PlanSnapshot plan) {
+        int[] required = towns.stream()
+                .filter(town -> data.firstStops.worth[town] > 0)
+                .flatMapToInt(town -> Arrays.stream(data.towns[town]))
+                .toArray();
+        return Arrays.stream(VehiclePool.idleBeside(plan.tours(), data.instance.types))
+                        .allMatch(idle -> idle == 0)
+                && !evaluator.couldServe(plan.tours(), List.of(new Tour(0, Tour.ANY, required)));
     }
 
     private PlanSnapshot tryFrom(

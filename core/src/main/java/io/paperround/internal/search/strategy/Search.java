@@ -17,6 +17,7 @@ import io.paperround.internal.search.plan.PlanSnapshot;
 import io.paperround.internal.search.plan.Subproblem;
 import io.paperround.internal.search.plan.WorkingPlan;
 import io.paperround.internal.search.route.Replanning;
+import io.paperround.internal.search.route.RouteEvaluator;
 import io.paperround.internal.search.support.SearchBudget;
 import io.paperround.internal.search.support.StepRate;
 import io.paperround.internal.search.support.WorkerPool;
@@ -151,10 +152,12 @@ public final class Search {
             return best();
         }
         try (WorkerPool workers = new WorkerPool(threads)) {
+            RouteEvaluator evaluator = factory.evaluator(ANY_DAY);
             Cycles cycles = new Cycles(
                     data.parameters.strategy().lengths(),
                     budget,
-                    ParallelAnnealers.assumedPerSecond(data, factory.evaluator(ANY_DAY)));
+                    ParallelAnnealers.assumedPerSecond(data, evaluator),
+                    !best.isComplete() && !Packing.isTooSmall(data, evaluator, factory.towns, best));
             AnnealerFactory relaxed = factory.relaxed();
             boolean mayGain = true;
             while (mayGain && cycles.hasNext()) {

@@ -16,7 +16,7 @@ class CyclesTest {
 
     private static List<Long> lengths(long iterations) {
         SearchBudget budget = new SearchBudget(SearchBudget.ENDLESS, iterations, () -> false);
-        Cycles cycles = new Cycles(SearchParameters.DEFAULT.strategy().lengths(), budget, STEPS_PER_SECOND);
+        Cycles cycles = new Cycles(SearchParameters.DEFAULT.strategy().lengths(), budget, STEPS_PER_SECOND, false);
         List<Long> lengths = new ArrayList<>();
         while (cycles.hasNext()) {
             lengths.add(cycles.next().iterations);
